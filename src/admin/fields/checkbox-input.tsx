@@ -8,7 +8,6 @@ export function CheckboxInput({ value, onChange, ...frame }: InputProps<boolean>
           {...control}
           type="checkbox"
           className={controlClass({ error: frame.error }, 'form-check-input')}
-          disabled={frame.disabled}
           checked={value}
           onChange={({ target }) => onChange(target.checked)}
         />

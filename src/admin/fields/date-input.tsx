@@ -54,30 +54,24 @@ export function DateInput({ value, onChange, ...frame }: InputProps<string, stri
     close();
   }
 
-  function leave() {
-    setOpen(false);
-    frame.onBlur?.();
-  }
-
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ');
   const example = value && !date && t('example', { example: writeLocal(new Date(), locale) });
   const hint = [frame.hint, example || t('zone', { zone })].filter(Boolean).join(' ');
 
   return (
-    <Frame {...frame} hint={hint} onBlur={leave}>
+    <Frame {...frame} hint={hint} onBlur={() => setOpen(false)}>
       {(control) => (
         <div ref={anchor} className={`${controlClass(frame)} field-box`}>
           <input
             {...control}
             ref={input}
             autoComplete="off"
-            disabled={frame.disabled}
             value={draft.text}
             onChange={({ target }) => setDraft({ ...draft, text: target.value })}
             onKeyDown={(event) => open && onPopupKey(event)}
             onBlur={() => date && setDraft({ ...draft, text: writeLocal(date, locale) })}
           />
-          {!frame.disabled && value && (
+          {value && (
             <IconButton
               icon={X}
               label={t('clear')}
@@ -87,21 +81,19 @@ export function DateInput({ value, onChange, ...frame }: InputProps<string, stri
               }}
             />
           )}
-          {!frame.disabled && (
-            <IconButton
-              icon={CalendarDays}
-              label={t('open')}
-              aria-haspopup="dialog"
-              aria-expanded={open}
-              // Safari does not focus a clicked button, and the popup closes when the focus leaves.
-              onMouseDown={(event) => event.preventDefault()}
-              onClick={({ currentTarget }) => {
-                currentTarget.focus();
-                setOpen(!open);
-              }}
-              onKeyDown={onPopupKey}
-            />
-          )}
+          <IconButton
+            icon={CalendarDays}
+            label={t('open')}
+            aria-haspopup="dialog"
+            aria-expanded={open}
+            // Safari does not focus a clicked button, and the popup closes when the focus leaves.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={({ currentTarget }) => {
+              currentTarget.focus();
+              setOpen(!open);
+            }}
+            onKeyDown={onPopupKey}
+          />
           {open && (
             <div {...popup} role="dialog" aria-label={t('calendar')} tabIndex={-1} onKeyDown={onPopupKey}>
               <Suspense>

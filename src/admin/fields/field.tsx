@@ -24,14 +24,14 @@ const texts = defineTexts({
   no: { en: 'No', ru: 'Нет' },
 });
 
-export interface FieldProps extends Omit<InputProps<unknown>, 'label' | 'hint' | 'required'> {
+interface Props extends Omit<InputProps<unknown>, 'label' | 'hint' | 'required'> {
   readonly field: FieldDescription;
   /** Makes a checkbox three-way, and lets a picklist be empty. */
   readonly asFilter?: boolean | undefined;
 }
 
 /** Picks the wrapper for a field. Values are the API's own, and unreadable text is passed on for the server to refuse. */
-export function Field({ field, value, onChange, asFilter, ...rest }: FieldProps) {
+export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
   const t = useTexts(texts);
   const { label, hint, required, nullable, related } = field;
   const target = useDescription(related?.type);
@@ -39,7 +39,7 @@ export function Field({ field, value, onChange, asFilter, ...rest }: FieldProps)
     ...rest,
     label,
     hint,
-    required: required && !asFilter && !rest.disabled,
+    required: required && !asFilter,
     onChange: (changed: unknown) => onChange(changed === '' && nullable ? null : changed),
   };
 

@@ -1,7 +1,8 @@
 import { useImperativeHandle, useRef } from 'react';
 import { type Control, type FieldValues, useController } from 'react-hook-form';
+import type { FieldDescription } from 'shelfline/contracts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
-import { Field, type FieldProps } from './field.tsx';
+import { Field } from './field.tsx';
 
 const texts = defineTexts({
   required: { en: 'Fill this in.', ru: 'Заполните это поле.' },
@@ -11,22 +12,21 @@ const texts = defineTexts({
   },
 });
 
-interface Props extends Omit<FieldProps, 'value' | 'onChange'> {
+interface Props {
+  readonly field: FieldDescription;
   readonly control: Control<FieldValues>;
-  /** Its path among the form's values, if that is not the field's name. */
-  readonly name?: string | undefined;
 }
 
 /** 0 and false are answers. */
-const isBlank = (value: unknown) => (typeof value === 'string' ? !value.trim() : value === null || value === undefined);
+const isUnanswered = (value: unknown) =>
+  typeof value === 'string' ? !value.trim() : value === null || value === undefined;
 
-export function FormField({ field, control, name = field.name, ...rest }: Props) {
+export function FormField({ field, control }: Props) {
   const t = useTexts(texts);
-  const { required, nullable, maxLength: max, widget } = field;
+  const { name, required, nullable, maxLength: max, widget } = field;
 
   function validate(value: unknown) {
-    if (rest.disabled) return true;
-    if (required && !nullable && widget !== 'checkbox' && isBlank(value)) return t('required');
+    if (required && !nullable && widget !== 'checkbox' && isUnanswered(value)) return t('required');
     return max !== undefined && typeof value === 'string' && [...value].length > max ? t('tooLong', { max }) : true;
   }
   const { field: bound, fieldState } = useController({ control, name, rules: { validate } });
@@ -39,17 +39,7 @@ export function FormField({ field, control, name = field.name, ...rest }: Props)
 
   return (
     <div ref={box}>
-      <Field
-        {...rest}
-        field={field}
-        value={bound.value}
-        error={fieldState.error?.message ?? rest.error}
-        onChange={bound.onChange}
-        onBlur={() => {
-          bound.onBlur();
-          rest.onBlur?.();
-        }}
-      />
+      <Field field={field} value={bound.value} error={fieldState.error?.message} onChange={bound.onChange} />
     </div>
   );
 }

@@ -1,17 +1,13 @@
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
 import './fields.css';
 
-export interface FrameProps {
+interface FrameProps {
   readonly label: string;
   readonly hint?: string | undefined;
   readonly error?: string | undefined;
   readonly required?: boolean | undefined;
-  readonly disabled?: boolean | undefined;
-  /** Screen readers still get it. */
-  readonly hideLabel?: boolean | undefined;
-  /** For a table's cell or a toolbar. */
+  /** For a table's cell: only screen readers get the label and the hint. */
   readonly compact?: boolean | undefined;
-  readonly onBlur?: (() => void) | undefined;
 }
 
 export interface InputProps<Value, Changed = Value> extends FrameProps {
@@ -32,10 +28,12 @@ interface Props extends FrameProps {
   /** Several controls under one label, each with a name of its own. */
   readonly group?: boolean;
   readonly check?: boolean;
+  /** The focus has left all of its controls. */
+  onBlur?(): void;
   children(control: Control): ReactNode;
 }
 
-export function Frame({ label, hint, error, required, hideLabel, compact, onBlur, group, check, children }: Props) {
+export function Frame({ label, hint, error, required, compact, onBlur, group, check, children }: Props) {
   const id = useId();
   const control = {
     id,
@@ -58,7 +56,7 @@ export function Frame({ label, hint, error, required, hideLabel, compact, onBlur
       })}
     >
       {check && children(control)}
-      <Label id={`${id}label`} className={hideLabel ? 'visually-hidden' : labelClass} {...(!group && { htmlFor: id })}>
+      <Label id={`${id}label`} className={compact ? 'visually-hidden' : labelClass} {...(!group && { htmlFor: id })}>
         {label}
       </Label>
       {!check && children(control)}

@@ -53,7 +53,6 @@ export function ImagesInput({ value, onChange, ...frame }: InputProps<readonly P
                     className="form-control form-control-sm"
                     aria-label={t('url', { n })}
                     placeholder="https://"
-                    disabled={frame.disabled}
                     value={row.url}
                     onChange={({ target }) => edit({ url: target.value })}
                     onFocus={() => setHeld({ key, url: row.url })}
@@ -62,32 +61,27 @@ export function ImagesInput({ value, onChange, ...frame }: InputProps<readonly P
                   <input
                     className="form-control form-control-sm"
                     aria-label={t('alt', { n })}
-                    placeholder={frame.disabled ? undefined : t('altExample')}
-                    disabled={frame.disabled}
+                    placeholder={t('altExample')}
                     value={row.alt ?? ''}
                     onChange={({ target }) => edit({ alt: target.value || null })}
                   />
                 </div>
-                {!frame.disabled && (
-                  <div className="field-image-actions">
-                    <IconButton icon={ArrowUp} label={t('up', { n })} {...mover(index - 1)} />
-                    <IconButton icon={ArrowDown} label={t('down', { n })} {...mover(index + 1)} />
-                    <IconButton icon={X} label={t('remove', { n })} onClick={() => setRows(others)} />
-                  </div>
-                )}
+                <div className="field-image-actions">
+                  <IconButton icon={ArrowUp} label={t('up', { n })} {...mover(index - 1)} />
+                  <IconButton icon={ArrowDown} label={t('down', { n })} {...mover(index + 1)} />
+                  <IconButton icon={X} label={t('remove', { n })} onClick={() => setRows(others)} />
+                </div>
               </div>
             );
           })}
-          {!frame.disabled && (
-            <button
-              type="button"
-              className="field-button field-add"
-              onClick={() => setRows([...rows, add({ url: '', alt: null })])}
-            >
-              <Plus size={16} aria-hidden />
-              {t('add')}
-            </button>
-          )}
+          <button
+            type="button"
+            className="field-button field-add"
+            onClick={() => setRows([...rows, add({ url: '', alt: null })])}
+          >
+            <Plus size={16} aria-hidden />
+            {t('add')}
+          </button>
         </>
       )}
     </Frame>

@@ -20,7 +20,6 @@ export function MoneyInput({ value, onChange, ...frame }: InputProps<string>) {
           inputMode="decimal"
           autoComplete="off"
           className={`${controlClass(frame)} field-figure`}
-          disabled={frame.disabled}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />

@@ -25,7 +25,6 @@ export function NumberInput({ value, onChange, integer, ...frame }: Props) {
           inputMode={integer ? 'numeric' : 'decimal'}
           autoComplete="off"
           className={`${controlClass(frame)} field-figure`}
-          disabled={frame.disabled}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />

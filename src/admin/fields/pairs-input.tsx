@@ -36,7 +36,7 @@ export function PairsInput({ value, onChange, ...frame }: InputProps<object>) {
     (given) => asPairs(given).map(keyed),
     (draft) => objectOf(filled(draft)),
   );
-  const { label, compact, disabled } = frame;
+  const { label, compact } = frame;
   const repeated = repeatedName(filled(rows));
   const addRow = () => setRows([...rows, add<Pair>(['', ''])]);
 
@@ -54,7 +54,6 @@ export function PairsInput({ value, onChange, ...frame }: InputProps<object>) {
                   className="form-control form-control-sm"
                   aria-label={t('nameOf', place)}
                   placeholder={t('name')}
-                  disabled={disabled}
                   value={name}
                   onChange={({ target }) => edit([target.value, text])}
                 />
@@ -64,19 +63,16 @@ export function PairsInput({ value, onChange, ...frame }: InputProps<object>) {
                   className="form-control form-control-sm"
                   aria-label={t('valueOf', place)}
                   placeholder={t('value')}
-                  disabled={disabled}
                   value={text}
                   onChange={({ target }) => edit([name, target.value])}
                   onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && event.preventDefault()}
                 />
-                {!disabled && (
-                  <IconButton icon={X} label={t('remove', place)} onClick={() => setRows(rows.toSpliced(index, 1))} />
-                )}
+                <IconButton icon={X} label={t('remove', place)} onClick={() => setRows(rows.toSpliced(index, 1))} />
               </div>
             );
           })}
-          {!disabled && compact && <IconButton icon={Plus} label={t('addTo', { label })} onClick={addRow} />}
-          {!disabled && !compact && (
+          {compact && <IconButton icon={Plus} label={t('addTo', { label })} onClick={addRow} />}
+          {!compact && (
             <button type="button" className="field-button field-add" onClick={addRow}>
               <Plus size={16} aria-hidden />
               {t('add')}

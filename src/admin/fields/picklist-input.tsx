@@ -18,7 +18,6 @@ export function PicklistInput({ value, onChange, options, emptyLabel, ...frame }
         <select
           {...control}
           className={controlClass(frame, 'form-select')}
-          disabled={frame.disabled}
           value={chosen}
           onChange={({ target }) => onChange(find(target.value)?.value ?? null)}
         >

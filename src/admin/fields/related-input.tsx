@@ -39,7 +39,7 @@ function Picker({ value, onChange, target, by, many, control, ...frame }: Props 
   const { choices, query } = useChoices(target, by, typed ?? '', isOpen);
   const { anchor, popup } = usePopup(isOpen, { asWideAsAnchor: true });
 
-  const disabled = frame.disabled || !target.can.list;
+  const disabled = !target.can.list;
   const single = many ? undefined : chosen[0];
   const singleDetail = single && typed === undefined && detailOf(single, chosen);
   const offered = choices.filter((choice) => !many || !value.includes(choice.value));

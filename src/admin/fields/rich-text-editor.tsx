@@ -57,18 +57,17 @@ function toolsOf(editor: Editor) {
 
 interface Props {
   readonly control: Control;
-  readonly disabled: boolean | undefined;
   readonly value: string;
   onChange(html: string): void;
   /** Called when it is given HTML that it cannot hold in full. */
   onUnfit(): void;
 }
 
-export default function RichTextEditor({ control, disabled, value, onChange, onUnfit }: Props) {
+export default function RichTextEditor({ control, value, onChange, onUnfit }: Props) {
   // The HTML as it was given, and the editor's own spelling of it. While the two mean the same, the first is the value.
   const loaded = useRef({ given: '', spelled: '' });
   const shown = useRef<{ editor: Editor; html: string }>(undefined);
-  const aria = Object.entries({ ...control, 'aria-disabled': disabled }).filter(([, text]) => text !== undefined);
+  const aria = Object.entries(control).filter(([, text]) => text !== undefined);
 
   const editor = useEditor({
     extensions,
@@ -98,11 +97,9 @@ export default function RichTextEditor({ control, disabled, value, onChange, onU
     if (!keepsAll(value, loaded.current.spelled)) onUnfit();
   }, [editor, value, onUnfit]);
 
-  useEffect(() => editor.setEditable(!disabled, false), [editor, disabled]);
-
   return (
     <>
-      <Tools tools={toolsOf(editor)} disabled={disabled} />
+      <Tools tools={toolsOf(editor)} />
       <EditorContent editor={editor} />
     </>
   );

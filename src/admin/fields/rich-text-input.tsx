@@ -61,14 +61,13 @@ export function RichTextInput({ value, onChange, ...frame }: InputProps<string>)
                 {...control}
                 className="field-rich-text font-monospace small"
                 spellCheck={false}
-                disabled={frame.disabled}
                 value={value}
                 onChange={({ target }) => onChange(target.value)}
               />
             </>
           ) : (
             <Suspense fallback={<div className="field-rich-waiting" />}>
-              <Editor control={control} disabled={frame.disabled} value={value} onChange={onChange} onUnfit={onUnfit} />
+              <Editor control={control} value={value} onChange={onChange} onUnfit={onUnfit} />
             </Suspense>
           )}
           {mode === 'lossy' && <div className="px-3 py-1 small text-warning-emphasis border-top">{t('lossy')}</div>}

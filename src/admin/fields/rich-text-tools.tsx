@@ -18,7 +18,7 @@ const texts = defineTexts({
   cancel: { en: 'Cancel', ru: 'Отмена' },
 });
 
-export interface Tool {
+interface Tool {
   readonly active: boolean;
   /** Set for a tool that asks for an address first: the one to start from. */
   readonly address?: string;
@@ -42,12 +42,11 @@ type ToolName = (typeof icons)[number][0];
 
 interface Props {
   readonly tools: Readonly<Record<ToolName, Tool>>;
-  readonly disabled: boolean | undefined;
 }
 
 const focusOnMount = (input: HTMLInputElement | null) => input?.focus();
 
-export function Tools({ tools, disabled }: Props) {
+export function Tools({ tools }: Props) {
   const t = useTexts(texts);
   const [asking, setAsking] = useState<{ name: ToolName; address: string; refused?: boolean }>();
 
@@ -77,7 +76,6 @@ export function Tools({ tools, disabled }: Props) {
             icon={icon}
             label={t(name)}
             aria-pressed={tools[name].active}
-            disabled={disabled}
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => start(name)}
           />

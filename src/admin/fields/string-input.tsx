@@ -14,7 +14,6 @@ export function StringInput({ value, onChange, password, ...frame }: Props) {
           // Or a browser would fill in the signed-in user's own password on somebody else's record.
           autoComplete={password ? 'new-password' : 'off'}
           className={controlClass(frame)}
-          disabled={frame.disabled}
           value={value}
           onChange={({ target }) => onChange(target.value)}
         />

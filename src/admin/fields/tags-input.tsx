@@ -39,13 +39,12 @@ export function TagsInput({ value, onChange, ...frame }: InputProps<readonly str
         <div className={`${controlClass(frame)} field-box`}>
           {tags.map((tag) => {
             const remove = () => setDraft({ tags: tags.filter((other) => other !== tag), text });
-            return <Chip key={tag} name={tag} onRemove={frame.disabled ? undefined : remove} />;
+            return <Chip key={tag} name={tag} onRemove={remove} />;
           })}
           <input
             {...control}
             autoComplete="off"
-            placeholder={frame.disabled || tags.length > 0 ? undefined : t('add')}
-            disabled={frame.disabled}
+            placeholder={tags.length > 0 ? undefined : t('add')}
             value={text}
             onChange={({ target }) => type(target.value)}
             onKeyDown={onKeyDown}

@@ -13,7 +13,6 @@ export function TextareaInput({ value, onChange, code, ...frame }: Props) {
           className={`${controlClass(frame)} ${code ? 'field-code' : ''}`}
           rows={frame.compact ? 1 : 4}
           spellCheck={!code}
-          disabled={frame.disabled}
           value={value}
           onChange={({ target }) => onChange(target.value)}
         />

@@ -31,6 +31,8 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
   const isExplained = faultsInCells > 0 && faultsInCells === Object.keys(row.faults).length;
 
   const isNew = !record;
+  // A new row gives way to the stored one, which would drop whatever was typed meanwhile.
+  const isLocked = isNew && row.isPending;
   useEffect(() => {
     if (isNew) body.current?.querySelector('input')?.focus();
   }, [isNew]);
@@ -73,15 +75,13 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
     <tbody ref={body} aria-label={name} aria-busy={row.isPending} onKeyDown={saveOnEnter}>
       <tr>
         {columns.map((field) => (
-          <td key={field.name} data-label={field.label} data-widget={field.widget}>
+          <td key={field.name} data-label={field.label} data-widget={field.widget} inert={isLocked}>
             {(isNew ? field.creatable : field.editable) ? (
               <Field
                 field={{ ...field, hint: undefined }}
                 value={row.values[field.name]}
                 error={row.faults[field.name]}
                 onChange={(value) => row.set(field.name, value)}
-                disabled={isNew && row.isPending}
-                hideLabel
                 compact
               />
             ) : (

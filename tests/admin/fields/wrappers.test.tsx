@@ -34,7 +34,7 @@ describe.each([
   });
 
   test('is tied to its error, and keeps its name when the label is hidden', async () => {
-    showField(fieldOf(widget, { options }), null, { error: 'Wrong.', hideLabel: true });
+    showField(fieldOf(widget, { options }), null, { error: 'Wrong.', compact: true });
     expect((await find({ description: /^Wrong\./ })).getAttribute('aria-invalid')).toBe('true');
     expect(screen.getByRole('alert').textContent).toBe('Wrong.');
   });
@@ -152,15 +152,4 @@ test('two pairs of one name are a fault, and neither is dropped', async () => {
   await user.type(screen.getByLabelText('Thing: name 1'), 'B');
   expect(screen.getByRole('alert').textContent).toBe('“AB” is here twice.');
   expect(last()).toHaveLength(2);
-});
-
-test.each([
-  ['tags', ['a']],
-  ['images', [{ url: '/a.png', alt: null }]],
-  ['pairs', { a: 'b' }],
-  ['date', '2030-01-01T00:00:00.000Z'],
-])('disabled %s offers nothing to change', (widget, value) => {
-  const { container } = showField(fieldOf(widget), value, { disabled: true });
-  expect(container.querySelector('.field input')).not.toBe(null);
-  expect(container.querySelector('.field :is(input, textarea, button):enabled')).toBe(null);
 });
