@@ -8,6 +8,12 @@ export interface Picture {
 export const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export const isBlank = (value: unknown) =>
+  value === undefined ||
+  value === null ||
+  value === '' ||
+  (typeof value === 'object' && Object.keys(value).length === 0);
+
 export const asText = (value: unknown) => String(value ?? '');
 
 export const asTexts = (value: unknown): string[] => [value ?? []].flat().map(asText).filter(Boolean);

@@ -4,7 +4,8 @@ import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
-import { asPairs, asPictures, asText, asTexts, isObject } from './shapes.ts';
+import { plainText } from './markup.ts';
+import { asPairs, asPictures, asText, asTexts, isBlank, isObject } from './shapes.ts';
 import { Thumbnail } from './thumbnail.tsx';
 import './values.css';
 
@@ -18,18 +19,7 @@ interface Props {
   readonly currency?: string | undefined;
 }
 
-const isEmpty = (value: unknown) =>
-  value === undefined || value === null || value === '' || (typeof value === 'object' && !Object.keys(value).length);
-
 const isDecimal = (text: string): text is `${number}` => /^-?\d+(\.\d{1,20})?$/.test(text);
-
-/** A parsed document is inert: nothing in it runs or loads. */
-function plainText(html: string): string {
-  const { body } = new DOMParser().parseFromString(html, 'text/html');
-  for (const code of body.querySelectorAll('script, style')) code.remove();
-  for (const block of body.querySelectorAll('p, div, br, li, td, th, h1, h2, h3, h4, h5, h6')) block.after(' ');
-  return body.textContent.replace(/\s+/g, ' ').trim();
-}
 
 /** Shows a field's value, read-only. */
 export function Value({ field, value, included = [], currency }: Props): ReactNode {
@@ -41,7 +31,7 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
     const [first] = asPictures(value);
     return <Thumbnail url={first?.url} alt={first?.alt ?? undefined} />;
   }
-  if (isEmpty(value)) return <span className="text-body-secondary">—</span>;
+  if (isBlank(value)) return <span className="text-body-secondary">—</span>;
 
   switch (field.widget) {
     case 'password':

@@ -39,7 +39,9 @@ interface Props {
 
 export function Editor({ description, fields, latest, error, title, back, actions, childRows, children }: Props) {
   const t = useTexts(texts);
-  const [notify, refresh, formId] = [useNotify(), useRefresh(), useId()];
+  const notify = useNotify();
+  const refresh = useRefresh();
+  const formId = useId();
   const inputs = fields.filter(({ editable }) => editable);
   const { form, isDirty, conflict, save, discard } = useEdit({ description, fields: inputs, latest });
   const { submit, isBusy } = useSubmit(form, inputs);

@@ -1,13 +1,13 @@
 import { Link } from 'react-router';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import { useDescription } from '../api/queries.ts';
-import { asPairs, asPictures } from '../fields/shapes.ts';
+import { asPairs, asPictures, isBlank } from '../fields/shapes.ts';
 import { Thumbnail } from '../fields/thumbnail.tsx';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
-import { ChangesTable } from '../views/history.tsx';
+import { ChangesTable } from '../views/changes-table.tsx';
 import type { Version } from './use-edit.ts';
-import { currencyOf, isBlank, valueIn } from './values.ts';
+import { currencyOf, valueIn } from './values.ts';
 
 const texts = defineTexts({ show: { en: 'Show the list', ru: 'Открыть список' } });
 

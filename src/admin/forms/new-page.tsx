@@ -30,7 +30,10 @@ const inSentence = (label: string) => label.replace(/^\p{Lu}(?!\p{Lu})/u, (lette
 
 export function NewPage({ description }: { readonly description: ResourceDescription }) {
   const t = useTexts(texts);
-  const [notify, navigate, refresh, formId] = [useNotify(), useNavigate(), useRefresh(), useId()];
+  const notify = useNotify();
+  const navigate = useNavigate();
+  const refresh = useRefresh();
+  const formId = useId();
   const { path, label } = description;
   const fields = description.fields.filter(({ creatable }) => creatable);
 

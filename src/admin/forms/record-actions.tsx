@@ -29,7 +29,10 @@ export function RecordActions({
   readonly record: Resource;
 }) {
   const t = useTexts(texts);
-  const [notify, confirm, navigate, refresh] = [useNotify(), useConfirm(), useNavigate(), useRefresh()];
+  const notify = useNotify();
+  const confirm = useConfirm();
+  const navigate = useNavigate();
+  const refresh = useRefresh();
   const [secret, setSecret] = useState<Secret>();
   const { path, can, actions } = description;
   const title = titleOf(description, record);

@@ -1,6 +1,7 @@
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import { ApiError, type Fault } from '../api/client.ts';
 import { linkedIds, type Resource } from '../api/documents.ts';
+import { isBlank } from '../fields/shapes.ts';
 
 /** By field name, as the API has them. A relationship is an id, a list of ids, or null. */
 export type Values = Record<string, unknown>;
@@ -29,12 +30,6 @@ export function valuesOf(fields: readonly FieldDescription[], resource?: Resourc
     fields.map((field) => [field.name, (resource ? valueIn(resource, field) : field.default) ?? blankOf(field)]),
   );
 }
-
-export const isBlank = (value: unknown) =>
-  value === undefined ||
-  value === null ||
-  value === '' ||
-  (typeof value === 'object' && Object.keys(value).length === 0);
 
 export const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 

@@ -39,7 +39,10 @@ interface Props {
 /** Sets a picklist on each selected record. Those that fail are named, and stay selected. */
 export function Bulk({ description, field, selected, onSelect }: Props) {
   const t = useTexts(texts);
-  const [notify, explain, confirm, refresh] = [useNotify(), useExplain(), useConfirm(), useRefresh()];
+  const notify = useNotify();
+  const explain = useExplain();
+  const confirm = useConfirm();
+  const refresh = useRefresh();
   const [failures, setFailures] = useState<readonly { record: Resource; error: unknown }[]>([]);
   const [isBusy, setBusy] = useState(false);
 

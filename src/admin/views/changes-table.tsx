@@ -1,6 +1,7 @@
 import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription, useDocument } from '../api/queries.ts';
+import { plainText } from '../fields/markup.ts';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { useLabels } from './use-labels.ts';
@@ -34,10 +35,7 @@ function textOf(value: unknown, field?: FieldDescription): string {
       .flatMap(([name, item]) => (item === null ? [] : `${name}: ${textOf(item)}`))
       .join(', ');
   const text = String(value ?? '');
-  if (field?.widget !== 'html') return text;
-  // A parsed document is inert: it runs and loads nothing.
-  const { body } = new DOMParser().parseFromString(text.replace(/<(\/(p|li|h\d|td)|br)\b/gi, ' $&'), 'text/html');
-  return body.textContent.replace(/\s+/g, ' ').trim();
+  return field?.widget === 'html' ? plainText(text) : text;
 }
 
 /** Of a long text, the part where it starts to differ from the other. */

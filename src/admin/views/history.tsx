@@ -10,8 +10,6 @@ import { ShowMore, usePages } from './pages.tsx';
 import './views.css';
 import './history.css';
 
-export { ChangesTable };
-
 const texts = defineTexts({
   history: { en: 'History', ru: 'История' },
   loading: { en: 'Loading…', ru: 'Загрузка…' },

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { packageRoot } from '../../kernel/package.ts';
 
-export interface AdminFile {
+interface AdminFile {
   readonly type: string;
   readonly bytes: Buffer;
   readonly gzipped: Buffer;

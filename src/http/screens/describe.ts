@@ -9,7 +9,7 @@ import { fieldsOf, filtersOf } from './fields.ts';
 import { commonLabels, humanize } from './labels.ts';
 import type { Screen } from './screen.ts';
 
-export interface Reader {
+interface Reader {
   readonly locale: Locale;
   can(permission: Permission): boolean;
 }

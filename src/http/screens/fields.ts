@@ -6,7 +6,7 @@ import type { Screen } from './screen.ts';
 import { lookOf } from './widgets.ts';
 
 /** One caller's view of one resource. */
-export interface Viewpoint {
+interface Viewpoint {
   readonly model: Model;
   readonly screen: Screen;
   readonly enums: readonly Enum[];

@@ -4,7 +4,7 @@ import { z } from 'zod';
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 /** What a field's schema says of how to show and edit it. */
-export type Look = Pick<FieldDescription, 'widget' | 'nullable' | 'default' | 'maxLength' | 'integer' | 'options'>;
+type Look = Pick<FieldDescription, 'widget' | 'nullable' | 'default' | 'maxLength' | 'integer' | 'options'>;
 
 const branchesOf = (schema: JsonSchema): JsonSchema[] => [
   schema,

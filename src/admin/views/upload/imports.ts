@@ -3,7 +3,7 @@ import type { Import, ResourceDescription } from 'shelfline/contracts';
 import { api } from '../../api/client.ts';
 import type { Resource } from '../../api/documents.ts';
 
-export type ImportRecord = Resource<Import>;
+type ImportRecord = Resource<Import>;
 
 export interface Choices {
   readonly decimal: string;

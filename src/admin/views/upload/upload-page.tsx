@@ -55,7 +55,7 @@ export function UploadPage({ description }: { description: ResourceDescription }
           <div key={attempt.turn} className="upload-steps">
             <Card>
               <Card.Body className="d-grid gap-3">
-                {error && <ErrorNotice error={error} />}
+                <ErrorNotice error={error} />
                 {shown && (
                   <div className="upload-report" inert={!isChecked}>
                     <Report run={shown} success="checked" />

@@ -40,7 +40,7 @@ function Outcome({ description, record }: Props) {
     if (finishedAt) refresh();
   }, [finishedAt, refresh]);
 
-  if (!run) return error && <ErrorNotice error={error} />;
+  if (!run) return <ErrorNotice error={error} />;
   const kept = run.status === 'succeeded' ? (run.report?.unknownColumns ?? []) : [];
   return (
     <Card>
@@ -52,7 +52,7 @@ function Outcome({ description, record }: Props) {
             <FormattedDate value={run.createdAt} dateStyle="medium" timeStyle="short" />
           </span>
         </div>
-        {error && <ErrorNotice error={error} />}
+        <ErrorNotice error={error} />
         {finishedAt ? (
           <>
             <Report run={run} success={run.options.dryRun ? 'wasCheck' : 'succeeded'} />
