@@ -21,6 +21,9 @@ test.for([
   'Identyfikator;Rodzaj;Nazwa;Opublikowano;Cena promocyjna;Cena;Kategorie;Nadrzędny;Nazwa atrybutu 1;Wartości atrybutu 1',
   'KİMLİK;Tür;İsim;YAYIMLANMIŞ;İndirimli satış fiyatı;Normal fiyat;Kategoriler;Ebeveyn;Nitelik 1 ismi;Nitelik 1 değer(ler)i',
   'ID;Тип;Имя;Опубликован;Акционная цена;Базовая цена;Категории;Родительский;Название атрибута 1;Значения атрибутов 1',
+  'ID;Тип;Имя;Опубликован;Цена распродажи;Базовая цена;Категории;Родительский;Имя атрибута 1;Значение(-я) атрибута(-ов) 1',
+  'ID;Typ;Nazwa;Opublikowano;Cena promocyjna;Cena;Kategorie;Element nadrzędny;Nazwa atrybutu 1;Wartości atrybutu 1',
+  'ID;Tipo;Nombre;Publicado;Precio rebajado;Precio normal;Categorías;Superior;Atributo 1 nombre;Atributo 1 valor(es)',
 ])('WooCommerce headers are known: %s', async (header, { app }) => {
   expect(await importing(app, [header, ...body])).toMatchObject({
     format: 'woocommerce',
@@ -28,6 +31,22 @@ test.for([
     unknownColumns: [],
   });
   expect(await catalog(app)).toMatchObject([mug]);
+});
+
+test.for([
+  'Name;Regulärer Preis;Angebotspreis;"Datum, an dem Angebotspreis endet"',
+  'Name;Regulärer Preis;Angebotspreis;"Datum, an dem der Angebotspreis endet"',
+  'Nazwa;Cena;Cena promocyjna;Data zakończenia promocji',
+])('a sale that has ended is seen: %s', async (header, { app }) => {
+  await importing(app, [header, 'Mug;12;9;2001-01-31']);
+
+  expect(await catalog(app)).toMatchObject([{ price: '12.00' }]);
+});
+
+test("Shopify's compare-at price needs no hyphen", async ({ app }) => {
+  await importing(app, ['Title,URL handle,Price,Compare At Price', 'Mug,mug,9,12']);
+
+  expect(await catalog(app)).toMatchObject([{ variants: [{ price: '9.00', compareAtPrice: '12.00' }] }]);
 });
 
 test('a translated weight tells the decimal mark, and goes to properties with meta columns', async ({ app }) => {

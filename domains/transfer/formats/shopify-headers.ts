@@ -16,7 +16,7 @@ export const shopifyHeaders = {
   sku: ['Variant SKU', 'SKU'],
   barcode: ['Variant Barcode', 'Barcode'],
   price: ['Variant Price', 'Price'],
-  compareAtPrice: ['Variant Compare At Price', 'Compare-at price'],
+  compareAtPrice: ['Variant Compare At Price', 'Compare-at price', 'Compare at price'],
   stock: ['Variant Inventory Qty', 'Inventory quantity'],
   image: ['Image Src', 'Product image URL'],
   imagePosition: ['Image Position'],
