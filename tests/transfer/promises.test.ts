@@ -90,6 +90,24 @@ test.for([() => '', (n) => `${n} - `, (n) => `gid://shopify/TaxonomyCategory/x-$
   },
 );
 
+test("lines typed into Google's list do not turn its IDs into names", async ({ app }) => {
+  const file = ['1 - Home', '2 – Home > Pots', '3\u00a0-\u00a0Home > Pans', 'Home > Mugs', '0 - 6 months'];
+
+  const { warnings } = await importing(app, file);
+
+  expect(warnings.map(({ row }) => row)).toEqual([4, 5]);
+  expect(await app.query(GetCategoryTree, {})).toMatchObject([
+    { name: 'Home', children: [{ name: 'Pots' }, { name: 'Pans' }, { name: 'Mugs' }] },
+    { name: '0 - 6 months' },
+  ]);
+});
+
+test('ranges are names, even on every line', async ({ app }) => {
+  await importing(app, ['0 - 6 months > Toys', '6 - 12 months > Toys']);
+
+  expect(await app.query(GetCategoryTree, {})).toMatchObject([{ name: '0 - 6 months' }, { name: '6 - 12 months' }]);
+});
+
 test('a category list names its bad lines', async ({ app }) => {
   const { errors } = await importing(app, ['A > B', '', 'A > > C', `A > ${'x'.repeat(191)}`]);
 

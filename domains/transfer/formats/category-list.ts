@@ -5,7 +5,8 @@ import { limits } from '../reading/limits.ts';
 import { linesOf, type Text } from '../reading/text.ts';
 
 const pathsPerBatch = 2000;
-const googleId = /^\d+ - /;
+const googleId = /^\d+\s+[-–—]\s+/;
+const range = /^\d+\s+[-–—]\s+\d+\b/;
 const shopifyId = /^gid:\/\/\S+\s+:\s+/;
 const headerWord = /(^|[,;\t])\s*"?(id|sku|name|title|handle|price|category)"?\s*($|[,;\t])/i;
 
@@ -17,6 +18,9 @@ export function unquoted(line: string): string {
   return /^"([^"]|"")*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"').trim() : cell;
 }
 
+/** `24 - 36 months` is a name. */
+const hasGoogleId = (line: string) => googleId.test(line) && !range.test(line);
+
 const isEntry = (line: string) => line !== '' && !line.startsWith('#');
 
 /** Tells a list from prose, markup and tables by its first lines, trimmed and not empty. */
@@ -24,7 +28,7 @@ export function isCategoryList(lines: readonly string[]): boolean {
   const entries = lines.filter(isEntry);
   const [first] = entries;
   if (first === undefined || /^[<{["]/.test(first)) return false;
-  if (entries.every((line) => googleId.test(line) || shopifyId.test(line))) return true;
+  if (entries.every((line) => hasGoogleId(line) || shopifyId.test(line))) return true;
   if (entries.filter(isProse).length > entries.length / 4) return false;
   if (entries.slice(0, 10).some((line) => !line.includes('>') && headerWord.test(line))) return false;
 
@@ -37,12 +41,19 @@ export function isCategoryList(lines: readonly string[]): boolean {
   return entries.some((line) => /^[^<]*[^<=-]>/.test(line)) || lines[0]?.startsWith('#') === true;
 }
 
+/** Google's form, which a few lines typed in by hand do not undo. */
+async function isNumbered(text: Text): Promise<boolean> {
+  let majority = 0;
+  for await (const untrimmed of linesOf(text)) {
+    const line = unquoted(untrimmed);
+    if (isEntry(line)) majority += hasGoogleId(line) ? 1 : -1;
+  }
+  return majority > 0;
+}
+
 export function openCategoryList(text: Text, findings: Findings): CategoryFile {
   async function* batches(): AsyncGenerator<CategoryPath[]> {
-    // `24 - 36 months` is a name, unless every line starts with a number.
-    let numbered = true;
-    for await (const line of linesOf(text)) if (isEntry(unquoted(line))) numbered &&= googleId.test(unquoted(line));
-    const id = numbered ? googleId : shopifyId;
+    const numbered = await isNumbered(text);
 
     let batch: CategoryPath[] = [];
     let row = 0;
@@ -50,6 +61,10 @@ export function openCategoryList(text: Text, findings: Findings): CategoryFile {
       row++;
       const line = unquoted(untrimmed);
       if (!isEntry(line)) continue;
+      if (numbered && !hasGoogleId(line)) {
+        findings.warn({ row, column: null }, 'Most lines start with an ID, which is left out. This one is read whole');
+      }
+      const id = numbered && hasGoogleId(line) ? googleId : shopifyId;
       const path = line
         .replace(id, '')
         .split('>')

@@ -45,6 +45,8 @@ export default {
 
   'The tree cannot be more than {max} levels deep': 'Слишком глубокая вложенность. Максимум уровней: {max}',
   '{path} has a level with no name': 'В {path} есть уровень без названия',
+  'Most lines start with an ID, which is left out. This one is read whole':
+    'Большинство строк начинается с ID, который пропускается. Эта строка прочитана целиком',
   'A category has one parent': 'У категории может быть только одна родительская',
   'A category needs a name': 'У категории должно быть название',
   'A category has no field for this cell': 'У категории нет поля для этой ячейки',
