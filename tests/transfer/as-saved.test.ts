@@ -120,10 +120,42 @@ test("another currency's sign and a shortened code each get a warning", async ({
   ]);
 });
 
-test('a row of totals gets a warning', async ({ app }) => {
-  const { warnings } = await importing(app, ['name,price,status', 'Mug,5,draft', 'Total,5,draft']);
+describe('a row that says "Total"', () => {
+  const names = async (app) => (await catalog(app)).map(({ name }) => name);
+  const footers = ({ warnings }) => warnings.filter(({ message }) => message.includes('looks like a footer'));
 
-  expect(warnings).toEqual([{ row: 3, column: null, message: expect.stringContaining('looks like a footer') }]);
+  test.for([
+    [['name,price,stock', 'Mug,5,2', 'Total,$5.00,2'], [3]],
+    [
+      ['sku;name;price', 'M;Mug;5', 'Subtotal;;5', ';TOTAL:;1.234,567'],
+      [3, 4],
+    ],
+    [['slug,name,price,currency', 'mug,Mug,5,USD', 'Total,,5,USD'], [3]],
+    [['```csv', 'name,price', 'Mug,5', '```'], [4]],
+  ])('is left out at the end of a table, with a warning: %j', async ([file, rows], { app }) => {
+    const report = await importing(app, file);
+
+    expect(footers(report)).toMatchObject(rows.map((row) => ({ row, message: expect.stringContaining('left out') })));
+    expect(await names(app)).toEqual(['Mug']);
+  });
+
+  test.for(
+    [
+      ['name,price', 'Total,5', 'Mug,5'],
+      ['name,price', 'Mug,5', 'Total,5', 'Mug,6'],
+      ['name,price', 'Total,5'],
+      ['name,sku,price', 'Mug,1,5', 'Total,2,5'],
+      ['name,price,status', 'Mug,5,1', 'Total,5,0'],
+      ['name,price,brand', 'Mug,5,', 'Total,5,Acme'],
+      ['slug,name,price', 'total,Total,5', 'total,,6'],
+    ].map((file) => ({ file })),
+  )('is imported, with a warning, where it may be a product: $file', async ({ file }, { app }) => {
+    const report = await importing(app, file);
+
+    expect(footers(report)[0].message).toContain('read as a product');
+    expect(report.variants).toEqual(counts(file.length - 1));
+    expect(await names(app)).toContain('Total');
+  });
 });
 
 test.for(['5 kg', '1 23', '1.200', '$'])('the price %s is not guessed at', async (price, { app }) => {

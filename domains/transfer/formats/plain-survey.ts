@@ -5,6 +5,7 @@ import type { RawRow, Table } from '../reading/csv.ts';
 import { addToGroup, bytesOf, type Group } from '../reading/groups.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
 import { unguarded } from './plain-cells.ts';
+import { withoutFooter } from './plain-footer.ts';
 import type { PlainField } from './plain-headers.ts';
 import { PlainRow } from './plain-row.ts';
 
@@ -28,7 +29,7 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
   const prices = new DecimalEvidence();
   let commas = false;
 
-  for await (const row of table.rows()) {
+  for await (const row of withoutFooter(table, columns, findings)) {
     const code = cell(row, 'currency').toUpperCase();
     if (/^[A-Z]{3}$/.test(code) && code !== currency.code) {
       const cause = `The prices are in ${quoted(code)}, and this store's currency is ${currency.code}. Prices are never converted`;

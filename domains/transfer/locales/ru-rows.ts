@@ -10,6 +10,7 @@ export default {
     'Ячеек в строке: {count}, а в заголовке: {expected}. Ячейку с разделителем нужно заключить в кавычки',
   '{text} looks like a footer': '{text} похоже на итоговую строку',
   'It is read as a product. Delete the row if it is none': 'Строка прочитана как товар. Если это не товар, удалите её',
+  'It is left out. If it is a product, move it further up': 'Строка пропущена. Если это товар, переместите её выше',
   'Cells with no field of their own are kept in properties': 'Ячейки, для которых нет поля, сохраняются в свойствах',
   'Must not hold a NUL character': 'Не должно содержать символ NUL',
   'Cannot be used as a name': 'Нельзя использовать как название',

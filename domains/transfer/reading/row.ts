@@ -12,6 +12,12 @@ import { bareNumber, type DecimalMark, type Parsed, parseAmount, parseWholeNumbe
 const footer = /^((grand |sub-?)?totals?|sum|summe|gesamt|totale|totaal|razem|toplam|итого):?$|^```/i;
 const shortened = /^\d([.,]\d+)?E\+\d\d$/i;
 
+/** The row's first text, if that is a word for totals or the end of a Markdown block. */
+export function footerLabel({ cells }: RawRow): string | undefined {
+  const first = cells.find((cell) => cell.trim())?.trim() ?? '';
+  return footer.test(first) ? first : undefined;
+}
+
 /**
  * One row, read field by field. Readers give undefined when the file lacks the column and null for a blank cell,
  * and report a bad value at its cell. Whatever no reader takes is left over, so nothing can be dropped by oversight.
@@ -20,38 +26,37 @@ export class Row<Field extends string> {
   readonly number: number;
   readonly columns: Columns<Field>;
   readonly reading: Reading;
-  readonly #cells: readonly string[];
-  readonly #numeric: RawRow['numeric'];
+  readonly #raw: RawRow;
   readonly #taken = new Set<number | undefined>();
 
-  constructor({ number, cells, numeric }: RawRow, columns: Columns<Field>, reading: Reading) {
-    this.number = number;
+  constructor(raw: RawRow, columns: Columns<Field>, reading: Reading) {
+    this.number = raw.number;
     this.columns = columns;
     this.reading = reading;
-    this.#cells = cells;
-    this.#numeric = numeric;
+    this.#raw = raw;
   }
 
   /** Reports the faults that a row can have whatever its format. */
   checkShape(): void {
     const { headers } = this.columns;
     const { findings } = this.reading;
-    if (this.#cells.length > headers.length && this.#cells.slice(headers.length).some((cell) => cell.trim())) {
-      const counts = `${this.#cells.length} cells, but the header has ${headers.length}`;
+    const { cells } = this.#raw;
+    if (cells.length > headers.length && cells.slice(headers.length).some((cell) => cell.trim())) {
+      const counts = `${cells.length} cells, but the header has ${headers.length}`;
       findings.error(
         { row: this.number, column: null },
         `Has ${counts}. A cell that holds the separator must stand in quotes`,
       );
     }
-    const first = this.#cells.find((cell) => cell.trim())?.trim() ?? '';
-    if (footer.test(first)) {
+    const label = footerLabel(this.#raw);
+    if (label) {
       findings.warn(
         { row: this.number, column: null },
         'It is read as a product. Delete the row if it is none',
-        `${quoted(first)} looks like a footer`,
+        `${quoted(label)} looks like a footer`,
       );
     }
-    const index = this.#cells.findIndex((cell) => cell.includes('\0'));
+    const index = cells.findIndex((cell) => cell.includes('\0'));
     if (index >= 0)
       findings.error({ row: this.number, column: headers[index] ?? null }, 'Must not hold a NUL character');
   }
@@ -70,8 +75,7 @@ export class Row<Field extends string> {
 
   /** The cell's text, which stays left over. */
   peek(field: Field): string {
-    const index = this.columns.indexOf(field);
-    return index === undefined ? '' : (this.#cells[index]?.trim() ?? '');
+    return this.columns.cell(this.#raw, field);
   }
 
   take(field: Field): string | null | undefined {
@@ -160,7 +164,7 @@ export class Row<Field extends string> {
   leftovers(): Leftovers {
     const leftovers = new Map<string, string>();
     this.columns.headers.forEach((column, index) => {
-      const text = this.#cells[index]?.trim();
+      const text = this.#raw.cells[index]?.trim();
       if (!text || this.#taken.has(index)) return;
       leftovers.set(column, text);
       // Most cells are far below the limit, and not worth a parse.
@@ -177,7 +181,7 @@ export class Row<Field extends string> {
   ): Value | null | undefined {
     const text = this.take(field);
     if (!text) return text === undefined ? undefined : null;
-    const mark = this.#numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
+    const mark = this.#raw.numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
     const parsed = parse(bareNumber(text).number || text, mark);
     return 'problem' in parsed ? this.error(field, parsed.problem) : this.check(field, schema, parsed.value);
   }
