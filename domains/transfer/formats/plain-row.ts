@@ -1,9 +1,11 @@
+import { problemWith } from 'shelfline';
 import { CreateCategory, Instant, maxCategoryLevels, ProductToSave, Slug } from 'shelfline/contracts';
 import type { z } from 'zod';
 import type { CategoryDraft, CategoryPath, ProductFields, Reading, VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
+import { momentsMeant } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
 import { Row } from '../reading/row.ts';
 import { lists, readTurn, unguarded } from './plain-cells.ts';
@@ -118,8 +120,12 @@ export class PlainRow extends Row<PlainField> {
 
   #moment(field: PlainField): string | null | undefined {
     const text = this.take(field);
-    if (!text) return text;
-    return this.check(field, Instant, /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00:00Z` : text);
+    if (!text || !problemWith(text, Instant)) return text;
+    const { moments, lacksZone } = momentsMeant(text);
+    const [moment = text, other] = moments;
+    if (other) return this.error(field, `${quoted(text)} can be ${moment} or ${other}. Write it as one of those`);
+    if (lacksZone && moments.length > 0) this.warn(field, 'The time has no zone, so it is read as UTC');
+    return this.check(field, Instant, moment);
   }
 
   #list(field: keyof typeof lists) {

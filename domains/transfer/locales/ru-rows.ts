@@ -38,6 +38,7 @@ export default {
   '{text} is not a date such as 2030-01-31': '{text} — не дата вида 2030-01-31',
   '{text} can be {day} or {other}. Write it as one of those':
     '{text} может означать {day} или {other}. Запишите дату одним из этих способов',
+  'The time has no zone, so it is read as UTC': 'Часовой пояс не указан, поэтому время прочитано как UTC',
   'Is in {currency}': 'Указано в {currency}',
   "The amount is taken as {code}, the store's currency, and is not converted":
     'Сумма принята в валюте магазина ({code}) без пересчёта',
