@@ -188,4 +188,12 @@ test('a list is searched, sorted, paged, changed in bulk, and has a trash', asyn
   await page.getByText('1–1 of 1').waitFor();
   expect(await titles()).toEqual(['Red mug']);
   expect(await api('GET', '/products?filter[status]=published')).toHaveLength(2);
+
+  // The status Deleted lists the same records, which have no page and cannot be changed.
+  await page.goto('/admin/products?status=deleted');
+  const deleted = rowOf(page, 'Red mug');
+  await deleted.waitFor();
+  expect(await deleted.getByRole('link').or(deleted.getByRole('checkbox')).count()).toBe(0);
+  await button(deleted, 'Restore').click();
+  await page.getByRole('heading', { name: 'Nothing matches' }).waitFor();
 });

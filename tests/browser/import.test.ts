@@ -44,4 +44,11 @@ test('a file is checked, its open questions are settled, and only then is it imp
   ]);
   await page.getByRole('link', { name: 'Go to Products' }).click();
   await page.getByRole('link', { name: 'Mug' }).waitFor();
+
+  await page.getByRole('link', { name: 'Imports' }).click();
+  await page.getByRole('link', { name: 'shelf.csv' }).first().waitFor();
+  const [real, ...checks] = await page.locator('.column-title').allInnerTexts();
+  expect(real).toBe('shelf.csv');
+  expect(checks.length).toBeGreaterThan(0);
+  for (const title of checks) expect(title).toContain('Check only');
 });

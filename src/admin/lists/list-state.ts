@@ -14,11 +14,16 @@ export function useListState({ filters, sorts, searchable, can, views }: Resourc
   const names = [...(searchable ? ['search'] : []), ...filters.map(({ name }) => name)];
   const sort = params.get('sort') ?? '';
   const isTrash = can.listDeleted && params.get('view') === 'trash';
+  const criteria: Record<string, string> = Object.fromEntries(
+    names.map((name) => [name, params.get(name) ?? '']).filter(([, text]) => text),
+  );
 
   return {
     view: isTrash ? 'trash' : views.tree && params.size === 0 ? 'tree' : 'list',
     /** The search and the filters that are set. */
-    criteria: Object.fromEntries(names.flatMap((name) => (params.get(name) ? [[name, params.get(name) ?? '']] : []))),
+    criteria,
+    /** A status filter can lead to the trash's records too. */
+    showsDeleted: isTrash || (can.listDeleted && criteria.status === 'deleted'),
     sort: sorts.includes(sort.replace(/^-/, '')) ? sort : '',
     page: Math.max(1, Number.parseInt(params.get('page') ?? '', 10) || 1),
 
@@ -41,11 +46,11 @@ export const columnsOf = ({ columns, fields }: ResourceDescription) =>
 
 /** The page of records that the URL asks for, with no more fields than the table shows. */
 export function useRecords(description: ResourceDescription, { view, criteria, sort, page }: ListState) {
-  const { type, path, titleField } = description;
+  const { type, path, titleField, views } = description;
   const columns = columnsOf(description);
   const linked = useDescriptions().filter((other) => columns.some(({ related }) => related?.type === other.type));
   const currency = description.fields.flatMap(({ name }) => (name === 'currency' ? [name] : []));
-  const shown = new Set([titleField, ...description.columns, ...currency]);
+  const shown = new Set([titleField, ...description.columns, ...currency, ...(views.upload ? ['options'] : [])]);
   const sparse = (of: string, names: string[]) => [`fields[${of}]`, names.filter((name) => name !== 'id').join(',')];
 
   const query: Query = {

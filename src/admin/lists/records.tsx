@@ -21,8 +21,8 @@ export function Records({
 }) {
   const { can, fields, views } = description;
   const { data: page, error, refetch, isPlaceholderData } = useRecords(description, state);
-  const isTrash = state.view === 'trash';
-  const bulkField = fields.find(({ name, editable }) => name === views.bulk && editable && can.update && !isTrash);
+  const { showsDeleted } = state;
+  const bulkField = fields.find(({ name, editable }) => name === views.bulk && editable && can.update && !showsDeleted);
 
   // Only what is on the screen counts as selected.
   const [ids, setIds] = useState<readonly string[]>([]);
@@ -47,7 +47,7 @@ export function Records({
               page={page}
               selected={bulkField && selected}
               onSelect={select}
-              actionOf={isTrash && can.restore ? restoreButton : undefined}
+              actionOf={showsDeleted && can.restore ? restoreButton : undefined}
             />
             <Pager state={state} total={page.meta?.total ?? page.data.length} />
           </>

@@ -7,6 +7,7 @@ import { titleOf } from '../api/queries.ts';
 import { Value } from '../fields/value.tsx';
 import { currencyOf, valueIn } from '../forms/values.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { DryRunBadge } from '../views/upload/dry-run-badge.tsx';
 import { columnsOf, type ListState } from './list-state.ts';
 
 const texts = defineTexts({
@@ -51,7 +52,7 @@ interface Props {
 
 export function Table({ description, state, page: { data, included }, selected, onSelect, actionOf }: Props) {
   const t = useTexts(texts);
-  const { path, titleField, sorts, label, fields } = description;
+  const { path, titleField, sorts, label, fields, views } = description;
   const { search } = useLocation();
   const listed = columnsOf(description);
   // The title is the way into a record, so it is always a column.
@@ -60,7 +61,7 @@ export function Table({ description, state, page: { data, included }, selected, 
   function titleCell(record: Resource) {
     const title = titleOf(description, record);
     // A deleted record has no page.
-    return state.view === 'trash' ? (
+    return state.showsDeleted ? (
       title
     ) : (
       <Link to={`${path}/${record.id}`} state={{ listQuery: search }}>
@@ -116,6 +117,7 @@ export function Table({ description, state, page: { data, included }, selected, 
                 field.name === titleField ? (
                   <td key={field.name} className="column-title">
                     {titleCell(record)}
+                    {views.upload && <DryRunBadge record={record} />}
                   </td>
                 ) : (
                   <td key={field.name} className={`column-${field.widget}`}>

@@ -24,6 +24,7 @@ export const texts = defineTexts({
     en: 'This was only a check, and it saved nothing.',
     ru: 'Это была только проверка, ничего не сохранено.',
   },
+  onlyCheck: { en: 'Check only, nothing saved', ru: 'Только проверка, без сохранения' },
   succeeded: { en: 'The file is imported.', ru: 'Файл импортирован.' },
   skips: { en: 'Products with errors are left out.', ru: 'Товары с ошибками пропускаются.' },
   refused: {
