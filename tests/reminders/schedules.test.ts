@@ -149,6 +149,35 @@ test('a second instance does not send a digest that the first is sending', async
   expect(namesIn(mail)).toEqual([['Lamp']]);
 });
 
+test('a digest that goes out during a long write is not sent again', async ({ start }) => {
+  const { app, mail } = await startShop(start, {}, { database: scratchDatabase(), lockTimeoutMs: 5, logLevel: 'info' });
+  await app.create(userFactory, { mailDaysBefore: 7 });
+  await schedule(app, 'Lamp', '2030-01-05T12:00:00Z');
+  const [arrived, locked] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  const released = Promise.withResolvers<void>();
+  mail.beforeAccepting = () => {
+    arrived.resolve();
+    return locked.promise;
+  };
+
+  const sending = reach(app, '2030-01-01T12:00Z');
+  await arrived.promise;
+  const longWrite = app.transaction(async () => {
+    await app.create(userFactory);
+    locked.resolve();
+    await released.promise;
+  });
+  await expect
+    .poll(() => app.logs, { timeout: 20_000 })
+    .toContainEqual(expect.objectContaining({ msg: 'a digest was sent' }));
+  // This write began to wait after the digest's, so that one has been refused too.
+  await expect(app.create(userFactory).finally(released.resolve)).rejects.toMatchObject({ kind: 'unavailable' });
+  await Promise.all([longWrite, sending]);
+  await reach(app, '2030-01-01T13:00Z');
+
+  expect(namesIn(mail)).toEqual([['Lamp']]);
+});
+
 test('10,000 scheduled products make one short digest', { timeout: 120_000 }, async ({ start }) => {
   const { app, mail, twilio } = await startShop(start);
   await app.create(userFactory, { mailDaysBefore: 7, smsDaysBefore: 7, phone: '+15005550010' });

@@ -1,7 +1,7 @@
 import type { DaysBefore, GetReminderRecipients, ReminderChannel, ResultOf } from 'shelfline/contracts';
 import type { Letter } from '../letter.ts';
 
-export type Recipient = ResultOf<typeof GetReminderRecipients>[number];
+type Recipient = ResultOf<typeof GetReminderRecipients>[number];
 
 export interface Channel {
   readonly name: ReminderChannel;

@@ -1,44 +1,50 @@
+import type { TaskContextOf } from 'shelfline';
 import { GetReminderRecipients, ReminderDigestDue } from 'shelfline/contracts';
 import { Refusal } from '../channels/channel.ts';
+import type { Digest } from '../entities.ts';
 import { composeLetter } from '../letter.ts';
-import { subscribeExternal } from '../scope.ts';
+import { type scope, subscribeExternal } from '../scope.ts';
+
+/** The digest as things stand now, unless its person no longer wants it or nothing is left in it. */
+async function prepare(digest: Digest, { calendar, digests, channels, query, now }: TaskContextOf<typeof scope>) {
+  const channel = channels.find(({ name }) => name === digest.channel);
+  const recipient = (await query(GetReminderRecipients, {})).find(({ id }) => id === digest.userId);
+  if (!channel || !recipient) return undefined;
+  const daysBefore = channel.daysBefore(recipient);
+  if (daysBefore === null) return undefined;
+
+  const items = await digests.refresh(digest.id, calendar.notice(daysBefore, now()), channel.maxItems);
+  if (items.total === 0) return undefined;
+  const letter = composeLetter(items, recipient.language, calendar.timeZone, channel.maxLabelLength);
+  return { channel, recipient, letter };
+}
 
 export const sendDigest = subscribeExternal('sendDigest', [ReminderDigestDue], async (digest, context) => {
-  const { calendar, digests, channels, transaction, query, log, now } = context;
-  const { id, userId, day } = digest;
+  const { calendar, digests, transaction, log, now } = context;
+  const { id, userId, channel, day } = digest;
   // The job drops a digest whose day is over, and puts what is still ahead in the next one.
   if (day < calendar.dayOf(now())) return;
 
-  const send = await transaction(async () => {
+  const prepared = await transaction(async () => {
     const claim = await digests.claim(id, now());
     if (claim === 'busy') throw new Error('Another instance is sending this digest');
     if (claim === 'done') return undefined;
-
-    const channel = channels.find(({ name }) => name === digest.channel);
-    const recipient = (await query(GetReminderRecipients, {})).find((user) => user.id === userId);
-    const daysBefore = channel && recipient ? channel.daysBefore(recipient) : null;
-    if (channel && recipient && daysBefore !== null) {
-      const items = await digests.refresh(id, calendar.notice(daysBefore, now()), channel.maxItems);
-      const letter = composeLetter(items, recipient.language, calendar.timeZone, channel.maxLabelLength);
-      if (items.total > 0) return () => channel.send(letter, recipient);
-    }
-    await digests.drop(id);
-    return undefined;
+    const prepared = await prepare(digest, context);
+    if (!prepared) await digests.drop(id);
+    return prepared;
   });
-  if (!send) return;
+  if (!prepared) return;
 
   try {
-    await send();
-    log.info({ userId, channel: digest.channel }, 'a digest was sent');
+    await prepared.channel.send(prepared.letter, prepared.recipient);
+    log.info({ userId, channel }, 'a digest was sent');
   } catch (error) {
     if (!(error instanceof Refusal)) {
-      await transaction(() => digests.release(id));
+      await transaction(() => digests.release(id), { patient: true });
       throw error;
     }
-    log.error(
-      { userId, channel: digest.channel, reason: error.message },
-      'a digest was refused, and is not tried again',
-    );
+    log.error({ userId, channel, reason: error.message }, 'a digest was refused, and is not tried again');
   }
-  await transaction(() => digests.settle(id));
+  // Giving up on a busy store would send the digest again.
+  await transaction(() => digests.settle(id), { patient: true });
 });
