@@ -105,15 +105,14 @@ export const GetReminderRecipients = query('users.getReminderRecipients', {
   permission: readUsers,
   input: z.strictObject({}),
   output: z.array(
-    z.object({
-      id: Id,
-      name: z.string(),
-      email: z.string(),
-      /** In E.164, such as `+15005550006`. */
-      phone: z.string().nullable(),
-      language: Language.schema,
-      mailDaysBefore: DaysBefore.schema.nullable(),
-      smsDaysBefore: DaysBefore.schema.nullable(),
+    User.pick({
+      id: true,
+      name: true,
+      email: true,
+      phone: true,
+      language: true,
+      mailDaysBefore: true,
+      smsDaysBefore: true,
     }),
   ),
 });

@@ -47,8 +47,6 @@ const SignInBody = z
   .union([z.object({ data: z.object({ attributes: Members }) }).transform(({ data }) => data.attributes), Members])
   .catch({});
 
-const noStore = { 'cache-control': 'no-store' };
-
 export const routes = [
   defineRoute({
     name: 'session:create',
@@ -68,7 +66,7 @@ export const routes = [
     },
     reply: async ({ user, token, expiresInSeconds }, { render, sessionCookie }) => ({
       ...(await render('users', user)),
-      headers: { ...noStore, 'set-cookie': sessionCookie(token, expiresInSeconds) },
+      headers: { 'cache-control': 'no-store', 'set-cookie': sessionCookie(token, expiresInSeconds) },
     }),
   }),
   defineRoute({
@@ -77,7 +75,7 @@ export const routes = [
     path: '/session',
     message: GetCurrentUser,
     doc: { summary: 'Show the signed-in user', status: 200, type: 'users' },
-    reply: async (user, { render }) => ({ ...(await render('users', user)), headers: noStore }),
+    reply: (user, { render }) => render('users', user),
   }),
   defineRoute({
     name: 'session:delete',

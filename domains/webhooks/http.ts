@@ -53,10 +53,7 @@ export const routes = [
     message: RotateWebhookSecret,
     doc: { summary: 'Give a webhook a new secret, and show it once', status: 200, type: 'webhooks' },
     input: ({ params }) => ({ id: params.id }),
-    reply: async (webhook, { render }) => ({
-      ...(await render('webhooks', webhook)),
-      headers: { 'cache-control': 'no-store' },
-    }),
+    reply: (webhook, { render }) => render('webhooks', webhook),
   }),
   defineRoute({
     name: 'deliveries:replay',
