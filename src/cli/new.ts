@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { MigrationOptions } from './new/migration.ts';
 import type { Toolbox } from './toolbox.ts';
 
@@ -20,7 +21,7 @@ export function addNew({ program, plan }: Toolbox): void {
     .argument('[name]', 'what it does, such as add-rating', 'update')
     .option('--rename <old=new...>', 'keep the data of a renamed column (table.old=new) or table (old=new)')
     .option('--drop', 'allow it to drop columns, with their data')
-    .option('--empty', 'write one to fill in by hand')
+    .addOption(new Option('--empty', 'write one to fill in by hand').conflicts(['rename', 'drop']))
     .action(async (domain: string, name: string, options: MigrationOptions) => {
       const { newMigration } = await import('./new/migration.ts');
       console.log((await newMigration(domain, name, options, plan.blueprint.registry.known)).join('\n'));

@@ -8,6 +8,7 @@ import { findDomains } from '../../src/app/discovery.ts';
 import { planMigration } from '../../src/cli/new/migration/plan.ts';
 import { withScratchDatabase } from '../../src/cli/new/migration/scratch.ts';
 import { sourceOf } from '../../src/cli/new/migration/source.ts';
+import { shelfline } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 test.for(await findDomains())('the migrations of $name match its entities', async (domain) => {
@@ -135,4 +136,9 @@ test('a rebuilt table keeps its triggers and rowids, and one that rows refer to 
   });
   const lines = script('002', 'create table lines (order_id text references "order" (id) on delete cascade)');
   await expect(planMigration({ entities, migrations: [first, lines] })).rejects.toThrow('a foreign key to it');
+});
+
+test.for(['--drop', '--rename=posts.title=name'])('--empty refuses %s, which it would ignore', async (flag) => {
+  const refused = await shelfline(['new', 'migration', 'blog', '--empty', flag], { cwd: scratchFolder() });
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining("'--empty' cannot be used with") });
 });
