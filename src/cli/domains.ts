@@ -1,5 +1,4 @@
 import { Option } from 'commander';
-import type { Blueprint } from '../app/blueprint.ts';
 import type { Domain } from '../app/domain.ts';
 import type { Toolbox } from './toolbox.ts';
 
@@ -31,39 +30,37 @@ function outlineOf({
 
 type Outline = ReturnType<typeof outlineOf>;
 
-const outlinesOf = ({ registry }: Blueprint): Outline[] => registry.domains.map(outlineOf);
+const prefixOf = (name: string) => name.slice(0, name.indexOf('.'));
+const nodeOf = ({ name }: Outline) => name.replaceAll('-', '_');
 
 /** A solid arrow is a need. A dotted one works without the domain that it points at. */
-function diagramOf(blueprint: Blueprint): string {
-  const outlines = outlinesOf(blueprint);
-  const prefixOf = (name: string) => name.slice(0, name.indexOf('.'));
-  const nodeOf = (name: string) => name.replaceAll('-', '_');
+function arrowsBetween(from: Outline, to: Outline): string[] {
+  const reaches = (messages: string[]) => messages.some((message) => prefixOf(message) === to.name);
+  const loose = [
+    reaches(from.subscribes) && 'hears',
+    reaches(from.guards) && 'guards',
+    from.attaches.some((field) => to.resources.includes(prefixOf(field))) && 'attaches',
+  ].filter(Boolean);
+  const arrows = [];
+  if (reaches(from.uses)) arrows.push('-- uses -->');
+  if (loose.length > 0) arrows.push(`-. ${loose.join(', ')} .->`);
+  return arrows.map((arrow) => `${nodeOf(from)} ${arrow} ${nodeOf(to)}`);
+}
 
-  const lines = outlines.flatMap(({ name, uses, subscribes, guards, attaches }) => {
-    const links = outlines
-      .filter((other) => other.name !== name)
-      .flatMap((other) => {
-        const reaches = (names: string[]) => names.some((message) => prefixOf(message) === other.name);
-        const loose = [
-          reaches(subscribes) && 'hears',
-          reaches(guards) && 'guards',
-          attaches.some((field) => other.resources.includes(prefixOf(field))) && 'attaches',
-        ].filter(Boolean);
-        const arrows = [reaches(uses) && '-- uses -->', loose.length > 0 && `-. ${loose.join(', ')} .->`].filter(
-          Boolean,
-        );
-        return arrows.map((arrow) => `${nodeOf(name)} ${arrow} ${nodeOf(other.name)}`);
-      });
-    return [`${nodeOf(name)}["${name}${subscribes.includes('*') ? ' (hears every event)' : ''}"]`, ...links];
-  });
+function diagramOf(outlines: readonly Outline[]): string {
+  const lines = outlines.flatMap((from) => [
+    `${nodeOf(from)}["${from.name}${from.subscribes.includes('*') ? ' (hears every event)' : ''}"]`,
+    ...outlines.filter((to) => to !== from).flatMap((to) => arrowsBetween(from, to)),
+  ]);
   return ['flowchart LR', ...lines].join('\n  ');
 }
 
 function asText({ name, ...lists }: Outline): string {
   const filled = Object.entries(lists).filter(([, names]) => names.length > 0);
-  return [name, ...filled.map(([label, names]) => `  ${label.padEnd(12)}${names.join(`\n${' '.repeat(14)}`)}`)].join(
-    '\n',
+  const lines = filled.flatMap(([label, names]) =>
+    names.map((each, index) => `  ${(index === 0 ? label : '').padEnd(12)}${each}`),
   );
+  return [name, ...lines].join('\n');
 }
 
 export function addDomains({ program, plan: { blueprint } }: Toolbox): void {
@@ -73,8 +70,8 @@ export function addDomains({ program, plan: { blueprint } }: Toolbox): void {
     .option('--json', 'print JSON')
     .addOption(new Option('--mermaid', 'print a Mermaid diagram').conflicts('json'))
     .action(({ json, mermaid }: { json?: boolean; mermaid?: boolean }) => {
-      const outlines = outlinesOf(blueprint);
-      if (mermaid) console.log(diagramOf(blueprint));
+      const outlines = blueprint.registry.domains.map(outlineOf);
+      if (mermaid) console.log(diagramOf(outlines));
       else console.log(json ? JSON.stringify(outlines, null, 2) : outlines.map(asText).join('\n\n'));
     });
 }

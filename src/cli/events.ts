@@ -10,16 +10,23 @@ interface Choice {
 
 const idOf = ({ seq, subscriber }: FailedDelivery) => `${seq}:${subscriber}`;
 
+function toRow(delivery: FailedDelivery) {
+  const { subscriber, event, recordId, at, attempts, retryAt, error } = delivery;
+  const state = retryAt ? 'retrying' : 'parked';
+  return { id: idOf(delivery), state, subscriber, event, recordId, at, attempts, retryAt, error };
+}
+
 function choose(
   failed: readonly FailedDelivery[],
   ids: readonly string[],
   { all, subscriber }: Choice,
 ): FailedDelivery[] {
-  if (ids.length > 0 === Boolean(all || subscriber))
-    throw new Error('Give the ids that "events list" shows, or else --all or --subscriber');
+  const byId = ids.length > 0;
+  const byFlag = Boolean(all || subscriber);
+  if (byId === byFlag) throw new Error('Give the ids that "events list" shows, or else --all or --subscriber');
   const unknown = ids.find((id) => !failed.some((delivery) => idOf(delivery) === id));
   if (unknown) throw new Error(`No failed delivery has the id ${unknown}. Nothing was changed.`);
-  if (ids.length > 0) return failed.filter((delivery) => ids.includes(idOf(delivery)));
+  if (byId) return failed.filter((delivery) => ids.includes(idOf(delivery)));
   return failed.filter((delivery) => delivery.retryAt === null && (!subscriber || delivery.subscriber === subscriber));
 }
 
@@ -32,23 +39,10 @@ export function addEvents({ program, withKernel }: Toolbox): void {
     .option('--json', 'print JSON')
     .action(({ json }: { json?: boolean }) =>
       withKernel(async ({ bus, outbox }) => {
-        const failed = (await bus.read(asSystem(), () => outbox.failed())).map((delivery) => {
-          const { subscriber, event, recordId, at, attempts, retryAt, error } = delivery;
-          return {
-            id: idOf(delivery),
-            state: retryAt ? 'retrying' : 'parked',
-            subscriber,
-            event,
-            recordId,
-            at,
-            attempts,
-            retryAt,
-            error,
-          };
-        });
-        if (json) console.log(JSON.stringify(failed, null, 2));
-        else
-          console.log(tableOf(failed.map(({ subscriber, retryAt, ...shown }) => shown)) || 'No delivery has failed.');
+        const rows = (await bus.read(asSystem(), () => outbox.failed())).map(toRow);
+        if (json) console.log(JSON.stringify(rows, null, 2));
+        else if (rows.length === 0) console.log('No delivery has failed.');
+        else console.log(tableOf(rows, ['id', 'state', 'event', 'recordId', 'at', 'attempts', 'error']));
       }),
     );
 

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import type { Blueprint } from '../../app/blueprint.ts';
-import { packageFolder, readTemplates, writeFiles } from './files.ts';
+import { packageRoot } from '../../kernel/package.ts';
+import { readTemplates, writeFiles } from './files.ts';
 import { withScratchDatabase } from './migration/scratch.ts';
 import { fill, type Names, namesFor } from './names.ts';
 import { projectSetup, type Setup } from './project.ts';
@@ -9,7 +10,7 @@ import { projectSetup, type Setup } from './project.ts';
 export async function newDomain(name: string, blueprint: Blueprint): Promise<string[]> {
   const templates = readTemplates('domain');
   const names = namesFor(name, [...templates.values()]);
-  const inClone = realpathSync('.') === realpathSync(packageFolder);
+  const inClone = realpathSync('.') === realpathSync(packageRoot);
   const setup: Setup = inClone ? { files: new Map(), notes: [] } : await projectSetup();
   const files = new Map(
     [...templates].map(([path, text]) => [fill(path, names), fill(inClone ? text : forProject(text), names)]),

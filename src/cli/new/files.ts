@@ -1,15 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { packageRoot } from '../../kernel/package.ts';
 
 /** Texts, by their paths from the working directory. */
 export type Files = Map<string, string>;
 
-export const packageFolder = dirname(createRequire(import.meta.url).resolve('shelfline/package.json'));
-
 export function readTemplates(kind: 'domain' | 'project'): Files {
-  const folder = join(packageFolder, 'templates', kind);
+  const folder = join(packageRoot, 'templates', kind);
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.tpl'));
   const read = (path: string) => readFileSync(join(folder, path), 'utf8');
   return new Map(paths.sort().map((path) => [path.replaceAll('\\', '/').replace(/\.tpl$/, ''), read(path)]));

@@ -63,8 +63,8 @@ function withMigration(index: string, name: string, identifier: string): string 
     throw new Error(
       `${index} must hold "export const migrations = [...]", with only names in it. Nothing was written.`,
     );
-  const imports = /^(?:.*from ['"][^\n]*\n)?/s;
+  const upToLastImport = /^(?:.*from ['"][^\n]*\n)?/s;
   return text
     .replace(list, `$1${[...(listed.match(/\w+/g) ?? []), identifier].join(', ')}]`)
-    .replace(imports, `$&import ${identifier} from './${name}.ts';\n`);
+    .replace(upToLastImport, `$&import ${identifier} from './${name}.ts';\n`);
 }

@@ -1,7 +1,8 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { loadConfigFile } from '../../app/project.ts';
-import { type Files, packageFolder, readTemplates } from './files.ts';
+import { packageRoot } from '../../kernel/package.ts';
+import { type Files, readTemplates } from './files.ts';
 
 export interface Setup {
   readonly files: Files;
@@ -14,7 +15,7 @@ const read = (path: string) => readFileSync(path, 'utf8');
 
 /** What a project that has installed Shelfline still lacks to run, test and type-check domains of its own. */
 export async function projectSetup(): Promise<Setup> {
-  if (!existsSync('package.json') || !existsSync(findUp('node_modules/shelfline')))
+  if (!existsSync('package.json') || !isInstalled('shelfline'))
     throw new Error('Run this in the root folder of a project that has installed shelfline, or of a clone of it.');
   const setup: Setup = { files: new Map(), notes: [] };
   useModules(setup);
@@ -34,18 +35,18 @@ export async function projectSetup(): Promise<Setup> {
     );
   }
 
-  const { devDependencies: versions } = JSON.parse(read(resolve(packageFolder, 'package.json')));
+  const { devDependencies: versions } = JSON.parse(read(resolve(packageRoot, 'package.json')));
   const missing = ['vitest', 'typescript', '@types/node']
-    .filter((name) => !existsSync(findUp(`node_modules/${name}`)))
+    .filter((name) => !isInstalled(name))
     .map((name) => `${name}@${/\d+/.exec(versions[name])}`);
   if (missing.length > 0) setup.notes.push(`For tests and types, run: npm install --save-dev ${missing.join(' ')}`);
   return setup;
 }
 
-/** The nearest such path from the working directory upwards, since a workspace keeps its packages above. */
-function findUp(path: string, folder = process.cwd()): string {
-  const [here, parent] = [resolve(folder, path), resolve(folder, '..')];
-  return existsSync(here) || parent === folder ? here : findUp(path, parent);
+/** Looks in the folders above too, where a workspace keeps its packages. */
+function isInstalled(name: string, folder = process.cwd()): boolean {
+  const parent = resolve(folder, '..');
+  return existsSync(resolve(folder, 'node_modules', name)) || (parent !== folder && isInstalled(name, parent));
 }
 
 async function loadsDomainsFolder(): Promise<boolean> {

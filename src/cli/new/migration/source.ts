@@ -7,19 +7,29 @@ function literal(statements: readonly string[], indent: string): string {
   return `\`\n${indent}  ${indented.replace(/[\\`]|\$\{/g, '\\$&')}\n${indent}\``;
 }
 
-/** The text of a migration's file. */
-export function sourceOf(name: string, { sqlite, postgres }: Steps): string {
-  const same = sqlite.join() === postgres.join();
-  const scripts = `// SQLite cannot alter a constraint, so it builds the table anew.
+const forBoth = (name: string, { sqlite }: Steps) => `import type { Migration } from 'shelfline';
+
+export default {
+  name: '${name}',
+  up: (db) =>
+    db.script(${literal(sqlite, '    ')}),
+} satisfies Migration;
+`;
+
+const byDialect = (name: string, { sqlite, postgres }: Steps) => `import type { Migration } from 'shelfline';
+
+// SQLite cannot alter a constraint, so it builds the table anew.
 const sqlite = ${literal(sqlite, '')};
 
 const postgres = ${literal(postgres, '')};
-`;
-  return `import type { Migration } from 'shelfline';
-${same ? '' : `\n${scripts}`}
+
 export default {
   name: '${name}',
-  up: (db) =>${same ? `\n    db.script(${literal(sqlite, '    ')})` : " db.script(db.dialect === 'sqlite' ? sqlite : postgres)"},
+  up: (db) => db.script(db.dialect === 'sqlite' ? sqlite : postgres),
 } satisfies Migration;
 `;
+
+/** The text of a migration's file. */
+export function sourceOf(name: string, steps: Steps): string {
+  return steps.sqlite.join() === steps.postgres.join() ? forBoth(name, steps) : byDialect(name, steps);
 }

@@ -1,4 +1,4 @@
-export interface Column {
+interface Column {
   readonly name: string;
   readonly type: string;
   readonly nullable: boolean;
