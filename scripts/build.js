@@ -3,8 +3,8 @@ import { execSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 
 rmSync('dist', { recursive: true, force: true });
-execSync('tsc -p tsconfig.build.json', { stdio: ['ignore', 2, 2] });
-execSync('node scripts/build-admin.ts', { stdio: ['ignore', 2, 2] });
+for (const step of ['tsc -p tsconfig.build.json', 'node scripts/build-server.ts', 'node scripts/build-admin.ts'])
+  execSync(step, { stdio: ['ignore', 2, 2] });
 for (const file of [
   'swagger-ui.css',
   'swagger-ui-bundle.js',

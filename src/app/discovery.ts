@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { packageRoot } from '../kernel/package.ts';
 import type { Domain } from './domain.ts';
 
-const builtInFolder = resolve(import.meta.dirname, '../../domains');
+const builtInFolder = join(packageRoot, import.meta.filename.endsWith('.ts') ? 'domains' : 'dist/domains');
 
 /** Loads the default export of each `<folder>/<domain>/index`. */
 async function domainsIn(folder: string): Promise<Domain[]> {

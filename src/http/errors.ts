@@ -1,5 +1,5 @@
-import { STATUS_CODES } from 'node:http';
 import { Failure, type FailureKind, type Problem } from 'shelfline/contracts';
+import { STATUS_CODES } from './node-http.ts';
 import type { Translate } from './phrasebook.ts';
 import type { Reply } from './route.ts';
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
+import { createServer } from './node-http.ts';
 import type { HttpSettings } from './settings.ts';
 
 /** How long the whole of a request may take to arrive, which matters for a file to import. */
