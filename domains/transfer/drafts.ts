@@ -94,15 +94,15 @@ export interface Reading {
   /** As 2030-01-31. */
   readonly today: string;
   /** Told how many of the file's products have been through, and how many it has. */
-  onProducts?(done: number, total: number): void;
+  onProducts(done: number, total: number): void;
 }
 
 export interface ProductFile {
   readonly format: Exclude<ImportReport['format'], 'categories' | null>;
   readonly headerRow: number;
   readonly headers: readonly string[];
-  /** The products without errors, a few hundred at a time. The whole file is read once before the first batch. */
-  batches(saveCategories?: (drafts: readonly CategoryDraft[]) => Promise<void>): AsyncIterable<ProductDraft[]>;
+  /** The products without errors, in batches. The whole file is read once before the first batch. */
+  batches(saveCategories: (drafts: readonly CategoryDraft[]) => Promise<void>): AsyncIterable<ProductDraft[]>;
 }
 
 export interface CategoryFile {

@@ -1,10 +1,9 @@
 import type { WriteStream } from 'node:tty';
 import type { ImportProgress } from 'shelfline/contracts';
+import { count } from './summary.ts';
 
 const redrawMs = 100;
 const eraseLine = '\r\x1b[K';
-
-const count = (number: number) => number.toLocaleString('en-US');
 
 function lineOf({ stage, done, total }: ImportProgress, seconds: number, width: number): string {
   if (stage === 'reading') return `Reading the file  ${seconds}s`;

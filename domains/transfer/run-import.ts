@@ -1,5 +1,5 @@
 import { GetCurrency, type ImportFile, type ImportReport, type ParsedInputOf } from 'shelfline/contracts';
-import { Findings, UnreadableFile } from './findings.ts';
+import { Findings, UnreadableFile, wholeFile } from './findings.ts';
 import { openFile } from './formats/open-file.ts';
 import { CategorySaver } from './saving/category-saver.ts';
 import { ProductSaver } from './saving/product-saver.ts';
@@ -67,7 +67,6 @@ export async function runImport(
   }
 
   const nothingSaved = tallies.products.isEmpty && tallies.categories.isEmpty;
-  if (nothingSaved && findings.errorCount === 0)
-    findings.error({ row: null, column: null }, 'The file has no rows under its header');
+  if (nothingSaved && findings.errorCount === 0) findings.error(wholeFile, 'The file has no rows under its header');
   return report(nothingSaved || !mayWrite());
 }

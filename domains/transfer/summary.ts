@@ -7,7 +7,7 @@ const formatNames = {
   categories: 'a category list',
 };
 
-const count = (number: number) => number.toLocaleString('en-US');
+export const count = (number: number) => number.toLocaleString('en-US');
 
 const several = (number: number, noun: string) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 

@@ -1,5 +1,5 @@
 import { problemWith } from 'shelfline';
-import { CreateCategory, Instant, maxCategoryLevels, ProductToSave, Slug } from 'shelfline/contracts';
+import { CreateCategory, Instant, maxCategoryLevels, Slug } from 'shelfline/contracts';
 import type { z } from 'zod';
 import type { CategoryDraft, CategoryPath, ProductFields, Reading, VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
@@ -20,9 +20,6 @@ const statuses = {
 };
 
 const categoryLimits = CreateCategory.input.shape;
-const propertyName = ProductToSave.shape.properties
-  .unwrap()
-  .keyType.refine((name) => name !== '__proto__', 'Cannot be used as a name');
 
 /** A row of a plain table, read as a product, a variant or a category. */
 export class PlainRow extends Row<PlainField> {
@@ -67,7 +64,7 @@ export class PlainRow extends Row<PlainField> {
   }
 
   properties(): Record<string, string> | undefined {
-    return this.#pairs('properties', propertyName, limits.property);
+    return this.#pairs('properties', limits.propertyName, limits.property);
   }
 
   categories(): CategoryPath[] | undefined {

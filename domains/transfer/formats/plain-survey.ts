@@ -27,7 +27,6 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
   const slugs = new Set<string>();
   const skus = new Map<string, boolean>();
   const prices = new DecimalEvidence();
-  let commas = false;
 
   for await (const row of withoutFooter(table, columns, findings)) {
     const code = cell(row, 'currency').toUpperCase();
@@ -51,13 +50,10 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
     addToGroup(groups, slug || (name && cell(row, 'options') ? `\0${name}` : row.number), row.number, bytesOf(row));
     if (slug) slugs.add(slug);
     if (sku) skus.set(sku, !skus.has(sku));
-    for (const price of [columns.spelling(row, 'price'), columns.spelling(row, 'compareAtPrice')]) {
-      prices.see(price);
-      commas ||= price.includes(',');
-    }
+    prices.see(columns.spelling(row, 'price'));
+    prices.see(columns.spelling(row, 'compareAtPrice'));
   }
 
-  // An export writes points, so `1.800` raises no question in a currency with three decimals.
-  const decimal = given.decimal ?? (columns.has('record') && !commas && currency.decimals === 3 ? '.' : prices.mark);
+  const decimal = given.decimal ?? (columns.has('record') ? prices.markOfExport(currency.decimals) : prices.mark);
   return { reading: { ...given, decimal }, groups: groups.values(), categories, slugs, skus };
 }

@@ -12,6 +12,8 @@ import { type ShopifyField, shopifyHeaders } from './shopify-headers.ts';
 import { isVariant, readVariant, type ShopifyRow, shareOutLeftovers } from './shopify-variant.ts';
 import type { TableFormat } from './table-format.ts';
 
+const productFields = ['title', 'description', 'vendor', 'category', 'type', 'tags', 'published', 'status'] as const;
+
 const keyOf = (handle: string) => handle.normalize('NFC').toLowerCase();
 
 export const shopify: TableFormat = {
@@ -25,20 +27,15 @@ export const shopify: TableFormat = {
     const columns = new Columns<ShopifyField>(table.header, shopifyHeaders);
     const groups = new Map<string | number, Group>();
     const prices = new DecimalEvidence();
-    let commas = false;
     for await (const row of table.rows()) {
       addToGroup(groups, keyOf(unguardedFormula(columns.cell(row, 'handle'))) || row.number, row.number, bytesOf(row));
       if (row.cells.length < columns.headers.length) {
         given.findings.warn({ row: row.number, column: null }, 'Is shorter than the header. Was the file cut off?');
       }
-      for (const price of [columns.spelling(row, 'price'), columns.spelling(row, 'compareAtPrice')]) {
-        prices.see(price);
-        commas ||= price.includes(',');
-      }
+      prices.see(columns.spelling(row, 'price'));
+      prices.see(columns.spelling(row, 'compareAtPrice'));
     }
-    // Shopify writes points, so `1.800` raises no question in a currency with three decimals.
-    const isAsWritten = !commas && given.currency.decimals === 3;
-    const reading = { ...given, decimal: given.decimal ?? (isAsWritten ? '.' : prices.mark) };
+    const reading = { ...given, decimal: given.decimal ?? prices.markOfExport(given.currency.decimals) };
     const open = (raw: RawRow) => new Row({ ...raw, cells: raw.cells.map(unguardedFormula) }, columns, reading);
 
     return {
@@ -92,17 +89,7 @@ function draftProduct(first: ShopifyRow, rest: readonly ShopifyRow[]): ProductDr
 function takeRepeats(row: ShopifyRow, head: ShopifyRow): void {
   row.take('handle');
   const names = row.columns.numbers.map((number) => `optionName${number}` as const);
-  for (const field of [
-    'title',
-    'description',
-    'vendor',
-    'category',
-    'type',
-    'tags',
-    'published',
-    'status',
-    ...names,
-  ] as const) {
+  for (const field of [...productFields, ...names]) {
     const text = row.peek(field);
     if (!text) continue;
     if (text === head.peek(field)) row.take(field);

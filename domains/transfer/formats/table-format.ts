@@ -23,13 +23,13 @@ export function openProductFile(format: TableFormat, table: Table, reading: Read
   const { findings } = reading;
 
   async function* batches(
-    saveCategories?: (drafts: readonly CategoryDraft[]) => Promise<void>,
+    saveCategories: (drafts: readonly CategoryDraft[]) => Promise<void>,
   ): AsyncGenerator<ProductDraft[]> {
     const { groups, categories, draft } = await format.survey(table, reading);
     const all = [...groups];
     let done = 0;
-    reading.onProducts?.(done, all.length);
-    if (categories?.length) await saveCategories?.(categories);
+    reading.onProducts(done, all.length);
+    if (categories?.length) await saveCategories(categories);
     for await (const batch of gather(table, all)) {
       yield batch.flatMap((rows) => {
         const errorsBefore = findings.errorCount;
@@ -37,7 +37,7 @@ export function openProductFile(format: TableFormat, table: Table, reading: Read
         return findings.errorCount === errorsBefore ? [product] : [];
       });
       done += batch.length;
-      reading.onProducts?.(done, all.length);
+      reading.onProducts(done, all.length);
     }
   }
   return { format: format.name, headerRow: table.header.number, headers: headersOf(table.header), batches };

@@ -1,6 +1,7 @@
 import type { CategoryPath, ProductDraft, ProductFields, Role, VariantDraft } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import { Columns } from '../reading/columns.ts';
+import type { RawRow } from '../reading/csv.ts';
 import { limits } from '../reading/limits.ts';
 import { Row } from '../reading/row.ts';
 import type { TableFormat } from './table-format.ts';
@@ -47,19 +48,21 @@ export const woocommerce: TableFormat = {
     return {
       groups: survey.groups.values(),
       draft(gathered) {
-        const open = (raw = gathered[0]) => new Row(unguarded(raw), columns, reading);
-        const rows = gathered.map((raw) => open(raw));
+        const open = (raw: RawRow) => new Row(unguarded(raw), columns, reading);
+        const rows = gathered.map(open);
         for (const row of rows) checkRow(row, survey);
         const head = rows.find((row) => survey.outline(row.number)?.type !== 'variation');
-        if (!head) return draftVariations(open(), rows, survey);
+        if (!head) return draftVariations(open(gathered[0]), rows, survey);
 
         const variations = rows.filter((row) => row !== head);
         const type = survey.outline(head.number)?.type;
         const isParent = type === 'variable' || (!type && variations.length > 0);
         const draft = draftProduct(head, isParent ? 'parent' : 'whole', variations, survey);
         if (type || isParent) return draft;
-        const recast = (role: Role) =>
-          role === 'variant' ? draftVariations(head, [open()], survey) : draftProduct(open(), role, [], survey);
+        const recast = (role: Role) => {
+          const unread = open(gathered[0]);
+          return role === 'variant' ? draftVariations(head, [unread], survey) : draftProduct(unread, role, [], survey);
+        };
         return { ...draft, recast };
       },
     };

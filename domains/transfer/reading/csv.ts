@@ -31,7 +31,7 @@ const causes = {
 };
 
 /** V8's slices keep the whole text that they were cut from alive, so remembering a SKU would hold on to the file. */
-const copied = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
+export const copied = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
 
 /** `="007"` is how exporters keep a spreadsheet from dropping zeros. */
 const literal = (cell: string) => (cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, '$1') : cell);

@@ -77,14 +77,9 @@ async function* wholeWords(source: ByteSource): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const piece of evenPieces(source)) {
     const bytes = Buffer.concat([rest, piece]);
-    const between = piece.findLastIndex((byte) => byte < 0x41 && byte !== 0x0d) + 1;
-    const end =
-      rest.length +
-      (between ||
-        Math.max(
-          0,
-          piece.findLastIndex((byte) => byte >> 6 !== 2),
-        ));
+    const lastWord = piece.findLastIndex((byte) => byte < 0x41 && byte !== 0x0d) + 1;
+    const lastCharacter = piece.findLastIndex((byte) => byte >> 6 !== 2);
+    const end = rest.length + (lastWord || Math.max(0, lastCharacter));
     yield bytes.subarray(0, end);
     rest = bytes.subarray(end);
   }

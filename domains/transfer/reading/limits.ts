@@ -4,6 +4,7 @@ import { z } from 'zod';
 const product = ProductToSave.shape;
 const variant = VariantToSave.shape;
 const storable = (text: string) => !text.includes('\0');
+const asKey = (name: z.ZodString) => name.refine((text) => text !== '__proto__', 'Cannot be used as a name');
 
 /** The other domains' rules, value by value, so that each fault can be reported at its cell. */
 export const limits = {
@@ -14,6 +15,7 @@ export const limits = {
   tags: product.tags,
   image: product.images.unwrap().element,
   imageCount: z.array(z.unknown()).max(500),
+  propertyName: asKey(product.properties.unwrap().keyType),
   property: product.properties.unwrap().valueType,
   categoryPath: z.array(CategoryName.refine(storable, 'Must not hold a NUL character')).max(maxCategoryLevels),
   categoryCount: z.array(z.unknown()).max(500),
@@ -22,6 +24,6 @@ export const limits = {
   barcode: variant.barcode,
   price: variant.price,
   stock: variant.stock,
-  optionName: variant.options.unwrap().keyType.refine((name) => name !== '__proto__', 'Cannot be used as a name'),
+  optionName: asKey(variant.options.unwrap().keyType),
   optionValue: variant.options.unwrap().valueType,
 };

@@ -38,9 +38,11 @@ export function bareNumber(text: string): { number: string; signs: readonly stri
 export class DecimalEvidence {
   readonly #votes = { '.': 0, ',': 0 };
   #sawAmbiguous = false;
+  #sawComma = false;
 
   see(cell: string): void {
     const text = bareNumber(cell).number;
+    this.#sawComma ||= text.includes(',');
     const [point, comma] = [spellings['.'].test(text), spellings[','].test(text)];
     if (point !== comma) this.#votes[point ? '.' : ',']++;
     else if (ambiguous.test(text)) this.#sawAmbiguous = true;
@@ -55,6 +57,11 @@ export class DecimalEvidence {
     const { '.': points, ',': commas } = this.#votes;
     if (this.isEmpty || (points > 0 && commas > 0 && this.#sawAmbiguous)) return undefined;
     return points >= commas ? '.' : ',';
+  }
+
+  /** For a format that writes points, `1.800` raises no question in a currency with three decimals. */
+  markOfExport(currencyDecimals: number): DecimalMark | undefined {
+    return currencyDecimals === 3 && !this.#sawComma ? '.' : this.mark;
   }
 }
 

@@ -118,10 +118,8 @@ export class ProductSaver {
         if (this.#headersNotYetKept.delete(column)) findings.warn({ row: file.headerRow, column }, keptInProperties);
       }
     }
-    for (const {
-      place,
-      fields: { sku },
-    } of variants) {
+    for (const { place, fields } of variants) {
+      const { sku } = fields;
       if (!sku) continue;
       const row = this.#rowsBySku.get(sku);
       if (row === undefined) this.#rowsBySku.set(sku, place.row);

@@ -1,3 +1,5 @@
+import { copied } from '../csv.ts';
+
 const builtInDates = /^(1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8])$/;
 const dayMs = 86_400_000;
 
@@ -55,6 +57,6 @@ export class RichText {
   }
 }
 
-/** Workbooks spell control characters as `_x000D_`. The copy lets go of the XML that the text was cut from. */
+/** Workbooks spell control characters as `_x000D_`. */
 export const unescaped = (text: string) =>
-  ` ${text}`.slice(1).replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  copied(text).replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
