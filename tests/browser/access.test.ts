@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectAccessible, password, startShop } from './admin.ts';
+import { expectAccessible, expectNothingCutOff, password, startShop } from './admin.ts';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
@@ -24,6 +24,7 @@ test('an admin signs in, makes a key that is shown once, reads the log, and sign
   await button(page, 'Create').click();
   const key = await page.getByRole('dialog').getByRole('textbox').inputValue();
   expect((await fetch(`${server.url}/api/v1/users`, { headers: { authorization: `Bearer ${key}` } })).status).toBe(200);
+  await expectNothingCutOff(page.getByRole('dialog').getByRole('textbox'));
   await button(page, 'Copy').click();
   await button(page, 'Copied').waitFor();
   await expectAccessible(page);

@@ -94,3 +94,8 @@ export async function expectAccessible(page) {
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
 }
+
+export async function expectNothingCutOff(locator) {
+  const hidden = (box) => ({ across: box.scrollWidth - box.clientWidth, down: box.scrollHeight - box.clientHeight });
+  expect(await locator.evaluate(hidden)).toEqual({ across: 0, down: 0 });
+}

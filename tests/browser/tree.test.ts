@@ -51,7 +51,7 @@ test('categories are moved by keyboard, by drag and from a dialog', async () => 
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: 'Top level' }).check();
   expect(await dialog.getByRole('radio', { name: /Kitchen/ }).count()).toBe(0);
-  await dialog.getByLabel('Place').selectOption({ label: 'After Garden' });
+  await dialog.getByLabel('Place').selectOption({ label: 'After “Garden”' });
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Move' }).click();
   await eventually(stored).toBe('Garden Kitchen(Crêpe pans) Home(Toys)');

@@ -28,7 +28,7 @@ export function secretIn({ views, fields }: ResourceDescription, record: Resourc
 
 export function SecretDialog({ secret: { label, value }, onDone }: { readonly secret: Secret; onDone(): void }) {
   const t = useTexts(texts);
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
   const [isCopied, setCopied] = useState(false);
 
   async function copy() {
@@ -46,7 +46,7 @@ export function SecretDialog({ secret: { label, value }, onDone }: { readonly se
     <Dialog title={label} buttons={<Button onClick={onDone}>{t('done')}</Button>}>
       <p>{t('once')}</p>
       <InputGroup>
-        <Form.Control ref={input} readOnly aria-label={label} className="font-monospace" value={value} />
+        <Form.Control as="textarea" ref={input} readOnly aria-label={label} className="secret" value={value} />
         <Button variant="outline-secondary" onClick={copy}>
           {t(isCopied ? 'copied' : 'copy')}
         </Button>

@@ -7,8 +7,10 @@ import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Page } from '../shell/page.tsx';
 import { TreeView } from '../views/tree/tree-view.tsx';
 import { useListState } from './list-state.ts';
+import { NoRecords } from './no-records.tsx';
 import { Records } from './records.tsx';
 import './lists.css';
+import './table.css';
 
 const texts = defineTexts({
   add: { en: 'Add', ru: 'Добавить' },
@@ -62,7 +64,7 @@ export function ListPage({ description }: { readonly description: ResourceDescri
         </nav>
       )}
       {state.view === 'tree' ? (
-        <TreeView description={description} />
+        <TreeView description={description} whenEmpty={<NoRecords description={description} state={state} />} />
       ) : (
         <Records key={state.view} description={description} state={state} />
       )}

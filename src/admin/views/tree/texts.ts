@@ -10,7 +10,6 @@ export const texts = defineTexts({
   moveTo: { en: 'Move {title} to…', ru: 'Переместить «{title}»…' },
   total: { en: '{count, number} in all', ru: 'Всего: {count, number}' },
   loading: { en: 'Loading…', ru: 'Загрузка…' },
-  empty: { en: 'There is nothing here yet.', ru: 'Здесь пока ничего нет.' },
   noMatch: { en: 'Nothing has such a name.', ru: 'С таким названием ничего нет.' },
   keys: {
     en: 'Drag a row to move it, or press Shift with an arrow: up and down reorder, right nests, left moves out.',
@@ -26,13 +25,13 @@ export const texts = defineTexts({
   },
   cannotMove: { en: '{title} cannot move that way.', ru: '«{title}» нельзя переместить в эту сторону.' },
   undone: { en: 'The move of {title} was undone.', ru: 'Перемещение «{title}» отменено.' },
-  moveTitle: { en: 'Move {title}', ru: 'Переместить «{title}»' },
+  moveTitle: { en: 'Move “{title}”', ru: 'Переместить «{title}»' },
   inside: { en: 'Put it inside', ru: 'Куда поместить' },
   topLevel: { en: 'Top level', ru: 'Верхний уровень' },
   narrow: { en: 'Type a name to find others.', ru: 'Введите название, чтобы найти остальные.' },
   place: { en: 'Place', ru: 'Место' },
   first: { en: 'First', ru: 'В начале' },
-  after: { en: 'After {title}', ru: 'После «{title}»' },
+  after: { en: 'After “{title}”', ru: 'После «{title}»' },
   move: { en: 'Move', ru: 'Переместить' },
   cancel: { en: 'Cancel', ru: 'Отмена' },
 });

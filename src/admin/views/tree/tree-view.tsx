@@ -1,5 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
-import { useDeferredValue, useState } from 'react';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import { Button, Card, Form } from 'react-bootstrap';
 import type { ResourceDescription } from 'shelfline/contracts';
 import { useTexts } from '../../i18n/texts.ts';
@@ -12,12 +12,17 @@ import { type TreeFields, useTree } from './use-tree.ts';
 import '../views.css';
 import './tree.css';
 
-export function TreeView({ description }: { description: ResourceDescription }) {
-  const fields = description.views.tree;
-  return fields && <TreeCard key={description.type} description={description} fields={fields} />;
+interface Props {
+  readonly description: ResourceDescription;
+  readonly whenEmpty: ReactNode;
 }
 
-function TreeCard({ description, fields }: { description: ResourceDescription; fields: TreeFields }) {
+export function TreeView(props: Props) {
+  const fields = props.description.views.tree;
+  return fields && <TreeCard {...props} fields={fields} />;
+}
+
+function TreeCard({ description, whenEmpty, fields }: Props & { readonly fields: TreeFields }) {
   const t = useTexts(texts);
   const notify = useNotify();
   const [typed, setTyped] = useState('');
@@ -55,6 +60,7 @@ function TreeCard({ description, fields }: { description: ResourceDescription; f
   );
 
   if (error && tree.nodes.size === 0) return <ErrorNotice error={error} />;
+  if (!isPending && tree.nodes.size === 0) return <Card>{whenEmpty}</Card>;
   return (
     <Card>
       <div className="tree-tools">
@@ -69,7 +75,7 @@ function TreeCard({ description, fields }: { description: ResourceDescription; f
         {foldAll('collapseAll', ChevronsDownUp)}
       </div>
       {rows.length === 0 ? (
-        <p className="view-empty">{t(isPending ? 'loading' : search ? 'noMatch' : 'empty')}</p>
+        <p className="view-empty">{t(isPending ? 'loading' : 'noMatch')}</p>
       ) : (
         <>
           <div className="tree-head">
