@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectAccessible, password, startShop } from './admin.ts';
+import { expectAccessible, expectNothingCutOff, password, startShop } from './admin.ts';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
@@ -131,6 +131,8 @@ test('a post is scheduled in local time, and a new record starts from the query'
   });
   expect(post.relationships.author.data.id).toBe(user.id);
 
+  await link(page, 'Categories').click();
+  await link(page, 'Add the first one').waitFor();
   const parent = await api('POST', '/categories', { type: 'categories', attributes: { name: 'Home' } });
   await page.goto(`/admin/categories/new?parent=${parent.id}`);
   await field(page, 'Name').fill('Lighting');
@@ -194,6 +196,9 @@ test('a list is searched, sorted, paged, changed in bulk, and has a trash', asyn
   const deleted = rowOf(page, 'Red mug');
   await deleted.waitFor();
   expect(await deleted.getByRole('link').or(deleted.getByRole('checkbox')).count()).toBe(0);
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expectNothingCutOff(page.getByRole('region', { name: 'Products' }));
+  await expectAccessible(page);
   await button(deleted, 'Restore').click();
   await page.getByRole('heading', { name: 'Nothing matches' }).waitFor();
 });

@@ -13,6 +13,7 @@ import { columnsOf, type ListState } from './list-state.ts';
 const texts = defineTexts({
   selectAll: { en: 'Select all on this page', ru: 'Выбрать все на странице' },
   select: { en: 'Select {title}', ru: 'Выбрать «{title}»' },
+  sortBy: { en: 'Sort by', ru: 'Сортировка:' },
   actions: { en: 'Actions', ru: 'Действия' },
 });
 
@@ -75,7 +76,7 @@ export function Table({ description, state, page: { data, included }, selected, 
     <section className="table-responsive position-relative" aria-label={label.many} tabIndex={0}>
       <table className="table table-hover list-table">
         <thead>
-          <tr>
+          <tr data-label={t('sortBy')}>
             {selected && (
               <th scope="col" className="column-select">
                 <input
@@ -91,7 +92,7 @@ export function Table({ description, state, page: { data, included }, selected, 
               <Heading key={field.name} field={field} isSortable={sorts.includes(field.name)} state={state} />
             ))}
             {actionOf && (
-              <th scope="col">
+              <th scope="col" className="column-action">
                 <span className="visually-hidden">{t('actions')}</span>
               </th>
             )}
@@ -120,7 +121,7 @@ export function Table({ description, state, page: { data, included }, selected, 
                     {views.upload && <DryRunBadge record={record} />}
                   </td>
                 ) : (
-                  <td key={field.name} className={`column-${field.widget}`}>
+                  <td key={field.name} className={`column-${field.widget}`} data-label={field.label}>
                     <Value
                       field={field}
                       value={valueIn(record, field)}
