@@ -113,6 +113,20 @@ export const GetCategorySubtreeIds = query('categories.getSubtreeIds', {
   output: perId(z.array(Id).readonly()),
 });
 
+/** For each live category among `ids`, and for each of their ancestors, the id of its parent. */
+export const GetCategoryParentIds = query('categories.getParentIds', {
+  permission: anyone,
+  input: z.strictObject({ ids: z.array(Id) }),
+  output: perId(Id.nullable()),
+});
+
+/** A text that stays the same until a category gets another parent, or is deleted or restored. */
+export const GetCategoryAncestryVersion = query('categories.getAncestryVersion', {
+  permission: anyone,
+  input: z.strictObject({}),
+  output: z.string(),
+});
+
 export const CreateCategory = command('categories.create', {
   permission: permission('categories.create', 'editor'),
   input: z.strictObject(fields).partial().required({ name: true }),

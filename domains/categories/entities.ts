@@ -25,11 +25,11 @@ export const CategoryEntity = defineEntity({
 });
 export type CategoryRow = RowOf<typeof CategoryEntity>;
 
-/** One row, whose version is replaced whenever the tree's shape changes. */
+/** One row. `TreeVersions` says what replaces each version. */
 const TreeVersion = defineEntity({
   name: 'CategoryTreeVersion',
   tableName: 'category_tree',
-  properties: { version: p.text().primary() },
+  properties: { version: p.text().primary(), ancestryVersion: p.text().nullable() },
 });
 
 export const FormerCategorySlug = defineFormerSlugs('FormerCategorySlug', 'category_former_slugs');

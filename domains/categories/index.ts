@@ -8,7 +8,9 @@ import { ensureCategoryPaths } from './handlers/ensure-category-paths.ts';
 import { getAllCategories } from './handlers/get-all-categories.ts';
 import { getCategoriesByIds } from './handlers/get-categories-by-ids.ts';
 import { getCategoryAncestors } from './handlers/get-category-ancestors.ts';
+import { getCategoryAncestryVersion } from './handlers/get-category-ancestry-version.ts';
 import { getCategoryBySlug } from './handlers/get-category-by-slug.ts';
+import { getCategoryParentIds } from './handlers/get-category-parent-ids.ts';
 import { getCategorySubtreeIds } from './handlers/get-category-subtree-ids.ts';
 import { getCategoryTree } from './handlers/get-category-tree.ts';
 import { getSubcategories } from './handlers/get-subcategories.ts';
@@ -29,7 +31,9 @@ export default defineDomain({
     getAllCategories,
     getCategoriesByIds,
     getCategoryAncestors,
+    getCategoryAncestryVersion,
     getCategoryBySlug,
+    getCategoryParentIds,
     getCategorySubtreeIds,
     getCategoryTree,
     getSubcategories,

@@ -70,6 +70,16 @@ export class CategoryRepository {
     return this.#db.select(CategoryEntity, sql`where id in ${ancestorIds(ids)}`);
   }
 
+  /** The live ones among `ids` and all their ancestors, each once. */
+  upwardsFrom(ids: readonly string[]): Promise<Pick<CategoryRow, 'id' | 'parentId'>[]> {
+    return this.#db.all(sql`
+      with recursive upwards (id, parent_id) as (
+        select id, parent_id from categories where id in ${sql.list(ids)} and ${live}
+        union
+        select parent.id, parent.parent_id from upwards join categories parent on parent.id = upwards.parent_id
+      ) select id, parent_id as "parentId" from upwards`);
+  }
+
   /** A category and its descendants, or all of them, down to a depth. Parents come before their children. */
   levels(root: CategoryRow | undefined, maxDepth: number): Promise<CategoryRow[]> {
     const inSubtree = root && sql`id in (${subtrees([root.id])} select id from subtree)`;

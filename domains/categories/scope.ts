@@ -3,10 +3,16 @@ import { CategoryEntity, FormerCategorySlug } from './entities.ts';
 import { CategoryRepository } from './repository.ts';
 import { SubtreeIds } from './subtree-ids.ts';
 import { CategoryTree } from './tree.ts';
+import { TreeVersions } from './versions.ts';
 
 export const Categories = service('Categories', { db: Database }, ({ db }) => new CategoryRepository(db));
 const Tree = service('Tree', { db: Database }, ({ db }) => new CategoryTree(db));
-const Subtrees = service('Subtrees', { db: Database }, ({ db }) => new SubtreeIds(db));
+const Versions = service('Versions', { db: Database }, ({ db }) => new TreeVersions(db));
+const Subtrees = service(
+  'Subtrees',
+  { db: Database, versions: Versions },
+  ({ db, versions }) => new SubtreeIds(db, versions),
+);
 const CategorySlugs = service(
   'Slugs',
   { db: Database },
@@ -15,5 +21,5 @@ const CategorySlugs = service(
 
 export const { scope, handle, task } = defineScope({
   name: 'categories',
-  services: { categories: Categories, tree: Tree, subtrees: Subtrees, slugs: CategorySlugs },
+  services: { categories: Categories, tree: Tree, versions: Versions, subtrees: Subtrees, slugs: CategorySlugs },
 });

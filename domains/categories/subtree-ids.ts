@@ -1,34 +1,30 @@
-import { randomUUID } from 'node:crypto';
 import { type Db, sql } from 'shelfline';
 import { subtrees } from './repository.ts';
+import type { TreeVersions } from './versions.ts';
 
 const maxRememberedIds = 200_000;
 
 /**
- * Every count and list of a category's products needs its subtree, which costs as much as it has categories.
+ * Every list of a category's products needs its subtree, which costs as much as it has categories.
  * So subtrees are remembered until any process changes the tree's shape.
  */
 export class SubtreeIds {
   readonly #db: Db;
+  readonly #versions: TreeVersions;
   #memory = { version: '', size: 0, byRoot: new Map<string, readonly string[]>() };
 
-  constructor(db: Db) {
+  constructor(db: Db, versions: TreeVersions) {
     this.#db = db;
-  }
-
-  /** Call it in any write that adds, moves or removes a category. A version that was rolled back never comes again. */
-  async markChanged(): Promise<void> {
-    await this.#db.run(sql`update category_tree set version = ${randomUUID()}`);
+    this.#versions = versions;
   }
 
   async of(ids: readonly string[]): Promise<Record<string, readonly string[]>> {
-    const [{ version } = { version: '' }] = await this.#db.all<{ version: string }>(
-      sql`select version from category_tree`,
-    );
+    const version = await this.#versions.ofShape();
     if (version !== this.#memory.version || this.#memory.size > maxRememberedIds)
       this.#memory = { version, size: 0, byRoot: new Map() };
     const memory = this.#memory;
 
+    // Asked even for none, so that a request's number of statements does not depend on what came before it.
     const unknown = ids.filter((id) => !memory.byRoot.has(id));
     const rows = await this.#db.all<{ rootId: string; id: string }>(
       sql`${subtrees(unknown)} select root_id as "rootId", id from subtree`,

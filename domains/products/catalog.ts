@@ -1,5 +1,6 @@
 import { hash, randomUUID } from 'node:crypto';
 import { type Db, type Sql, sql } from 'shelfline';
+import type { CategorySet } from './ancestry.ts';
 import { CatalogEntity } from './entities.ts';
 import type { Audience } from './visibility.ts';
 
@@ -56,6 +57,24 @@ export class Catalog {
 
     if (row.stamp !== known?.stamp) this.#keep(key, row.stamp, value);
     return value;
+  }
+
+  /** The same for the rows of a select that has the columns `a` and `b`. */
+  async rememberPairs<A, B>(question: unknown, audience: Audience, rows: Sql): Promise<[A, B][]> {
+    const gathered = sql.byDialect({
+      sqlite: sql`json_group_array(json_array(a, b))`,
+      postgres: sql`json_agg(json_build_array(a, b))`,
+    });
+    return JSON.parse(
+      await this.remember(question, audience, sql`select coalesce(${gathered}, '[]') from (${rows}) as pairs`),
+    );
+  }
+
+  /** Counts products by their whole set of categories, so that one in two of them can count once in a common ancestor. */
+  async categorySets(question: unknown, audience: Audience, where: Sql): Promise<CategorySet[]> {
+    const rows = sql`select cast(category_ids as text) as a, count(*) as b from products where ${where} group by 1`;
+    const sets = await this.rememberPairs<string, number>(['categories', question], audience, rows);
+    return sets.map(([ids, count]) => ({ categoryIds: JSON.parse(ids), count }));
   }
 
   #keep(key: string, stamp: string, value: string): void {

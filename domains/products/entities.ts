@@ -111,12 +111,20 @@ export const ProductTag = defineEntity({
   indexes: [{ name: 'product_tags_tag', properties: ['tagKey', 'productId'] }],
 });
 
-/** How many products have each status, so that the total of a list with no filter takes no counting. */
+/** How many live products there are in all, and of each brand, tag and category, so that most lists count none. */
 export const ProductTotal = defineEntity({
   name: 'ProductTotal',
   tableName: 'product_totals',
-  properties: { status: p.text().primary(), total: p.integer() },
+  properties: {
+    kind: p.text().$type<'all' | 'brand' | 'tag' | 'category'>().primary(),
+    /** A folded brand or tag, or the id of a category, whose total takes in its descendants. */
+    key: p.text().primary(),
+    status: enumColumn(ProductStatus).primary(),
+    inStock: p.boolean().primary(),
+    total: p.integer(),
+  },
 });
+export type TotalRow = RowOf<typeof ProductTotal>;
 
 /** One row, about the catalog as a whole. */
 export const CatalogEntity = defineEntity({
@@ -128,6 +136,8 @@ export const CatalogEntity = defineEntity({
     decimals: p.integer(),
     /** Replaced by each write that can change a count. Random, so that one that was rolled back never comes again. */
     version: p.text(),
+    /** The version of the tree for which the categories' totals were counted. */
+    ancestryVersion: p.text().nullable(),
   },
 });
 

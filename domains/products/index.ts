@@ -20,6 +20,7 @@ import { createVariant } from './handlers/create-variant.ts';
 import { deleteProduct } from './handlers/delete-product.ts';
 import { deleteVariant } from './handlers/delete-variant.ts';
 import { findProducts } from './handlers/find-products.ts';
+import { followCategories } from './handlers/follow-categories.ts';
 import { getAvailableCategories } from './handlers/get-available-categories.ts';
 import { getCurrency } from './handlers/get-currency.ts';
 import { getProductBySlug } from './handlers/get-product-by-slug.ts';
@@ -72,6 +73,7 @@ export default defineDomain({
     updateVariant,
   ],
   guards: [keepCategoriesInUse],
+  subscribers: [followCategories],
   publishes: [
     ProductCreated,
     ProductUpdated,

@@ -1,8 +1,9 @@
 import { Database, defineScope, SearchIndex, Slugs, service, type TaskContextOf, type WriteContextOf } from 'shelfline';
 import {
   GetCategoriesByIds,
-  GetCategoryAncestors,
+  GetCategoryAncestryVersion,
   GetCategoryBySlug,
+  GetCategoryParentIds,
   GetCategorySubtreeIds,
   GetCategoryTree,
 } from 'shelfline/contracts';
@@ -12,6 +13,7 @@ import { FormerProductSlug, ProductEntity } from './entities.ts';
 import { Facets } from './repositories/facets.ts';
 import { ProductRepository } from './repositories/products.ts';
 import { Shelves } from './repositories/shelves.ts';
+import { Totals } from './repositories/totals.ts';
 import { VariantRepository } from './repositories/variants.ts';
 import { settings } from './settings.ts';
 
@@ -19,14 +21,22 @@ const StoreCurrency = service('Currency', { settings }, ({ settings }) => new Cu
 const StoreCatalog = service('Catalog', { db: Database }, ({ db }) => new Catalog(db));
 const needs = { db: Database, catalog: StoreCatalog };
 
-export const { scope, handle, guard, task } = defineScope({
+export const { scope, handle, guard, subscribe, task } = defineScope({
   name: 'products',
-  uses: [GetCategoriesByIds, GetCategoryAncestors, GetCategoryBySlug, GetCategorySubtreeIds, GetCategoryTree],
+  uses: [
+    GetCategoriesByIds,
+    GetCategoryAncestryVersion,
+    GetCategoryBySlug,
+    GetCategoryParentIds,
+    GetCategorySubtreeIds,
+    GetCategoryTree,
+  ],
   services: {
     currency: StoreCurrency,
     catalog: StoreCatalog,
     products: service('Products', needs, ({ db, catalog }) => new ProductRepository(db, catalog)),
     variants: service('Variants', needs, ({ db, catalog }) => new VariantRepository(db, catalog)),
+    totals: service('Totals', needs, ({ db, catalog }) => new Totals(db, catalog)),
     facets: service('Facets', { catalog: StoreCatalog }, ({ catalog }) => new Facets(catalog)),
     search: service('Search', { db: Database }, ({ db }) => new SearchIndex(db, 'product_search')),
     shelves: service('Shelves', { catalog: StoreCatalog }, ({ catalog }) => new Shelves(catalog)),

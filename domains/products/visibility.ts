@@ -5,23 +5,23 @@ export interface Audience {
   readonly isStaff: boolean;
   /** A condition on `products`: which of the live ones this audience sees. */
   readonly sees: Sql;
-  /** An expression: how many those are. */
-  readonly total: Sql;
+  /** The same rule in two parts, for totals: it sees the products that have these statuses, but for those it awaits. */
+  readonly statuses: Sql;
+  readonly awaits?: Sql;
 }
 
-const totalWith = (status: Sql) => sql`(select coalesce(sum(total), 0) from product_totals where ${status})`;
+export const staff: Audience = { isStaff: true, sees: sql`true`, statuses: sql`true` };
 
-export const staff: Audience = { isStaff: true, sees: sql`true`, total: totalWith(sql`status <> 'deleted'`) };
+const published = sql`status = 'published'`;
 
 /** The one rule of who sees a product, and with it its variants. Every read of either takes an audience. */
 export function audienceOf({ can, now }: { can(permission: Permission): boolean; now(): string }): Audience {
   if (can(readAllProducts)) return staff;
   const time = now();
-  const published = sql`status = 'published'`;
-  const scheduled = sql`(select count(*) from products where deleted_at is null and ${published} and published_at > ${time})`;
   return {
     isStaff: false,
     sees: sql`products.${published} and products.published_at <= ${time}`,
-    total: sql`${totalWith(published)} - ${scheduled}`,
+    statuses: published,
+    awaits: sql`${published} and published_at > ${time}`,
   };
 }

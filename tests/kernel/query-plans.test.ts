@@ -44,18 +44,18 @@ async function plansOf(path) {
 }
 
 const readsWholeTable = (step) =>
-  /^SCAN (products|product_variants|product_categories|product_tags|categories|posts|link)$/.test(step);
+  /^SCAN (products|product_variants|product_categories|product_tags|product_totals|categories|posts|link)$/.test(step);
 
 test.for([
   ['products/by-slug/lamp-7?include=variants', 2],
   ['products?sort=name&include=variants', 4],
   ['products?filter[sku]=L-7', 3],
-  ['products?filter[category]=home&sort=name', 6],
+  ['products?filter[category]=home&sort=name', 7],
   ['products?filter[brand]=acme', 3],
   ['products?filter[tag]=new', 3],
-  ['products?filter[search]=lamp', 4],
-  ['categories?filter[parent]=null', 5],
-  ['categories/by-slug/home?include=subcategories', 5],
+  ['products?filter[search]=lamp', 3],
+  ['categories?filter[parent]=null', 6],
+  ['categories/by-slug/home?include=subcategories', 6],
 ])('%s takes %i statements, and reads no table whole', async ([path, count]) => {
   const plans = await plansOf(path);
 
@@ -73,3 +73,18 @@ test.for(['name', '-name', 'slug', 'price', '-price', 'createdAt', '-updatedAt',
     expect(steps.filter((step) => step.includes('TEMP B-TREE FOR ORDER BY'))).toEqual([]);
   },
 );
+
+test.for(['category]=home', 'brand]=acme', 'tag]=new&filter[inStock]=true', 'inStock]=true'])(
+  'the total of filter[%s is read from those that writes keep',
+  async (filter) => {
+    const steps = (await plansOf(`products?filter[${filter}`)).flatMap((plan) => plan.steps);
+
+    expect(steps).toContainEqual(expect.stringMatching(/^SEARCH product_totals .*kind=\? AND key=\?/));
+  },
+);
+
+test("the roots' counts read neither their subtrees nor their products' links", async () => {
+  const texts = (await plansOf('categories?filter[parent]=null')).map(({ text }) => text);
+
+  expect(texts.filter((text) => /subtree|product_categories/.test(text))).toEqual([]);
+});

@@ -134,10 +134,11 @@ test('paging through equally good matches neither repeats nor skips', async ({ a
   const all = await app.createMany(productFactory, 11, { name: 'Same' });
 
   const pages = await Promise.all(
-    [1, 2, 3].map((number) => app.query(ListProducts, { search: 'same', page: { number, size: 4 } })),
+    [1, 2, 3, 4].map((number) => app.query(ListProducts, { search: 'same', page: { number, size: 4 } })),
   );
 
   expect(pages.flatMap(({ items }) => items)).toEqual(all);
+  expect(pages.map(({ total }) => total)).toEqual([11, 11, 11, 11]);
 });
 
 test('the longest description can be stored and found', async ({ app }) => {

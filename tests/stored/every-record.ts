@@ -139,11 +139,13 @@ export async function checkEveryRecord(start, database, { secrets, webhookId, ar
     'products?filter[search]=creme',
     'products?filter[search]=%E6%9C%A8',
     'products?filter[tag]=sale',
+    'products?filter[brand]=acme&filter[inStock]=false',
     'products?filter[category]=lighting',
     'posts?filter[search]=hours',
   ]) {
     expect(await totalOf(path), path).toBe(1);
   }
+  expect(await app.query(contracts.ListProducts, {})).toMatchObject({ total: then.products.length });
   expect((await guest.get('/api/v1/session', { cookie: secrets.cookie })).status).toBe(200);
   expect((await guest.post('/api/v1/session', { email: 'editor@shop.test', password })).status).toBe(200);
   expect((await guest.post('/api/v1/products', rug, keyed(secrets.key))).body).toEqual(answer);

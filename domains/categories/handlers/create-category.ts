@@ -5,12 +5,12 @@ import { handle } from '../scope.ts';
 
 export const createCategory = handle(
   CreateCategory,
-  async (input, { categories, tree, subtrees, slugs, publish, now }) => {
+  async (input, { categories, tree, versions, slugs, publish, now }) => {
     const slug = await slugs.choose(input.slug, input.name);
     const place = await tree.open(input.parentId ?? null, input.position);
     const category = newCategory({ ...input, slug }, place, now());
     await categories.add([category]);
-    await subtrees.markChanged();
+    await versions.markGrown();
     publish(CategoryCreated, changeOf(category, creation(toCategory(category))));
     return toCategory(category);
   },

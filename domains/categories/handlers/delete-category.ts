@@ -3,14 +3,14 @@ import { CategoryDeleted, conflict, DeleteCategory } from 'shelfline/contracts';
 import { changeOf, toCategory } from '../category.ts';
 import { handle } from '../scope.ts';
 
-export const deleteCategory = handle(DeleteCategory, async ({ id }, { categories, tree, subtrees, publish, now }) => {
+export const deleteCategory = handle(DeleteCategory, async ({ id }, { categories, tree, versions, publish, now }) => {
   const category = await categories.get(id);
   const children = await tree.countChildren(id);
   if (children > 0)
     throw conflict(`"${category.name}" still has subcategories (${children}). Move or delete them first.`);
 
   await tree.close(category);
-  await subtrees.markChanged();
+  await versions.markRearranged();
   publish(CategoryDeleted, changeOf(category, revise(category, { deletedAt: now() }, now())));
   return toCategory(category);
 });

@@ -23,7 +23,7 @@ function siblingsByParent(categories: readonly CategoryRow[]): Map<string | null
 /** Works down all paths together, a level at a time, so the statements grow with the depth and not with the paths. */
 export const ensureCategoryPaths = handle(
   EnsureCategoryPaths,
-  async ({ paths }, { categories, subtrees, slugs, publish, now }) => {
+  async ({ paths }, { categories, versions, slugs, publish, now }) => {
     const walks = paths.map((names): { names: typeof names; ids: string[] } => ({ names, ids: [] }));
     const created: CategoryRow[] = [];
 
@@ -57,7 +57,7 @@ export const ensureCategoryPaths = handle(
     const suggested = await slugs.suggest(created.map(({ name, slug }) => ({ name, slug: slug || undefined })));
     for (const [index, category] of created.entries()) category.slug = suggested[index] ?? '';
     await categories.add(created);
-    if (created.length > 0) await subtrees.markChanged();
+    if (created.length > 0) await versions.markGrown();
     for (const category of created) publish(CategoryCreated, changeOf(category, creation(toCategory(category))));
     return { paths: walks.map(({ ids }) => ids), createdIds: created.map(({ id }) => id) };
   },

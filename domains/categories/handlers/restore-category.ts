@@ -5,7 +5,7 @@ import { handle } from '../scope.ts';
 
 export const restoreCategory = handle(
   RestoreCategory,
-  async ({ id }, { categories, tree, subtrees, slugs, publish, now }) => {
+  async ({ id }, { categories, tree, versions, slugs, publish, now }) => {
     const category = await categories.getEvenIfDeleted(id);
     if (!category.deletedAt) return toCategory(category);
     const parent = category.parentId ? await categories.getEvenIfDeleted(category.parentId) : undefined;
@@ -13,7 +13,7 @@ export const restoreCategory = handle(
 
     const [slug] = await slugs.suggest([category]);
     const place = await tree.open(category.parentId);
-    await subtrees.markChanged();
+    await versions.markRearranged();
     publish(CategoryRestored, changeOf(category, revise(category, { ...place, slug, deletedAt: null }, now())));
     return toCategory(category);
   },

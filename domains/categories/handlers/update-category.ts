@@ -5,11 +5,11 @@ import { handle } from '../scope.ts';
 
 export const updateCategory = handle(
   UpdateCategory,
-  async ({ id, parentId, position, ...fields }, { categories, tree, subtrees, slugs, publish, now }) => {
+  async ({ id, parentId, position, ...fields }, { categories, tree, versions, slugs, publish, now }) => {
     const category = await categories.get(id);
     await slugs.change(category, fields.slug);
     const place = await tree.move(category, parentId, position);
-    if (place.parentId !== category.parentId) await subtrees.markChanged();
+    if (place.parentId !== category.parentId) await versions.markRearranged();
     const changes = revise(category, { ...fields, ...place }, now());
     category.nameKey = foldedKey(category.name);
     if (hasChanges(changes)) publish(CategoryUpdated, changeOf(category, changes));

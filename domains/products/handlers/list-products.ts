@@ -1,9 +1,12 @@
-import { Failure, GetCategoryBySlug, GetCategorySubtreeIds, ListProducts, readAllProducts } from 'shelfline/contracts';
+import { Failure, GetCategoryBySlug, ListProducts, readAllProducts } from 'shelfline/contracts';
+import { categoryFilter } from '../category-filter.ts';
 import { exactAmounts } from '../currency.ts';
 import { facetsOf } from '../facets.ts';
 import { showTo } from '../product.ts';
 import { handle } from '../scope.ts';
 import { audienceOf } from '../visibility.ts';
+
+const noCategory = '00000000-0000-0000-0000-000000000000';
 
 export const listProducts = handle(
   ListProducts,
@@ -11,20 +14,19 @@ export const listProducts = handle(
     const { products, search, currency, query, authorize } = context;
     if (given.deleted || given.status === 'deleted') authorize(readAllProducts);
 
-    async function subtreeOf(slug: string): Promise<readonly string[]> {
+    async function idOf(slug: string): Promise<string> {
       try {
-        const { id } = await query(GetCategoryBySlug, { slug });
-        return (await query(GetCategorySubtreeIds, { ids: [id] }))[id] ?? [];
+        return (await query(GetCategoryBySlug, { slug })).id;
       } catch (error) {
-        if (error instanceof Failure && error.kind === 'notFound') return [];
+        if (error instanceof Failure && error.kind === 'notFound') return noCategory;
         throw error;
       }
     }
 
     const filter = {
       ...given,
-      deleted: given.deleted ?? given.status === 'deleted',
-      categoryIds: category === undefined ? undefined : await subtreeOf(category),
+      deleted: (given.deleted ?? given.status === 'deleted') || undefined,
+      category: category === undefined ? undefined : await categoryFilter(await idOf(category), context),
       found: text ? { query: text, table: search.matches(text) } : undefined,
       minPrice: currency.toMinor(given.minPrice),
       maxPrice: currency.toMinor(given.maxPrice),

@@ -1,5 +1,6 @@
 import { type Sql, sql } from 'shelfline';
 import type { ProductFacets } from 'shelfline/contracts';
+import type { CategorySet } from '../ancestry.ts';
 import type { Catalog } from '../catalog.ts';
 import type { Audience } from '../visibility.ts';
 import { conditionsOf, type ProductFilter } from './product-filter.ts';
@@ -40,16 +41,9 @@ export class Facets {
     return counts.map(toValueCount);
   }
 
-  /** Each set of categories that products have, so that one in two categories can count once in their common ancestor. */
-  async categorySets(filter: ProductFilter, audience: Audience): Promise<{ ids: string[]; count: number }[]> {
-    const sets = await this.#pairs<string, number>(
-      'categories',
-      { ...filter, categoryIds: undefined },
-      audience,
-      (matches) => sql`
-      select cast(category_ids as text) as a, count(*) as b ${matches} group by 1`,
-    );
-    return sets.map(([ids, count]) => ({ ids: JSON.parse(ids), count }));
+  categorySets(filter: ProductFilter, audience: Audience): Promise<CategorySet[]> {
+    const anyCategory = { ...filter, category: undefined };
+    return this.#catalog.categorySets(anyCategory, audience, conditionsOf(anyCategory, audience).gather);
   }
 
   async priceRange(filter: ProductFilter, audience: Audience): Promise<{ min: number | null; max: number | null }> {
@@ -64,24 +58,13 @@ export class Facets {
     return { min, max };
   }
 
-  /** The rows of a select that has the columns `a` and `b`, remembered as totals are. */
-  async #pairs<A, B>(
+  #pairs<A, B>(
     name: string,
     filter: ProductFilter,
     audience: Audience,
     select: (matches: Sql) => Sql,
   ): Promise<[A, B][]> {
     const rows = select(sql`from products where ${conditionsOf(filter, audience).gather}`);
-    const gathered = sql.byDialect({
-      sqlite: sql`json_group_array(json_array(a, b))`,
-      postgres: sql`json_agg(json_build_array(a, b))`,
-    });
-    return JSON.parse(
-      await this.#catalog.remember(
-        [name, filter],
-        audience,
-        sql`select coalesce(${gathered}, '[]') from (${rows}) as pairs`,
-      ),
-    );
+    return this.#catalog.rememberPairs([name, filter], audience, rows);
   }
 }

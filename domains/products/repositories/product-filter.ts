@@ -2,12 +2,19 @@ import { foldedKey, type Sql, sql } from 'shelfline';
 import type { ProductStatus } from 'shelfline/contracts';
 import type { Audience } from '../visibility.ts';
 
+export interface CategoryFilter {
+  readonly id: string;
+  /** Its own id, and those of its descendants. */
+  readonly subtree: readonly string[];
+  readonly ancestryVersion: string;
+}
+
 /** Prices are in minor units. */
 export interface ProductFilter {
   readonly id?: readonly string[] | undefined;
   readonly slug?: string | undefined;
   readonly status?: ProductStatus | 'active' | undefined;
-  readonly categoryIds?: readonly string[] | undefined;
+  readonly category?: CategoryFilter | undefined;
   readonly brand?: string | undefined;
   readonly tag?: string | undefined;
   readonly sku?: string | undefined;
@@ -30,14 +37,17 @@ interface Conditions {
   readonly walk: Sql;
 }
 
-export function conditionsOf(filter: ProductFilter, audience: Audience, firstSort = ''): Conditions {
-  const { id, slug, status, categoryIds, brand, tag, sku, minPrice, maxPrice, inStock, found, deleted } = filter;
-  const existence = deleted ? sql`deleted_at is not null` : sql`deleted_at is null`;
-  const broad = sql.and(
-    audience.sees,
+/** A condition that suits `product_totals` as well as `products`. */
+export const standingOf = ({ status, inStock }: ProductFilter): Sql =>
+  sql.and(
     status && (status === 'active' ? sql`status in ('draft', 'published')` : sql`status = ${status}`),
     inStock !== undefined && sql`in_stock = ${inStock}`,
   );
+
+export function conditionsOf(filter: ProductFilter, audience: Audience, firstSort = ''): Conditions {
+  const { id, slug, category, brand, tag, sku, minPrice, maxPrice, found, deleted } = filter;
+  const existence = deleted ? sql`deleted_at is not null` : sql`deleted_at is null`;
+  const broad = sql.and(audience.sees, standingOf(filter));
   const own = [
     id && sql`id in ${sql.list(id)}`,
     slug !== undefined && sql`slug = ${slug}`,
@@ -49,7 +59,7 @@ export function conditionsOf(filter: ProductFilter, audience: Audience, firstSor
     typeof maxPrice === 'number' && sql`price <= ${maxPrice}`,
   ];
   const links = [
-    categoryIds && linked(sql`product_categories link where true`, sql`category_id in ${sql.list(categoryIds)}`),
+    category && linked(sql`product_categories link where true`, sql`category_id in ${sql.list(category.subtree)}`),
     tag !== undefined && linked(sql`product_tags link where true`, sql`tag_key = ${foldedKey(tag)}`),
     sku !== undefined && linked(sql`product_variants link where link.deleted_at is null`, sql`sku = ${sku}`),
   ].flatMap((link) => link || []);

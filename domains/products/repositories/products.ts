@@ -3,6 +3,7 @@ import type { FindProducts, ListProducts, Page, ParsedInputOf } from 'shelfline/
 import type { Catalog } from '../catalog.ts';
 import { ProductCategory, ProductEntity, type ProductRow, ProductTag } from '../entities.ts';
 import type { Audience } from '../visibility.ts';
+import { countOf } from './counting.ts';
 import { conditionsOf, type ProductFilter, unindexed } from './product-filter.ts';
 
 type Paging = Pick<ParsedInputOf<typeof ListProducts>, 'sort' | 'page'>;
@@ -69,18 +70,17 @@ export class ProductRepository {
     if (filter.found && paging.sort.length === 0)
       return this.#byRelevance(filter.found.table, filter, paging, audience);
     const { gather, walk } = conditionsOf(filter, audience, paging.sort[0]);
-    const total = await this.#count(filter, gather, audience);
+    const total = await this.#count(filter, audience);
     const where = total > fewMatches ? walk : sql`id in (select id from products where ${gather})`;
     const order = sortedPage(paging, sortColumns, ['createdAt']);
     return { items: await this.#db.select(ProductEntity, sql`where ${where} ${order}`), total };
   }
 
-  async #count({ deleted, ...narrowing }: ProductFilter, gather: Sql, audience: Audience): Promise<number> {
-    if (deleted || Object.values(narrowing).some((value) => value !== undefined)) {
-      const counting = sql`select count(*) from products where ${gather}`;
-      return Number(await this.#catalog.remember(['products', deleted, narrowing], audience, counting));
-    }
-    const [row] = await this.#db.all<{ total: number }>(sql`select ${audience.total} as total`);
+  async #count(filter: ProductFilter, audience: Audience): Promise<number> {
+    const counting = sql`select ${countOf(filter, audience)} as total`;
+    if (Object.values(filter).some((value) => value !== undefined))
+      return Number(await this.#catalog.remember(['products', filter], audience, counting));
+    const [row] = await this.#db.all<{ total: number }>(counting);
     return row?.total ?? 0;
   }
 
@@ -91,11 +91,16 @@ export class ProductRepository {
     audience: Audience,
   ): Promise<Page<ProductRow>> {
     const { walk } = conditionsOf({ ...filter, found: undefined }, audience);
-    const matches = sql`from ${found} cross join products where id = record_id and ${unindexed(walk)}`;
-    const total = Number(await this.#catalog.remember(['products', filter], audience, sql`select count(*) ${matches}`));
     const order = sortedPage({ sort: ['score'], page }, { id: sql`id`, score: sql`score` });
-    const ids = (await this.#db.all<{ id: string }>(sql`select id ${matches} ${order}`)).map(({ id }) => id);
-    return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total };
+    // One pass over the matches gives both the page and the total. An empty page leaves one row, with no id.
+    const ranking = sql`
+      with matches as materialized (
+        select id, score from ${found} cross join products where id = record_id and ${unindexed(walk)}
+      ) select id as a, total as b from (select count(*) as total from matches) as counted
+      left join (select * from matches ${order}) as best on true order by score, id`;
+    const rows = await this.#catalog.rememberPairs<string | null, number>(['ranking', filter, page], audience, ranking);
+    const ids = rows.flatMap(([id]) => id ?? []);
+    return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total: rows[0]?.[1] ?? 0 };
   }
 
   async add(products: readonly ProductRow[]): Promise<void> {
@@ -110,20 +115,6 @@ export class ProductRepository {
     await this.#db.run(sql`delete from product_categories where product_id = ${id}`);
     await this.#db.run(sql`delete from product_tags where product_id = ${id}`);
     await this.#link([product]);
-  }
-
-  /** Call it with the status before and after of every product that was written. */
-  async retotal(moves: readonly { readonly from: string | undefined; readonly to: string }[]): Promise<void> {
-    const gains = new Map<string, number>();
-    for (const { from, to } of moves) {
-      gains.set(to, (gains.get(to) ?? 0) + 1);
-      if (from) gains.set(from, (gains.get(from) ?? 0) - 1);
-    }
-    for (const [status, gain] of gains) {
-      if (gain === 0) continue;
-      await this.#db.run(sql`insert into product_totals values (${status}, ${gain})
-        on conflict (status) do update set total = product_totals.total + excluded.total`);
-    }
   }
 
   async #link(products: readonly ProductRow[]): Promise<void> {

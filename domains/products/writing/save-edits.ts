@@ -16,6 +16,7 @@ import type { WriteContext } from '../scope.ts';
 import { searchTextOf } from '../search.ts';
 import { toVariant } from '../variant.ts';
 import type { Edit, ProductEdit, VariantEdit } from './edit.ts';
+import { retotal } from './retotal.ts';
 
 type Outcome = 'created' | 'updated' | 'unchanged';
 interface Deletable {
@@ -72,7 +73,7 @@ export async function saveEdits(
   const newRows = <Row>(all: readonly Edit<Row>[]) => all.filter(({ stored }) => !stored).map(({ row }) => row);
   await context.products.add(newRows(edits));
   await context.variants.add(newRows(edits.flatMap(({ variants }) => variants)));
-  await context.products.retotal(altered.map(({ stored, row }) => ({ from: stored?.status, to: row.status })));
+  await retotal(altered, context);
   await context.search.put(
     altered.map(({ row, variants }) =>
       searchTextOf(
