@@ -150,9 +150,12 @@ test('a second instance does not send a digest that the first is sending', async
 });
 
 test('a digest that goes out during a long write is not sent again', async ({ start }) => {
-  const { app, mail } = await startShop(start, {}, { database: scratchDatabase(), lockTimeoutMs: 5, logLevel: 'info' });
+  const { app, mail, again } = await startShop(start, {}, { database: scratchDatabase() });
+  const sender = await again({ lockTimeoutMs: 5, logLevel: 'info' });
   await app.create(userFactory, { mailDaysBefore: 7 });
   await schedule(app, 'Lamp', '2030-01-05T12:00:00Z');
+  await app.drain();
+  await app.runJobs();
   const [arrived, locked] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
   const released = Promise.withResolvers<void>();
   mail.beforeAccepting = () => {
@@ -160,7 +163,7 @@ test('a digest that goes out during a long write is not sent again', async ({ st
     return locked.promise;
   };
 
-  const sending = reach(app, '2030-01-01T12:00Z');
+  const sending = sender.drain();
   await arrived.promise;
   const longWrite = app.transaction(async () => {
     await app.create(userFactory);
@@ -168,10 +171,10 @@ test('a digest that goes out during a long write is not sent again', async ({ st
     await released.promise;
   });
   await expect
-    .poll(() => app.logs, { timeout: 20_000 })
+    .poll(() => sender.logs, { timeout: 20_000 })
     .toContainEqual(expect.objectContaining({ msg: 'a digest was sent' }));
   // This write began to wait after the digest's, so that one has been refused too.
-  await expect(app.create(userFactory).finally(released.resolve)).rejects.toMatchObject({ kind: 'unavailable' });
+  await expect(sender.create(userFactory).finally(released.resolve)).rejects.toMatchObject({ kind: 'unavailable' });
   await Promise.all([longWrite, sending]);
   await reach(app, '2030-01-01T13:00Z');
 

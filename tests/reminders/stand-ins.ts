@@ -76,12 +76,12 @@ async function twilioStandIn() {
   return Object.assign(state, { settings });
 }
 
-/** An application whose two channels lead to local servers. `again` starts another with the same config. */
+/** An application whose two channels lead to local servers. `again` starts another with the same config, or with changes to it. */
 export async function startShop(start, settings = {}, config = {}) {
   const [mail, twilio] = [await mailServer(), await twilioStandIn()];
   const own = typeof settings === 'function' ? settings(mail.settings) : settings;
   const reminders = { ...mail.settings, ...twilio.settings, ...own };
-  const again = () => start({ config: { ...config, settings: { reminders } } });
+  const again = (changes = {}) => start({ config: { ...config, ...changes, settings: { reminders } } });
   return { app: await again(), mail, twilio, again };
 }
 

@@ -25,7 +25,10 @@ export const sendDigest = subscribeExternal('sendDigest', [ReminderDigestDue], a
   // The job drops a digest whose day is over, and puts what is still ahead in the next one.
   if (day < calendar.dayOf(now())) return;
 
-  const prepared = await transaction(async () => {
+  // Giving up on a busy store would use up a try, or send the digest again.
+  const patiently = <T>(work: () => Promise<T>) => transaction(work, { patient: true });
+
+  const prepared = await patiently(async () => {
     const claim = await digests.claim(id, now());
     if (claim === 'busy') throw new Error('Another instance is sending this digest');
     if (claim === 'done') return undefined;
@@ -40,11 +43,10 @@ export const sendDigest = subscribeExternal('sendDigest', [ReminderDigestDue], a
     log.info({ userId, channel }, 'a digest was sent');
   } catch (error) {
     if (!(error instanceof Refusal)) {
-      await transaction(() => digests.release(id), { patient: true });
+      await patiently(() => digests.release(id));
       throw error;
     }
     log.error({ userId, channel, reason: error.message }, 'a digest was refused, and is not tried again');
   }
-  // Giving up on a busy store would send the digest again.
-  await transaction(() => digests.settle(id), { patient: true });
+  await patiently(() => digests.settle(id));
 });
