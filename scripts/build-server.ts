@@ -1,22 +1,38 @@
-// Bundles Shelfline's own modules, since Node spends most of a start on finding and reading files. Libraries stay outside.
-import { globSync } from 'node:fs';
+// Bundles the server's modules, since Node spends most of a start on finding and reading files.
+import { globSync, readFileSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
 import { build } from 'rolldown';
 
+const dir = process.argv[2] ?? 'dist';
 const entries = globSync([
   'contracts/index.ts',
   'domains/*/{index,factories}.ts',
   'src/{index,require-node,cli/main,testing/index}.ts',
 ]);
+/** Libraries stay outside, where a user's domain shares them. Inversify is 250 files, and no domain meets it. */
+const bundled = /^(\.|shelfline(\/|$)|inversify$|@inversifyjs\/|reflect-metadata)/;
 
-await build({
-  input: Object.fromEntries(entries.map((path) => [path.replaceAll('\\', '/').replace(/\.ts$/, ''), path])),
+const { output } = await build({
+  input: Object.fromEntries(entries.map((path) => [path.replaceAll('\\', '/').replace(/\.ts$/, ''), `./${path}`])),
   platform: 'node',
-  external: /^(?!shelfline(\/|$))[@a-z][^:]|^node:/,
-  resolve: { conditionNames: ['shelfline-source'] },
+  external: (id) => !bundled.test(id) && !isAbsolute(id),
+  resolve: { conditionNames: ['shelfline-source', 'node', 'import'] },
   output: {
-    dir: process.argv[2] ?? 'dist',
+    dir,
     chunkFileNames: 'chunks/[name]-[hash].js',
     // The bundler does not keep the order of imports, and this one must come first.
     banner: ({ name }) => (name === 'src/index' ? "import './require-node.js';" : ''),
   },
 });
+
+const modules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])).map((id) => relative('.', id));
+const libraries = new Map(
+  modules.flatMap((id) => {
+    const [folder, name] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/')) ?? [];
+    return folder ? [[name, folder] as const] : [];
+  }),
+);
+const licences = [...libraries].map(
+  ([name, folder]) => `## ${name}\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}`,
+);
+writeFileSync(join(dir, 'chunks/LICENSES.md'), `# Licences of the bundled libraries\n\n${licences.join('\n')}`);
