@@ -15,9 +15,9 @@ export function sendReply(request: IncomingMessage, response: FastifyReply, repl
     return;
   }
 
-  // Fastify adds a charset to text, which JSON:API forbids, but not to bytes.
-  const body = Buffer.from(JSON.stringify({ jsonapi, ...reply.document }));
-  response.header('content-type', mediaType);
+  const body = JSON.stringify({ jsonapi, ...reply.document });
+  // Without a serializer Fastify adds a charset, which JSON:API forbids.
+  response.header('content-type', mediaType).serializer(String);
   if (reply.version !== undefined) {
     const etag = etagOf(reply.version, body);
     response.header('etag', etag);

@@ -8,7 +8,7 @@ import type { ResourceRecord } from './resource.ts';
 export const versionOf = ({ updatedAt }: ResourceRecord): string =>
   updatedAt ? Date.parse(updatedAt).toString(36) : '0';
 
-export const etagOf = (version: string, body: Buffer): string =>
+export const etagOf = (version: string, body: string): string =>
   `"${version}.${hash('sha1', body, 'base64url').slice(0, 16)}"`;
 
 /** A compressing proxy marks the ETags that it passes on as weak, so the mark is ignored. */

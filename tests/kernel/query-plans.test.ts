@@ -36,6 +36,7 @@ async function plansOf(path) {
   );
   return statements.map(({ text, parameters }) => ({
     text,
+    parameters,
     steps: sqlite
       .prepare(`explain query plan ${text}`)
       .all(parameters)
@@ -63,7 +64,9 @@ test.for([
   expect(plans.flatMap(({ steps }) => steps).filter(readsWholeTable)).toEqual([]);
 });
 
-test.for(['name', '-name', 'slug', 'price', '-price', 'createdAt', '-updatedAt', '-publishedAt'])(
+const sorts = ['name', '-name', 'slug', 'price', '-price', 'createdAt', '-updatedAt', '-publishedAt'];
+
+test.for(sorts.flatMap((sort) => [sort, `${sort}&page[number]=20`]))(
   'a page sorted by %s comes in the order of an index',
   async (sort) => {
     const { steps } = (await plansOf(`products?sort=${sort}&filter[category]=home`)).find(({ text }) =>
@@ -87,4 +90,16 @@ test("the roots' counts read neither their subtrees nor their products' links", 
   const texts = (await plansOf('categories?filter[parent]=null')).map(({ text }) => text);
 
   expect(texts.filter((text) => /subtree|product_categories/.test(text))).toEqual([]);
+});
+
+test.for([
+  [2, 25],
+  [23, 25],
+  [24, 0],
+])('page %i of 24 steps over %i products', async ([number, skipped]) => {
+  const plans = await plansOf(`products?sort=name&page[number]=${number}`);
+
+  expect(plans.filter(({ text }) => text.includes(' offset ')).map(({ parameters }) => parameters.at(-1))).toEqual([
+    skipped,
+  ]);
 });

@@ -29,6 +29,9 @@ export interface ProductFilter {
 /** The same condition, but tested row by row: the database will not pick an index for it. */
 export const unindexed = (condition: Sql): Sql => sql`(${condition}) is true`;
 
+/** For products that are found some other way. */
+export const isSeenBy = ({ sees }: Audience): Sql => unindexed(sql`products.deleted_at is null and ${sees}`);
+
 /** Two spellings of one condition. */
 interface Conditions {
   /** Starts from the index of a filter. It suits counting, and a page out of few matches. */

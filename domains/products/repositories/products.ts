@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog.ts';
 import { ProductCategory, ProductEntity, type ProductRow, ProductTag } from '../entities.ts';
 import type { Audience } from '../visibility.ts';
 import { countOf } from './counting.ts';
-import { conditionsOf, type ProductFilter, unindexed } from './product-filter.ts';
+import { conditionsOf, isSeenBy, type ProductFilter, unindexed } from './product-filter.ts';
 
 type Paging = Pick<ParsedInputOf<typeof ListProducts>, 'sort' | 'page'>;
 
@@ -32,8 +32,7 @@ export class ProductRepository {
   }
 
   byIds(ids: readonly string[], audience: Audience): Promise<ProductRow[]> {
-    const seen = unindexed(sql`deleted_at is null and ${audience.sees}`);
-    return this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${seen}`);
+    return this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${isSeenBy(audience)}`);
   }
 
   byIdsEvenIfDeleted(ids: readonly string[]): Promise<ProductRow[]> {
@@ -72,8 +71,16 @@ export class ProductRepository {
     const { gather, walk } = conditionsOf(filter, audience, paging.sort[0]);
     const total = await this.#count(filter, audience);
     const where = total > fewMatches ? walk : sql`id in (select id from products where ${gather})`;
-    const order = sortedPage(paging, sortColumns, ['createdAt']);
-    return { items: await this.#db.select(ProductEntity, sql`where ${where} ${order}`), total };
+    const select = (from?: { fromEndOf: number }) =>
+      this.#db.select(ProductEntity, sql`where ${where} ${sortedPage(paging, sortColumns, ['createdAt'], from)}`);
+
+    // The database steps over every row before the page, so a late one is sought from the end.
+    if (total > fewMatches && (paging.page.number - 1) * paging.page.size > total / 2) {
+      const items = (await select({ fromEndOf: total })).reverse();
+      // A write since the count would have moved the end, and a client that pages through would miss a product.
+      if ((await this.#count(filter, audience)) === total) return { items, total };
+    }
+    return { items: await select(), total };
   }
 
   async #count(filter: ProductFilter, audience: Audience): Promise<number> {

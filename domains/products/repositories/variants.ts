@@ -3,7 +3,7 @@ import { type ListVariants, notFound, type Page, type ParsedInputOf } from 'shel
 import type { Catalog } from '../catalog.ts';
 import { VariantEntity, type VariantRow } from '../entities.ts';
 import type { Audience } from '../visibility.ts';
-import { unindexed } from './product-filter.ts';
+import { isSeenBy, unindexed } from './product-filter.ts';
 
 const live = sql`deleted_at is null`;
 
@@ -17,9 +17,10 @@ const sortColumns = {
   updatedAt: sql`updated_at`,
 };
 
-const productIsSeenBy = ({ sees }: Audience): Sql =>
-  unindexed(sql`exists (select 1 from products
-    where products.id = product_variants.product_id and ${unindexed(sql`products.deleted_at is null and ${sees}`)})`);
+const productIsSeenBy = (audience: Audience): Sql =>
+  unindexed(
+    sql`exists (select 1 from products where products.id = product_variants.product_id and ${isSeenBy(audience)})`,
+  );
 
 export class VariantRepository {
   readonly #db: Db;
@@ -45,8 +46,10 @@ export class VariantRepository {
 
   /** Live variants, oldest first. With no audience, those of deleted products too. */
   ofProducts(productIds: readonly string[], audience?: Audience): Promise<VariantRow[]> {
-    const where = sql.and(sql`product_id in ${sql.list(productIds)}`, live, audience && productIsSeenBy(audience));
-    return this.#db.select(VariantEntity, sql`where ${where} order by product_id, id`);
+    const owners = audience
+      ? sql`(select id from products where id in ${sql.list(productIds)} and ${isSeenBy(audience)})`
+      : sql.list(productIds);
+    return this.#db.select(VariantEntity, sql`where product_id in ${owners} and ${live} order by product_id, id`);
   }
 
   async list(input: ParsedInputOf<typeof ListVariants>, audience: Audience): Promise<Page<VariantRow>> {
