@@ -15,7 +15,15 @@ export function loadEnvFile(): void {
 export async function loadConfigFile(): Promise<Config> {
   const file = ['ts', 'mts', 'js', 'mjs'].map((ending) => resolve(`shelfline.config.${ending}`)).find(existsSync);
   if (!file) return {};
-  const { default: config } = await import(pathToFileURL(file).href);
+  const { default: config } = await import(pathToFileURL(file).href).catch((cause: unknown) => {
+    const isReadAsCommonJs = cause instanceof SyntaxError && /outside a module|token 'export'/.test(cause.message);
+    if (!isReadAsCommonJs || !/\.[jt]s$/.test(file)) throw cause;
+    const ending = `.m${file.slice(-2)}`;
+    throw new Error(
+      `Node reads ${file} as CommonJS. Rename it to end in ${ending}, or set "type": "module" in package.json.`,
+      { cause },
+    );
+  });
   if (typeof config !== 'object' || !config)
     throw new Error(`${file} must have defineConfig({ … }) as its default export`);
   return config;

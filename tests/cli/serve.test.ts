@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, renameSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -51,6 +51,19 @@ test('.env and shelfline.config.ts are read, and the demo fills only an empty st
   const second = await serve({ cwd, args: ['--demo'] });
   expect((await get(second.url, 'categories/tree')).data).toHaveLength(5);
   expect((await second.stop()).stderr).toContain('not empty');
+});
+
+test('a config that Node reads as CommonJS is refused with the way out, which works', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "commonjs" }');
+  writeFileSync(join(cwd, 'shelfline.config.ts'), 'export default {};');
+
+  expect(await shelfline(['routes'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('end in .mts'),
+  });
+  renameSync(join(cwd, 'shelfline.config.ts'), join(cwd, 'shelfline.config.mts'));
+  expect(await shelfline(['routes'], { cwd })).toMatchObject({ status: 0 });
 });
 
 test('a shutdown lets a request under way finish', async () => {
