@@ -6,6 +6,15 @@ export async function medianOf(times, measure) {
   return median(values);
 }
 
+/** A shared machine's speed drifts, so the contenders take turns, and each gets the median of its own. */
+export async function mediansInTurn(times, contenders, measure) {
+  const values = contenders.map(() => []);
+  for (let turn = 0; turn < times; turn++) {
+    for (const [at, contender] of contenders.entries()) values[at].push(await measure(contender, turn));
+  }
+  return values.map(median);
+}
+
 export async function msOf(work) {
   const started = performance.now();
   await work();

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { catalogOf, writeForShelfline, writeForVendure } from './catalog.js';
-import { median, medianOf, printTable, shown, verdict } from './figures.js';
+import { median, mediansInTurn, printTable, shown, verdict } from './figures.js';
 import { dialects, questionsAbout, rateOf } from './load.js';
 import { builtPackage, launch, scratch, settled, shelflineOn, startServer, systemNode } from './processes.js';
 
@@ -11,16 +11,10 @@ const questions = questionsAbout(catalog);
 const rounds = 5;
 const here = (name) => join(import.meta.dirname, name);
 
-/** Leaves a server running, and gives what it took to start and to keep. */
-async function started(serve) {
-  const start = await medianOf(5, async () => {
-    const server = await serve();
-    await server.stop();
-    return server.startSeconds;
-  });
+async function secondsToStart({ serve }) {
   const server = await serve();
-  await pause(3000);
-  return { server, start, idle: server.residentMb() };
+  await server.stop();
+  return server.startSeconds;
 }
 
 async function ofShelfline() {
@@ -38,7 +32,7 @@ async function ofShelfline() {
   await first.stop();
 
   const { output } = await launch(process.execPath, [here('in-process.js'), builtPackage(), 'fresh']).ended;
-  return { ...(await started(shelfline.serve)), import: seconds, delivery, fresh: JSON.parse(output).reused };
+  return { serve: shelfline.serve, import: seconds, delivery, fresh: JSON.parse(output).reused };
 }
 
 async function ofVendure() {
@@ -53,20 +47,13 @@ async function ofVendure() {
 
   const fresh = median(await run('vendure-empty.db', 'restart'));
   const serve = () => startServer(systemNode, [here('vendure.js'), 'vendure.db', 'serve'], env);
-  return { ...(await started(serve)), import: seconds, fresh };
+  return { serve, import: seconds, fresh };
 }
 
-/** A shared machine's speed drifts, so the servers take turns, and each gets the median of its rounds. */
-async function ratesInTurn(work, contenders) {
-  const rates = contenders.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
-    for (const [at, [{ server }, dialect]] of contenders.entries()) {
-      const rate = await rateOf(server.url, dialect[work], questions[work]);
-      // The first round only warms up.
-      if (round > 0) rates[at].push(rate);
-    }
-  }
-  return rates.map(median);
+async function ratesOf(work, contenders) {
+  const rate = ([{ server }, dialect]) => rateOf(server.url, dialect[work], questions[work]);
+  await mediansInTurn(1, contenders, rate); // To warm up.
+  return mediansInTurn(rounds, contenders, rate);
 }
 
 const works = [
@@ -83,6 +70,13 @@ const works = [
 
 export async function peers() {
   const [theirs, ours] = [await ofVendure(), await ofShelfline()];
+  [ours.start, theirs.start] = await mediansInTurn(9, [ours, theirs], secondsToStart);
+  for (const figures of [ours, theirs]) {
+    figures.server = await figures.serve();
+    await pause(3000);
+    figures.idle = figures.server.residentMb();
+  }
+
   const floor = { server: await startServer(process.execPath, [here('floor.js'), 'peers.db']) };
   const contenders = [
     [ours, dialects.shelfline],
@@ -92,7 +86,7 @@ export async function peers() {
   ];
   for (const work of ['product', 'page']) {
     const sparse = `${work}Sparse`;
-    [ours[work], ours[sparse], theirs[work], floor[work]] = await ratesInTurn(work, contenders);
+    [ours[work], ours[sparse], theirs[work], floor[work]] = await ratesOf(work, contenders);
     for (const figures of [theirs, floor]) figures[sparse] = figures[work];
   }
   for (const figures of [ours, theirs]) figures.peak = figures.server.peakMb();

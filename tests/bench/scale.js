@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { catalogOf, writeForShelfline, writeTaxonomy } from './catalog.js';
-import { medianOf, msOf, printTable, shown, verdict } from './figures.js';
-import { adminKey, scratch, settled, shelflineOn } from './processes.js';
+import { medianOf, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
+import { adminKey, repository, scratch, settled, shelflineOn } from './processes.js';
 
+const Sqlite = createRequire(join(repository, 'package.json'))('better-sqlite3');
 const agent = new Agent({ keepAlive: true });
 
 /** Reads are anonymous. Gives the body's bytes, so that parsing is no part of a time. */
@@ -36,8 +38,23 @@ const reads = [
   ['A brand', 'products?filter[brand]=maker+7', ({ brand }) => brand === 'Maker 7'],
   ['A tag', 'products?filter[tag]=line+3', ({ tags }) => tags.includes('line 3')],
   [
+    'A department in stock',
+    'products?filter[category]=department-3&filter[inStock]=true',
+    ({ category }) => category[0] === 'Department 3',
+  ],
+  [
     'A price range in stock, by price',
     'products?filter[minPrice]=50&filter[maxPrice]=60&filter[inStock]=true&sort=price',
+  ],
+  [
+    'A department and a brand',
+    'products?filter[category]=department-3&filter[brand]=maker+3',
+    ({ category, brand }) => category[0] === 'Department 3' && brand === 'Maker 3',
+  ],
+  [
+    'A department up to a price',
+    'products?filter[category]=department-3&filter[maxPrice]=100',
+    ({ category, variants }) => category[0] === 'Department 3' && variants.some(({ cents }) => cents <= 10_000),
   ],
   ['Search for a rare word', 'products?filter[search]=000777', ({ name }) => name.endsWith('000777')],
   ['The same with facets', 'products?filter[search]=000777&withFacets=true'],
@@ -47,39 +64,70 @@ const reads = [
   ['A category with its subcategories and their counts', 'categories/by-slug/aisle-13?include=subcategories'],
 ];
 
-async function atSize(count) {
+async function shopOf(count) {
   const catalog = catalogOf(count);
   writeForShelfline(join(scratch, 'scale.csv'), catalog);
-  const shelfline = shelflineOn(`scale-${count}.db`);
+  const store = `scale-${count}.db`;
+  const shelfline = shelflineOn(store);
   const { report, seconds } = await shelfline.import('scale.csv');
   assert.deepEqual([report.products.created, report.categories.created], [count, count / 10]);
   const server = await shelfline.serve();
   await settled(server);
-
-  const { id } = (await read(server, 'products/by-slug/product-0')).data;
-  let price = 1;
-  const write = () => send(server, `products/${id}`, 'PATCH', { type: 'products', id, attributes: { price: price++ } });
-  const times = [];
   for (const [, path, counts] of reads) {
     if (counts) assert.equal((await read(server, path)).meta.total, catalog.filter(counts).length, path);
-    const once = () => msOf(() => send(server, path));
-    const rounds = (await once()) > 50 ? 5 : 100;
-    await medianOf(rounds, once);
-    times.push({
-      usual: await medianOf(rounds, once),
-      afterWrite: await medianOf(5, () =>
-        write()
-          .then(() => settled(server, 5))
-          .then(once),
-      ),
-    });
   }
-  const create = (turn) =>
-    send(server, 'products', 'POST', { type: 'products', attributes: { name: `New ${turn}`, price: 5 } });
-  const writes = [await medianOf(100, (turn) => msOf(() => create(turn))), await medianOf(100, () => msOf(write))];
-  await server.stop();
-  return { seconds, times, writes };
+
+  const idOf = async (type, slug) => (await read(server, `${type}/by-slug/${slug}`)).data.id;
+  const patch = (type, id, fields) => send(server, `${type}/${id}`, 'PATCH', { type, id, ...fields });
+  const product = await idOf('products', 'product-3');
+  const [aisle, ...departments] = await Promise.all(
+    ['aisle-13', 'department-4', 'department-3'].map((slug) => idOf('categories', slug)),
+  );
+  let isPublished = true;
+  return {
+    seconds,
+    server,
+    store: new Sqlite(join(scratch, store), { readonly: true }),
+    create: (turn) =>
+      send(server, 'products', 'POST', { type: 'products', attributes: { name: `New ${turn}`, price: 5 } }),
+    reprice: (turn) => patch('products', product, { attributes: { price: turn + 1 } }),
+    flipStatus() {
+      isPublished = !isPublished;
+      return patch('products', product, { attributes: { status: isPublished ? 'published' : 'draft' } });
+    },
+    async moveAisle(turn) {
+      const parent = { data: { type: 'categories', id: departments[turn % 2] } };
+      await patch('categories', aisle, { relationships: { parent } });
+      await settled(server, 5);
+    },
+  };
 }
+
+/** Publishing or withdrawing a product changes counts, so nothing that was remembered helps the read that follows. */
+async function timesOf(path, shops) {
+  const once = ({ server }) => msOf(() => send(server, path));
+  const repeated = await mediansInTurn(60, shops, once);
+  const afterWrite = await mediansInTurn(21, shops, async (shop) => {
+    await shop.flipStatus();
+    await settled(shop.server, 5);
+    return once(shop);
+  });
+  return [afterWrite, repeated];
+}
+
+/** What SQLite itself takes for the least that those answers need. */
+const floors = [
+  [
+    'Floor: counting that department up to a price',
+    `select count(*) from products where price <= 10000 and id in (select product_id from product_categories
+      where category_id in (select shelf.id from categories shelf join categories aisle on aisle.id = shelf.parent_id
+      join categories department on department.id = aisle.parent_id and department.slug = 'department-3'))`,
+  ],
+  [
+    "Floor: ranking that word's matches in FTS5",
+    "select rowid from product_search_words where product_search_words match 'copper*' order by +rank limit 25",
+  ],
+];
 
 async function tree() {
   writeTaxonomy(join(scratch, 'taxonomy.txt'), 5582);
@@ -110,35 +158,36 @@ async function tree() {
   ];
 }
 
-export async function scale() {
-  const [small, large] = [await atSize(10_000), await atSize(100_000)];
-  const compared = (at, key) => {
-    const [before, after] = [small.times[at][key], large.times[at][key]];
-    return [
-      `${shown(before)} → ${shown(after, 'ms')}`,
-      after <= before * 2 ? shown(after / before, '×') : `**${shown(after / before, '×')}**`,
-    ];
-  };
-  printTable(
-    'From 10,000 products to 100,000',
-    ['Read', 'Usually', 'Ratio', 'First after a write', 'Ratio'],
-    reads.map(([work], at) => [work, ...compared(at, 'usual'), ...compared(at, 'afterWrite')]),
-  );
+const growthOf = ([before, after]) => `${shown(before)} → ${shown(after, 'ms')}`;
+const ratioOf = ([before, after]) => shown(after / before, '×');
+const judged = (times) => [growthOf(times), times[1] <= times[0] * 2 ? ratioOf(times) : `**${ratioOf(times)}**`];
 
-  const growth = large.seconds / small.seconds;
+export async function scale() {
+  const shops = [await shopOf(10_000), await shopOf(100_000)];
+  const rows = [];
+  for (const [work, path] of reads) rows.push([work, ...(await timesOf(path, shops)).flatMap(judged)]);
+  for (const [work, text] of floors) {
+    const times = await mediansInTurn(21, shops, ({ store }) => msOf(() => store.prepare(text).all()));
+    rows.push([work, growthOf(times), ratioOf(times), '', '']);
+  }
+  printTable('From 10,000 products to 100,000', ['Read', 'First after a write', 'Ratio', 'Repeated', 'Ratio'], rows);
+
+  const writes = [];
+  for (const [work, write, times] of [
+    ['Creating a product', 'create', 100],
+    ['Changing a price', 'reprice', 100],
+    ['Publishing or withdrawing a product', 'flipStatus', 100],
+    ["Moving an aisle, until the categories' totals are counted anew", 'moveAisle', 9],
+  ]) {
+    writes.push([work, growthOf(await mediansInTurn(times, shops, (shop, turn) => msOf(() => shop[write](turn))))]);
+  }
+  for (const { server } of shops) await server.stop();
+
+  const [small, large] = shops.map(({ seconds }) => seconds);
+  const importing = `${shown(small)} → ${shown(large, 's')}, ${ratioOf([small, large])}. ${verdict('12×', large <= small * 12)}`;
   printTable(
     'Writes and trees',
     ['Work', 'Result'],
-    [
-      [
-        'Importing 100,000 products',
-        `${shown(large.seconds, 's')}, ${shown(growth, '×')} that of 10,000. ${verdict('12×', growth <= 12)}`,
-      ],
-      ...['Creating a product', 'Changing a price'].map((work, at) => [
-        `${work}, among 10,000 and 100,000`,
-        `${shown(small.writes[at])} → ${shown(large.writes[at], 'ms')}`,
-      ]),
-      ...(await tree()),
-    ],
+    [['Importing the catalog', importing], ...writes, ...(await tree())],
   );
 }
