@@ -24,15 +24,16 @@ export class SubtreeIds {
       this.#memory = { version, size: 0, byRoot: new Map() };
     const memory = this.#memory;
 
-    // Asked even for none, so that a request's number of statements does not depend on what came before it.
     const unknown = ids.filter((id) => !memory.byRoot.has(id));
-    const rows = await this.#db.all<{ rootId: string; id: string }>(
-      sql`${subtrees(unknown)} select root_id as "rootId", id from subtree`,
-    );
+    const rows = unknown.length > 0 ? await this.#membersOf(unknown) : [];
     for (const [rootId, members] of Map.groupBy(rows, (row) => row.rootId))
       memory.byRoot.set(rootId, Object.freeze(members.map(({ id }) => id)));
     memory.size += rows.length;
 
     return Object.fromEntries(ids.flatMap((id) => (memory.byRoot.has(id) ? [[id, memory.byRoot.get(id) ?? []]] : [])));
+  }
+
+  #membersOf(ids: readonly string[]): Promise<{ rootId: string; id: string }[]> {
+    return this.#db.all(sql`${subtrees(ids)} select root_id as "rootId", id from subtree`);
   }
 }

@@ -1,6 +1,5 @@
 import { hash, randomUUID } from 'node:crypto';
-import { type Db, type Sql, sql } from 'shelfline';
-import type { CategorySet } from './ancestry.ts';
+import { type Db, sql } from 'shelfline';
 import { CatalogEntity } from './entities.ts';
 import type { Audience } from './visibility.ts';
 
@@ -40,41 +39,29 @@ export class Catalog {
   }
 
   /**
-   * The value of a one-value `select`, as text. Counting costs as much as there are rows, so the database skips it
-   * unless a product was written, by any process, or a scheduled one came due. `question` must identify the select.
+   * Counting costs as much as there are rows, so the work is skipped unless a product was written, by any process,
+   * or a scheduled one came due. `question` must identify the work, and the answer must survive JSON.
    */
-  async remember(question: unknown, audience: Audience, select: Sql): Promise<string> {
+  async remember<Answer>(question: unknown, audience: Audience, work: () => Promise<Answer>): Promise<Answer> {
     const key = hash('sha256', JSON.stringify([audience.isStaff, question]));
+    const stamp = await this.#stampFor(audience);
     const known = this.#remembered.get(key);
-    const lastDue = audience.isStaff
+    if (known?.stamp === stamp) return JSON.parse(known.value);
+
+    const answer = await work();
+    this.#keep(key, stamp, JSON.stringify(answer));
+    return answer;
+  }
+
+  async #stampFor({ isStaff, sees }: Audience): Promise<string> {
+    const lastDue = isStaff
       ? sql`null`
-      : sql`(select max(published_at) from products where deleted_at is null and ${audience.sees})`;
-    const [row] = await this.#db.all<{ stamp: string; value: string | null }>(sql`
-      select stamp, case when stamp = ${known?.stamp ?? ''} then null else cast((${select}) as text) end as value
-      from (select version || coalesce(${lastDue}, '') as stamp from product_catalog) as catalog`);
-    const value = row?.value ?? known?.value;
-    if (!row || value === undefined) throw new Error('The table product_catalog has lost its row');
-
-    if (row.stamp !== known?.stamp) this.#keep(key, row.stamp, value);
-    return value;
-  }
-
-  /** The same for the rows of a select that has the columns `a` and `b`. */
-  async rememberPairs<A, B>(question: unknown, audience: Audience, rows: Sql): Promise<[A, B][]> {
-    const gathered = sql.byDialect({
-      sqlite: sql`json_group_array(json_array(a, b))`,
-      postgres: sql`json_agg(json_build_array(a, b))`,
-    });
-    return JSON.parse(
-      await this.remember(question, audience, sql`select coalesce(${gathered}, '[]') from (${rows}) as pairs`),
+      : sql`(select max(published_at) from products where deleted_at is null and ${sees})`;
+    const [row] = await this.#db.all<{ stamp: string }>(
+      sql`select version || coalesce(${lastDue}, '') as stamp from product_catalog`,
     );
-  }
-
-  /** Counts products by their whole set of categories, so that one in two of them can count once in a common ancestor. */
-  async categorySets(question: unknown, audience: Audience, where: Sql): Promise<CategorySet[]> {
-    const rows = sql`select cast(category_ids as text) as a, count(*) as b from products where ${where} group by 1`;
-    const sets = await this.rememberPairs<string, number>(['categories', question], audience, rows);
-    return sets.map(([ids, count]) => ({ categoryIds: JSON.parse(ids), count }));
+    if (!row) throw new Error('The table product_catalog has lost its row');
+    return row.stamp;
   }
 
   #keep(key: string, stamp: string, value: string): void {

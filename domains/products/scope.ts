@@ -36,10 +36,10 @@ export const { scope, handle, guard, subscribe, task } = defineScope({
     catalog: StoreCatalog,
     products: service('Products', needs, ({ db, catalog }) => new ProductRepository(db, catalog)),
     variants: service('Variants', needs, ({ db, catalog }) => new VariantRepository(db, catalog)),
-    totals: service('Totals', needs, ({ db, catalog }) => new Totals(db, catalog)),
-    facets: service('Facets', { catalog: StoreCatalog }, ({ catalog }) => new Facets(catalog)),
+    totals: service('Totals', { db: Database }, ({ db }) => new Totals(db)),
+    facets: service('Facets', { db: Database }, ({ db }) => new Facets(db)),
     search: service('Search', { db: Database }, ({ db }) => new SearchIndex(db, 'product_search')),
-    shelves: service('Shelves', { catalog: StoreCatalog }, ({ catalog }) => new Shelves(catalog)),
+    shelves: service('Shelves', needs, ({ db, catalog }) => new Shelves(db, catalog)),
     slugs: service('Slugs', { db: Database }, ({ db }) => new Slugs(db, ProductEntity, FormerProductSlug, 'product')),
   },
 });

@@ -1,6 +1,7 @@
 import { EnsureCategoryPaths } from 'shelfline/contracts';
 import { categoryFactory } from 'shelfline/factories/categories';
 import { expect } from 'vitest';
+import { unaidedStatementsOf } from '../support/statements.ts';
 import { idsOf, namesOf, test } from './client.ts';
 
 async function family(app) {
@@ -77,7 +78,8 @@ test('a list with includes costs as many statements for 100 rows as for 1', asyn
   await app.command(EnsureCategoryPaths, { paths: Array.from({ length: 100 }, (_, n) => [`Top ${n}`, 'Mid', 'Low']) });
   const cost = async (size) => {
     const url = `/categories?filter[name]=Mid&include=parent,subcategories.ancestors&page[size]=${size}`;
-    return (await app.statementsOf(async () => expect((await guest.get(url)).body.data).toHaveLength(size))).length;
+    return (await unaidedStatementsOf(app, async () => expect((await guest.get(url)).body.data).toHaveLength(size)))
+      .length;
   };
   expect(await cost(100)).toBe(await cost(1));
 });

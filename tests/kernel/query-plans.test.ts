@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { EnsureCategoryPaths, SaveProducts } from 'shelfline/contracts';
 import { createTestApp } from 'shelfline/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { unaidedStatementsOf } from '../support/statements.ts';
 
 // Speed is guarded here by what SQLite is asked to do, and never by the clock.
 
@@ -31,7 +32,7 @@ afterAll(async () => {
 });
 
 async function plansOf(path) {
-  const statements = await app.statementsOf(async () =>
+  const statements = await unaidedStatementsOf(app, async () =>
     expect((await app.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200),
   );
   return statements.map(({ text, parameters }) => ({
@@ -50,13 +51,13 @@ const readsWholeTable = (step) =>
 test.for([
   ['products/by-slug/lamp-7?include=variants', 2],
   ['products?sort=name&include=variants', 4],
-  ['products?filter[sku]=L-7', 3],
-  ['products?filter[category]=home&sort=name', 7],
-  ['products?filter[brand]=acme', 3],
-  ['products?filter[tag]=new', 3],
-  ['products?filter[search]=lamp', 3],
-  ['categories?filter[parent]=null', 6],
-  ['categories/by-slug/home?include=subcategories', 6],
+  ['products?filter[sku]=L-7', 4],
+  ['products?filter[category]=home&sort=name', 8],
+  ['products?filter[brand]=acme', 4],
+  ['products?filter[tag]=new', 4],
+  ['products?filter[search]=lamp', 4],
+  ['categories?filter[parent]=null', 7],
+  ['categories/by-slug/home?include=subcategories', 7],
 ])('%s takes %i statements, and reads no table whole', async ([path, count]) => {
   const plans = await plansOf(path);
 
@@ -102,4 +103,12 @@ test.for([
   expect(plans.filter(({ text }) => text.includes(' offset ')).map(({ parameters }) => parameters.at(-1))).toEqual([
     skipped,
   ]);
+});
+
+test('a search with facets is not worked out again until something is written', async () => {
+  const read = () => app.as('anonymous').http.get('/api/v1/products?filter[search]=lamp&withFacets=true');
+  const searches = (statements) => statements.filter(({ text }) => text.includes('product_search')).length;
+
+  expect(searches(await unaidedStatementsOf(app, read))).toBe(5);
+  expect(searches(await app.statementsOf(read))).toBe(0);
 });

@@ -9,6 +9,7 @@ import { categoryFactory } from 'shelfline/factories/categories';
 import { productFactory } from 'shelfline/factories/products';
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
+import { unaidedStatementsOf } from '../support/statements.ts';
 import { api, namesAt, read } from './requests.ts';
 
 const sorts = ['name', 'slug', 'price', 'status', 'publishedAt', 'createdAt', 'updatedAt'].flatMap((key) => [
@@ -127,7 +128,7 @@ test.for([
   await app.createMany(productFactory.published(), 100, (index) => ({ categoryIds: [categories[index].id] }));
   const cost = async (size) =>
     (
-      await app.statementsOf(async () =>
+      await unaidedStatementsOf(app, async () =>
         expect((await read(app.as('anonymous'), `${path}&page[size]=${size}`)).data).toHaveLength(size),
       )
     ).length;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EnsureCategoryPaths, ListProducts, SaveProducts } from 'shelfline/contracts';
+import { EnsureCategoryPaths, ListProducts, SaveProducts, UpdateCategory } from 'shelfline/contracts';
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { clientOf } from '../http/client.ts';
@@ -86,4 +86,17 @@ test('facets are in meta when asked for, and show nothing of a draft', async ({ 
     tags: [{ value: 'New', count: 1 }],
     price: { min: '9.50', max: '9.50' },
   });
+});
+
+test('the category facet follows a move and a new name at once', async ({ app }) => {
+  const [, garden, lamps] = await categoriesIn(app);
+  await app.command(SaveProducts, { products: [{ name: 'Lamp', categoryIds: [lamps] }] });
+  const names = async () =>
+    (await app.query(ListProducts, { withFacets: true })).facets.categories.map(({ name }) => name);
+
+  expect(await names()).toEqual(['Home', 'Lamps']);
+  await app.command(UpdateCategory, { id: lamps, parentId: garden });
+  expect(await names()).toEqual(['Garden', 'Lamps']);
+  await app.command(UpdateCategory, { id: lamps, name: 'Lights' });
+  expect(await names()).toEqual(['Garden', 'Lights']);
 });

@@ -1,70 +1,61 @@
-import { type Sql, sql } from 'shelfline';
+import { type Db, type Sql, sql } from 'shelfline';
 import type { ProductFacets } from 'shelfline/contracts';
 import type { CategorySet } from '../ancestry.ts';
-import type { Catalog } from '../catalog.ts';
 import type { Audience } from '../visibility.ts';
 import { conditionsOf, type ProductFilter } from './product-filter.ts';
 
 export const maxFacetValues = 100;
 
-const toValueCount = ([value, count]: [string, number]) => ({ value, count });
+interface PriceRange {
+  readonly min: number | null;
+  readonly max: number | null;
+}
 
-/** Counts the values of one filter among the products that all other filters let through. */
+const matches = (filter: ProductFilter, audience: Audience): Sql =>
+  sql`from products where ${conditionsOf(filter, audience).gather}`;
+
+/** Counts the values of one filter among the products that a filter lets through. */
 export class Facets {
-  readonly #catalog: Catalog;
+  readonly #db: Db;
 
-  constructor(catalog: Catalog) {
-    this.#catalog = catalog;
+  constructor(db: Db) {
+    this.#db = db;
   }
 
-  async brands(filter: ProductFilter, audience: Audience): Promise<ProductFacets['brands']> {
-    const counts = await this.#pairs<string, number>(
-      'brands',
-      { ...filter, brand: undefined },
-      audience,
-      (matches) => sql`
-      select min(brand) as a, count(*) as b ${matches} and brand is not null
-      group by brand_key order by b desc, brand_key limit ${maxFacetValues}`,
-    );
-    return counts.map(toValueCount);
+  brands(filter: ProductFilter, audience: Audience): Promise<ProductFacets['brands']> {
+    return this.#db.all(sql`
+      select min(brand) as value, count(*) as count ${matches(filter, audience)} and brand is not null
+      group by brand_key order by 2 desc, brand_key limit ${maxFacetValues}`);
   }
 
-  async tags(filter: ProductFilter, audience: Audience): Promise<ProductFacets['tags']> {
-    const counts = await this.#pairs<string, number>(
-      'tags',
-      { ...filter, tag: undefined },
-      audience,
-      (matches) => sql`
-      select min(tag) as a, count(*) as b from product_tags where product_id in (select id ${matches})
-      group by tag_key order by b desc, tag_key limit ${maxFacetValues}`,
-    );
-    return counts.map(toValueCount);
+  tags(filter: ProductFilter, audience: Audience): Promise<ProductFacets['tags']> {
+    return this.#db.all(sql`
+      select min(tag) as value, count(*) as count from product_tags
+      where product_id in (select id ${matches(filter, audience)})
+      group by tag_key order by 2 desc, tag_key limit ${maxFacetValues}`);
   }
 
   categorySets(filter: ProductFilter, audience: Audience): Promise<CategorySet[]> {
-    const anyCategory = { ...filter, category: undefined };
-    return this.#catalog.categorySets(anyCategory, audience, conditionsOf(anyCategory, audience).gather);
+    return this.#setsOf(matches(filter, audience));
   }
 
-  async priceRange(filter: ProductFilter, audience: Audience): Promise<{ min: number | null; max: number | null }> {
-    const anyPrice = { ...filter, minPrice: undefined, maxPrice: undefined };
-    const [[min, max] = [null, null]] = await this.#pairs<number | null, number | null>(
-      'prices',
-      anyPrice,
-      audience,
-      (matches) => sql`
-      select min(price) as a, max(price) as b ${matches}`,
+  /** Those of the products that are in the kept totals, but that this audience does not see yet. */
+  async scheduledSets({ awaits }: Audience): Promise<CategorySet[]> {
+    return awaits ? this.#setsOf(sql`from products where deleted_at is null and ${awaits}`) : [];
+  }
+
+  async priceRange(filter: ProductFilter, audience: Audience): Promise<PriceRange> {
+    const [range] = await this.#db.all<PriceRange>(
+      sql`select min(price) as min, max(price) as max ${matches(filter, audience)}`,
     );
-    return { min, max };
+    return range ?? { min: null, max: null };
   }
 
-  #pairs<A, B>(
-    name: string,
-    filter: ProductFilter,
-    audience: Audience,
-    select: (matches: Sql) => Sql,
-  ): Promise<[A, B][]> {
-    const rows = select(sql`from products where ${conditionsOf(filter, audience).gather}`);
-    return this.#catalog.rememberPairs([name, filter], audience, rows);
+  /** Counts products by their whole set of categories, so that one in two of them can count once in a common ancestor. */
+  async #setsOf(products: Sql): Promise<CategorySet[]> {
+    const sets = await this.#db.all<{ ids: string; count: number }>(
+      sql`select cast(category_ids as text) as ids, count(*) as count ${products} group by 1`,
+    );
+    return sets.map(({ ids, count }) => ({ categoryIds: JSON.parse(ids), count }));
   }
 }

@@ -83,12 +83,13 @@ export class ProductRepository {
     return { items: await select(), total };
   }
 
-  async #count(filter: ProductFilter, audience: Audience): Promise<number> {
-    const counting = sql`select ${countOf(filter, audience)} as total`;
-    if (Object.values(filter).some((value) => value !== undefined))
-      return Number(await this.#catalog.remember(['products', filter], audience, counting));
-    const [row] = await this.#db.all<{ total: number }>(counting);
-    return row?.total ?? 0;
+  #count(filter: ProductFilter, audience: Audience): Promise<number> {
+    const count = async () => {
+      const [row] = await this.#db.all<{ total: number }>(sql`select ${countOf(filter, audience)} as total`);
+      return row?.total ?? 0;
+    };
+    const isFiltered = Object.values(filter).some((value) => value !== undefined);
+    return isFiltered ? this.#catalog.remember(['products', filter], audience, count) : count();
   }
 
   async #byRelevance(
@@ -103,11 +104,13 @@ export class ProductRepository {
     const ranking = sql`
       with matches as materialized (
         select id, score from ${found} cross join products where id = record_id and ${unindexed(walk)}
-      ) select id as a, total as b from (select count(*) as total from matches) as counted
+      ) select id, total from (select count(*) as total from matches) as counted
       left join (select * from matches ${order}) as best on true order by score, id`;
-    const rows = await this.#catalog.rememberPairs<string | null, number>(['ranking', filter, page], audience, ranking);
-    const ids = rows.flatMap(([id]) => id ?? []);
-    return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total: rows[0]?.[1] ?? 0 };
+    const rows = await this.#catalog.remember(['ranking', filter, page], audience, () =>
+      this.#db.all<{ id: string | null; total: number }>(ranking),
+    );
+    const ids = rows.flatMap(({ id }) => id ?? []);
+    return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total: rows[0]?.total ?? 0 };
   }
 
   async add(products: readonly ProductRow[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Sql, sql } from 'shelfline';
+import { type Db, type Sql, sql } from 'shelfline';
 import type { Catalog } from '../catalog.ts';
 import type { Audience } from '../visibility.ts';
 
@@ -29,30 +29,33 @@ function members(subtrees: Subtrees, audience: Audience): Sql {
 
 /** Answers for the products of many categories in one statement. */
 export class Shelves {
+  readonly #db: Db;
   readonly #catalog: Catalog;
 
-  constructor(catalog: Catalog) {
+  constructor(db: Db, catalog: Catalog) {
+    this.#db = db;
     this.#catalog = catalog;
   }
 
   /** A category that has no products is left out. */
-  async count(subtrees: Subtrees, audience: Audience): Promise<Record<string, number>> {
-    const toObject = sql.byDialect({ sqlite: sql`json_group_object`, postgres: sql`json_object_agg` });
-    const counting = sql`select coalesce(${toObject}(root_id, total), '{}')
-      from (select root_id, count(*) as total from ${members(subtrees, audience)} group by root_id) as totals`;
-    return JSON.parse(await this.#catalog.remember(['shelves', subtrees], audience, counting));
+  count(subtrees: Subtrees, audience: Audience): Promise<Record<string, number>> {
+    return this.#catalog.remember(['shelves', subtrees], audience, async () => {
+      const rows = await this.#db.all<{ id: string; total: number }>(
+        sql`select root_id as id, count(*) as total from ${members(subtrees, audience)} group by root_id`,
+      );
+      return Object.fromEntries(rows.map(({ id, total }) => [id, total]));
+    });
   }
 
   /** Each category's first products, in the order that a product list has by default. */
-  async first(limit: number, subtrees: Subtrees, audience: Audience): Promise<Placed[]> {
-    const toArray = sql.byDialect({ sqlite: sql`json_group_array`, postgres: sql`json_agg` });
-    const toObject = sql.byDialect({ sqlite: sql`json_object`, postgres: sql`json_build_object` });
-    const ranking = sql`
-      select coalesce(${toArray}(${toObject}('categoryId', root_id, 'id', id, 'total', total) order by place), '[]') from (
-        select root_id, id, count(*) over (partition by root_id) as total,
-          row_number() over (partition by root_id order by created_at, id) as place
-        from ${members(subtrees, audience)}
-      ) as ranked where place <= ${limit}`;
-    return JSON.parse(await this.#catalog.remember(['first', limit, subtrees], audience, ranking));
+  first(limit: number, subtrees: Subtrees, audience: Audience): Promise<Placed[]> {
+    return this.#catalog.remember(['first', limit, subtrees], audience, () =>
+      this.#db.all<Placed>(sql`
+        select root_id as "categoryId", id, total from (
+          select root_id, id, count(*) over (partition by root_id) as total,
+            row_number() over (partition by root_id order by created_at, id) as place
+          from ${members(subtrees, audience)}
+        ) as ranked where place <= ${limit} order by place`),
+    );
   }
 }

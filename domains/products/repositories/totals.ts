@@ -1,6 +1,5 @@
 import { type Db, type Sql, sql } from 'shelfline';
 import type { CategorySet } from '../ancestry.ts';
-import type { Catalog } from '../catalog.ts';
 import type { ProductRow, TotalRow } from '../entities.ts';
 import type { Audience } from '../visibility.ts';
 
@@ -13,11 +12,9 @@ export const countedFor = (ancestryVersion: string): Sql =>
 /** Keeps the table `product_totals`. It knows nothing of the time, so its published products include the scheduled. */
 export class Totals {
   readonly #db: Db;
-  readonly #catalog: Catalog;
 
-  constructor(db: Db, catalog: Catalog) {
+  constructor(db: Db) {
     this.#db = db;
-    this.#catalog = catalog;
   }
 
   /** No two gains may be for the same row. */
@@ -62,12 +59,5 @@ export class Totals {
       left join product_totals on kind = 'category' and key in ${sql.list(ids)} and ${statuses}
       where ancestry_version = ${ancestryVersion} group by key`);
     return rows.length > 0 ? new Map(rows.map(({ key, total }) => [key, total])) : undefined;
-  }
-
-  /** The products that are in the totals, but that this audience does not see yet. */
-  async scheduledSets(audience: Audience): Promise<CategorySet[]> {
-    return audience.awaits
-      ? this.#catalog.categorySets('scheduled', audience, sql`deleted_at is null and ${audience.awaits}`)
-      : [];
   }
 }

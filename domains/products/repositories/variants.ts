@@ -61,14 +61,14 @@ export class VariantRepository {
     );
     const where = sql`where ${filters} and ${productIsSeenBy(audience)}`;
     // With no filter to start from, starting from the products spares looking one up for each variant.
-    const counting =
+    const counted =
       deleted || sku !== undefined || product !== undefined
-        ? sql`select count(*) from product_variants ${where}`
-        : sql`select count(*) from product_variants
-          where ${live} and product_id in (select id from products where ${live} and ${audience.sees})`;
+        ? where
+        : sql`where ${live} and product_id in (select id from products where ${live} and ${audience.sees})`;
+    const count = () => this.#db.count(VariantEntity, counted);
     return {
       items: await this.#db.select(VariantEntity, sql`${where} ${sortedPage(input, sortColumns)}`),
-      total: Number(await this.#catalog.remember(['variants', { sku, product, deleted }], audience, counting)),
+      total: await this.#catalog.remember(['variants', { sku, product, deleted }], audience, count),
     };
   }
 
