@@ -17,14 +17,15 @@ const growthFlag = '--heap-growing-percent=20';
 const heapFlags = [growthFlag, '--max-semi-space-size=16'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
+/** glibc would keep a pool of freed memory for each thread, and hold on to large blocks. */
+const tunedEnv = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '262144', ...process.env };
+
 /** The young objects' space is fixed when Node starts, so the process replaces itself, and keeps its id. */
 function tuneHeap() {
   const { execPath, execArgv, argv, platform, channel } = process;
-  // glibc would keep a pool of freed memory for each thread, and hold on to large blocks.
-  const env = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '262144', ...process.env };
   // Windows has no such call, and it would cut a process manager's channel.
   if (platform === 'win32' || channel || !process.execve) setFlagsFromString(growthFlag);
-  else process.execve(execPath, [execPath, ...heapFlags, ...execArgv, ...argv.slice(1)], env);
+  else process.execve(execPath, [execPath, ...heapFlags, ...execArgv, ...argv.slice(1)], tunedEnv);
 }
 
 /** The Node 24 that came with the optional dependencies. */
@@ -50,7 +51,7 @@ function runOnBundledNode() {
   const flags = heapIsTuned ? [] : heapFlags;
   const child = spawn(node, [...flags, fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, SHELFLINE_LAUNCHED: '1' },
+    env: { ...(heapIsTuned ? process.env : tunedEnv), SHELFLINE_LAUNCHED: '1' },
   });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
     process.on(signal, () => child.kill(signal));

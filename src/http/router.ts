@@ -115,7 +115,8 @@ export async function createRouter(api: Api): Promise<Router> {
       },
       'request',
     );
-    return response;
+    // Returning it has Fastify wait for its end, which only a stream needs.
+    return response.sent ? undefined : response;
   }
 
   const refuse = (error: FastifyError, request: FastifyRequest, response: FastifyReply) =>

@@ -39,7 +39,8 @@ export function pagesByOwner<Item>(
   ownerOf: (item: Item) => string | null,
   limit: number,
 ): Record<string, Page<Item>> {
-  const pages: Record<string, Page<Item>> = {};
+  // This is `{}` as a hash table. For the literal, V8 would make a new hidden class at each id.
+  const pages: Record<string, Page<Item>> = Object.setPrototypeOf(Object.create(null), Object.prototype);
   for (const [owner, owned] of Map.groupBy(items, ownerOf)) {
     if (owner !== null) pages[owner] = { items: owned.slice(0, limit), total: owned.length };
   }
