@@ -11,10 +11,11 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 
 /**
  * Left alone, V8 keeps 128 MB for young objects, and lets garbage reach four times the live heap before it collects.
- * Neither flag is a cap: the heap grows as far as the data needs.
+ * No flag is a cap: the heap grows as far as the data needs. So few young objects outlive their request that waking
+ * other threads to collect them costs more than it saves.
  */
 const growthFlag = '--heap-growing-percent=20';
-const heapFlags = [growthFlag, '--max-semi-space-size=16'];
+const heapFlags = [growthFlag, '--max-semi-space-size=16', '--no-parallel-scavenge'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
 /** glibc would keep a pool of freed memory for each thread, and hold on to large blocks. */

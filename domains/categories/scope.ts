@@ -5,7 +5,7 @@ import { SubtreeIds } from './subtree-ids.ts';
 import { CategoryTree } from './tree.ts';
 import { TreeVersions } from './versions.ts';
 
-export const Categories = service('Categories', { db: Database }, ({ db }) => new CategoryRepository(db));
+const Categories = service('Categories', { db: Database }, ({ db }) => new CategoryRepository(db));
 const Tree = service('Tree', { db: Database }, ({ db }) => new CategoryTree(db));
 const Versions = service('Versions', { db: Database }, ({ db }) => new TreeVersions(db));
 const Subtrees = service(

@@ -112,7 +112,7 @@ export const ProductTag = defineEntity({
 });
 
 /** How many live products there are in all, and of each brand, tag and category, so that most lists count none. */
-export const ProductTotal = defineEntity({
+const ProductTotal = defineEntity({
   name: 'ProductTotal',
   tableName: 'product_totals',
   properties: {

@@ -8,7 +8,7 @@ import { builtPackage, launch, scratch, settled, shelflineOn, startServer, syste
 
 const catalog = catalogOf(10_000);
 const questions = questionsAbout(catalog);
-const rounds = 5;
+const rounds = 9;
 const here = (name) => join(import.meta.dirname, name);
 
 async function secondsToStart({ serve }) {
@@ -52,7 +52,7 @@ async function ofVendure() {
 
 async function ratesOf(work, contenders) {
   const rate = ([{ server }, dialect]) => rateOf(server.url, dialect[work], questions[work]);
-  await mediansInTurn(1, contenders, rate); // To warm up.
+  await mediansInTurn(3, contenders, rate); // To warm up.
   return mediansInTurn(rounds, contenders, rate);
 }
 

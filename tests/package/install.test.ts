@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { freshCheckout } from '../support/checkout.ts';
 import { launch, listening, serve, shelfline } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { reportsTuning, tuned } from '../support/tuning.ts';
 
 // These run as a user would: on the machine's own Node, not on the one that npm scripts find in node_modules.
 const PATH = process.env.PATH.split(delimiter)
@@ -86,7 +87,10 @@ test.for(Object.keys(sources))('installed from %s, it imports, serves the admin 
   expect((await server.stop()).status).toBe(0);
 
   // The output pipes close only when the server itself has gone, not just its launcher.
+  writeFileSync(join(cwd, 'shelfline.config.mjs'), reportsTuning);
   const orphan = await serve(installed);
+  rmSync(join(cwd, 'shelfline.config.mjs'));
+  expect(orphan.output.stdout).toMatch(tuned);
   await orphan.stop('SIGKILL');
   await expect(fetch(`${orphan.url}/health`)).rejects.toThrow();
 
