@@ -15,7 +15,7 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
  * other threads to collect them costs more than it saves.
  */
 const growthFlag = '--heap-growing-percent=20';
-const heapFlags = [growthFlag, '--max-semi-space-size=16', '--no-parallel-scavenge'];
+const heapFlags = [growthFlag, '--max-semi-space-size=8', '--no-parallel-scavenge'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
 /** glibc would keep a pool of freed memory for each thread, and hold on to large blocks. */

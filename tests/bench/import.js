@@ -35,11 +35,11 @@ function shelfline(...args) {
   return { child, ended: once(child, 'exit') };
 }
 
-async function byCli() {
+async function byCli(secondsSoFar) {
   const { child, ended } = shelfline('import', file, '--json');
   const report = await json(child.stdout);
   await ended;
-  return { report };
+  return { report, seconds: secondsSoFar() };
 }
 
 async function addressOf(server) {
@@ -50,7 +50,7 @@ async function addressOf(server) {
   throw new Error('The server did not start');
 }
 
-async function inServer() {
+async function inServer(secondsSoFar) {
   const { child, ended } = shelfline('serve');
   try {
     const api = await addressOf(child);
@@ -78,9 +78,13 @@ async function inServer() {
       }
     };
     const [report] = await Promise.all([send(), read()]);
+    const seconds = secondsSoFar();
+    // The peak of memory may come while the import's events are delivered.
+    const metrics = async () => (await fetch(new URL('/metrics', api), { headers })).text();
+    while (/^shelfline_outbox_waiting\S* [1-9]/m.test(await metrics())) await pause(1000);
     waits.sort((a, b) => a - b);
     const at = (share) => waits[Math.floor((waits.length - 1) * share)];
-    return { report, readMs: { count: waits.length, median: at(0.5), p99: at(0.99), worst: at(1) } };
+    return { report, seconds, readMs: { count: waits.length, median: at(0.5), p99: at(0.99), worst: at(1) } };
   } finally {
     child.kill();
     await ended;
@@ -90,14 +94,14 @@ async function inServer() {
 try {
   await writeShopFile(file, shape, Number(rows));
   const started = performance.now();
-  const { report, readMs } = await ways[way]();
+  const { report, seconds, readMs } = await ways[way](() => Math.round((performance.now() - started) / 1000));
   if (report.refused) throw new Error(`The file was refused: ${JSON.stringify(report.errors.slice(0, 3))}`);
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(join(folder, 'usage.json'), 'utf8'));
   const figures = {
     fileMb: Math.round(statSync(file).size / 1e6),
     products: report.products.created,
     variants: report.variants.created,
-    seconds: Math.round((performance.now() - started) / 1000),
+    seconds,
     cpuSeconds: Math.round((userCPUTime + systemCPUTime) / 1e6),
     peakMb: Math.round((maxRSS * 1024) / 1e6),
   };

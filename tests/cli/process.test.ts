@@ -15,7 +15,7 @@ test('a server runs with its heap tuned, unless the user tunes it', async () => 
   const cwd = projectWith(reportsTuning);
 
   expect((await serve({ cwd })).output.stdout).toMatch(tuned);
-  const own = await serve({ cwd, env: { NODE_OPTIONS: '--max-semi-space-size=8' } });
+  const own = await serve({ cwd, env: { NODE_OPTIONS: '--max-semi-space-size=32' } });
   expect(own.output.stdout).toContain('tuning: []');
 });
 

@@ -3,4 +3,4 @@ export const reportsTuning = `
   console.log('tuning:', JSON.stringify(process.execArgv), process.env.MALLOC_ARENA_MAX);
   export default {};`;
 
-export const tuned = /tuning: \[.*--max-semi-space-size=16.*\] 2$/m;
+export const tuned = /tuning: \[.*--max-semi-space-size=8.*\] 2$/m;

@@ -22,7 +22,7 @@ export interface Outline {
 
 /** Reads the file once, to find each variation's parent, the SKUs that repeat, and the decimal mark. */
 export class WooSurvey {
-  readonly groups = new Map<number | string, Group>();
+  groups: readonly Group[] = [];
   decimal: DecimalMark | undefined;
   readonly #outlines = new Map<number, Outline>();
   readonly #byId = new Map<string, Outline>();
@@ -52,9 +52,13 @@ export class WooSurvey {
     }
 
     this.decimal = prices.isEmpty ? measures.mark : prices.mark;
-    for (const outline of this.#outlines.values()) {
-      addToGroup(this.groups, this.#groupOf(outline), outline.row, outline.bytes);
-    }
+    const groups = new Map<number | string, Group>();
+    for (const outline of this.#outlines.values())
+      addToGroup(groups, this.#groupOf(outline), outline.row, outline.bytes);
+    this.groups = [...groups.values()];
+    // The survey lives as long as the import, and these served only to find the parents.
+    this.#byId.clear();
+    this.#productsBySku.clear();
   }
 
   outline(row: number): Outline | undefined {

@@ -46,7 +46,7 @@ export const woocommerce: TableFormat = {
     const reading = { ...given, decimal: given.decimal ?? survey.decimal };
 
     return {
-      groups: survey.groups.values(),
+      groups: survey.groups,
       draft(gathered) {
         const open = (raw: RawRow) => new Row(unguarded(raw), columns, reading);
         const rows = gathered.map(open);
