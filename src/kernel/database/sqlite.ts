@@ -10,8 +10,6 @@ import { settleLog } from './write-ahead-log.ts';
 const maxPreparedStatements = 500;
 const settleAtCommit = 'pragma synchronous = full; pragma wal_autocheckpoint = 1000';
 const settleLater = 'pragma synchronous = normal; pragma wal_autocheckpoint = 0';
-/** SQLite's own cache is slower, and is emptied by every write. What is mapped counts as the process's memory. */
-const mapIntoMemory = `pragma mmap_size = ${64 * 2 ** 20}`;
 
 const hasCode = (error: unknown, code: string) => error instanceof Sqlite.SqliteError && error.code.startsWith(code);
 
@@ -88,7 +86,7 @@ export class SqliteDriver implements Driver {
       // An insert of many rows keeps a journal of its own, which would otherwise spill into a temporary file.
       writer.exec('pragma temp_store = memory');
       this.#writer = new Connection(writer);
-      this.#reader = file ? new Connection(new Sqlite(file, { readonly: true }).exec(mapIntoMemory)) : this.#writer;
+      this.#reader = file ? new Connection(new Sqlite(file, { readonly: true })) : this.#writer;
     } catch (error) {
       writer.close();
       throw error;
