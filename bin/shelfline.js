@@ -18,8 +18,16 @@ const growthFlag = '--heap-growing-percent=20';
 const heapFlags = [growthFlag, '--max-semi-space-size=8', '--no-parallel-scavenge'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
-/** glibc would keep a pool of freed memory for each thread, and hold on to large blocks. */
-const tunedEnv = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '262144', ...process.env };
+/**
+ * glibc would keep a pool of freed memory for each thread, and hold on to large blocks. Once that is set, it would
+ * hand the top of its heap back after each large response, and take it again for the next.
+ */
+const tunedEnv = {
+  MALLOC_ARENA_MAX: '2',
+  MALLOC_MMAP_THRESHOLD_: '262144',
+  MALLOC_TRIM_THRESHOLD_: '4194304',
+  ...process.env,
+};
 
 /** The young objects' space is fixed when Node starts, so the process replaces itself, and keeps its id. */
 function tuneHeap() {
