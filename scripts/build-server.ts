@@ -8,12 +8,13 @@ const entries = globSync([
   'contracts/index.ts',
   'domains/*/{index,factories}.ts',
   'src/{index,require-node,cli/main,testing/index}.ts',
+  'src/kernel/database/reading-worker.js',
 ]);
 /** Libraries stay outside, where a user's domain shares them. Inversify is 250 files, and no domain meets it. */
 const bundled = /^(\.|shelfline(\/|$)|inversify$|@inversifyjs\/|reflect-metadata)/;
 
 const { output } = await build({
-  input: Object.fromEntries(entries.map((path) => [path.replaceAll('\\', '/').replace(/\.ts$/, ''), `./${path}`])),
+  input: Object.fromEntries(entries.map((path) => [path.replaceAll('\\', '/').replace(/\.[jt]s$/, ''), `./${path}`])),
   platform: 'node',
   external: (id) => !bundled.test(id) && !isAbsolute(id),
   resolve: { conditionNames: ['shelfline-source', 'node', 'import'] },

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageRoot } from '../kernel/package.ts';
+import { codeRoot } from '../kernel/package.ts';
 import type { Domain } from './domain.ts';
 
-const builtInFolder = join(packageRoot, import.meta.filename.endsWith('.ts') ? 'domains' : 'dist/domains');
+const builtInFolder = join(codeRoot, 'domains');
 
 /** Loads the default export of each `<folder>/<domain>/index`. */
 async function domainsIn(folder: string): Promise<Domain[]> {

@@ -115,7 +115,7 @@ async function timesOf(path, shops) {
   return [afterWrite, repeated];
 }
 
-/** What SQLite itself takes for the least that those answers need. */
+/** What SQLite alone takes for a part of two of those answers. */
 const floors = [
   [
     'Floor: counting that department up to a price',
@@ -162,6 +162,19 @@ const growthOf = ([before, after]) => `${shown(before)} → ${shown(after, 'ms')
 const ratioOf = ([before, after]) => shown(after / before, '×');
 const judged = (times) => [growthOf(times), times[1] <= times[0] * 2 ? ratioOf(times) : `**${ratioOf(times)}**`];
 
+/** The slowest lookup on one connection while the slowest read runs on another. */
+async function worstLookupMeanwhile(shop) {
+  await shop.flipStatus();
+  let isSearching = true;
+  const searching = send(shop.server, 'products?filter[search]=copper&withFacets=true').finally(() => {
+    isSearching = false;
+  });
+  let worst = 0;
+  while (isSearching) worst = Math.max(worst, await msOf(() => send(shop.server, 'products/by-slug/product-777')));
+  await searching;
+  return worst;
+}
+
 export async function scale() {
   const shops = [await shopOf(10_000), await shopOf(100_000)];
   const rows = [];
@@ -171,6 +184,9 @@ export async function scale() {
     rows.push([work, growthOf(times), ratioOf(times), '', '']);
   }
   printTable('From 10,000 products to 100,000', ['Read', 'First after a write', 'Ratio', 'Repeated', 'Ratio'], rows);
+
+  const worst = await mediansInTurn(9, shops, worstLookupMeanwhile);
+  console.log(`\nThe slowest lookup during the common word's search with facets: ${growthOf(worst)}.`);
 
   const writes = [];
   for (const [work, write, times] of [

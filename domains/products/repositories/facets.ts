@@ -23,13 +23,13 @@ export class Facets {
   }
 
   brands(filter: ProductFilter, audience: Audience): Promise<ProductFacets['brands']> {
-    return this.#db.all(sql`
+    return this.#all(sql`
       select min(brand) as value, count(*) as count ${matches(filter, audience)} and brand is not null
       group by brand_key order by 2 desc, brand_key limit ${maxFacetValues}`);
   }
 
   tags(filter: ProductFilter, audience: Audience): Promise<ProductFacets['tags']> {
-    return this.#db.all(sql`
+    return this.#all(sql`
       select min(tag) as value, count(*) as count from product_tags
       where product_id in (select id ${matches(filter, audience)})
       group by tag_key order by 2 desc, tag_key limit ${maxFacetValues}`);
@@ -45,15 +45,19 @@ export class Facets {
   }
 
   async priceRange(filter: ProductFilter, audience: Audience): Promise<PriceRange> {
-    const [range] = await this.#db.all<PriceRange>(
+    const [range] = await this.#all<PriceRange>(
       sql`select min(price) as min, max(price) as max ${matches(filter, audience)}`,
     );
     return range ?? { min: null, max: null };
   }
 
+  #all<Row>(statement: Sql): Promise<Row[]> {
+    return this.#db.all(statement, { aside: true });
+  }
+
   /** Counts products by their whole set of categories, so that one in two of them can count once in a common ancestor. */
   async #setsOf(products: Sql): Promise<CategorySet[]> {
-    const sets = await this.#db.all<{ ids: string; count: number }>(
+    const sets = await this.#all<{ ids: string; count: number }>(
       sql`select cast(category_ids as text) as ids, count(*) as count ${products} group by 1`,
     );
     return sets.map(({ ids, count }) => ({ categoryIds: JSON.parse(ids), count }));

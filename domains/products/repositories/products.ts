@@ -70,12 +70,15 @@ export class ProductRepository {
       return this.#byRelevance(filter.found.table, filter, paging, audience);
     const { gather, walk } = conditionsOf(filter, audience, paging.sort[0]);
     const total = await this.#count(filter, audience);
-    const where = total > fewMatches ? walk : sql`id in (select id from products where ${gather})`;
+    const isLong = total > fewMatches;
+    const where = isLong ? walk : sql`id in (select id from products where ${gather})`;
     const select = (from?: { fromEndOf: number }) =>
-      this.#db.select(ProductEntity, sql`where ${where} ${sortedPage(paging, sortColumns, ['createdAt'], from)}`);
+      this.#db.select(ProductEntity, sql`where ${where} ${sortedPage(paging, sortColumns, ['createdAt'], from)}`, {
+        aside: isLong,
+      });
 
     // The database steps over every row before the page, so a late one is sought from the end.
-    if (total > fewMatches && (paging.page.number - 1) * paging.page.size > total / 2) {
+    if (isLong && (paging.page.number - 1) * paging.page.size > total / 2) {
       const items = (await select({ fromEndOf: total })).reverse();
       // A write since the count would have moved the end, and a client that pages through would miss a product.
       if ((await this.#count(filter, audience)) === total) return { items, total };
@@ -84,11 +87,13 @@ export class ProductRepository {
   }
 
   #count(filter: ProductFilter, audience: Audience): Promise<number> {
+    const isFiltered = Object.values(filter).some((value) => value !== undefined);
+    const isLookup = (filter.id ?? filter.slug ?? filter.sku) !== undefined;
     const count = async () => {
-      const [row] = await this.#db.all<{ total: number }>(sql`select ${countOf(filter, audience)} as total`);
+      const counting = sql`select ${countOf(filter, audience)} as total`;
+      const [row] = await this.#db.all<{ total: number }>(counting, { aside: isFiltered && !isLookup });
       return row?.total ?? 0;
     };
-    const isFiltered = Object.values(filter).some((value) => value !== undefined);
     return isFiltered ? this.#catalog.remember(['products', filter], audience, count) : count();
   }
 
@@ -107,7 +112,7 @@ export class ProductRepository {
       ) select id, total from (select count(*) as total from matches) as counted
       left join (select * from matches ${order}) as best on true order by score, id`;
     const rows = await this.#catalog.remember(['ranking', filter, page], audience, () =>
-      this.#db.all<{ id: string | null; total: number }>(ranking),
+      this.#db.all<{ id: string | null; total: number }>(ranking, { aside: true }),
     );
     const ids = rows.flatMap(({ id }) => id ?? []);
     return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total: rows[0]?.total ?? 0 };

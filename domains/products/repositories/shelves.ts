@@ -42,6 +42,7 @@ export class Shelves {
     return this.#catalog.remember(['shelves', subtrees], audience, async () => {
       const rows = await this.#db.all<{ id: string; total: number }>(
         sql`select root_id as id, count(*) as total from ${members(subtrees, audience)} group by root_id`,
+        { aside: true },
       );
       return Object.fromEntries(rows.map(({ id, total }) => [id, total]));
     });
@@ -50,12 +51,15 @@ export class Shelves {
   /** Each category's first products, in the order that a product list has by default. */
   first(limit: number, subtrees: Subtrees, audience: Audience): Promise<Placed[]> {
     return this.#catalog.remember(['first', limit, subtrees], audience, () =>
-      this.#db.all<Placed>(sql`
+      this.#db.all<Placed>(
+        sql`
         select root_id as "categoryId", id, total from (
           select root_id, id, count(*) over (partition by root_id) as total,
             row_number() over (partition by root_id order by created_at, id) as place
           from ${members(subtrees, audience)}
-        ) as ranked where place <= ${limit} order by place`),
+        ) as ranked where place <= ${limit} order by place`,
+        { aside: true },
+      ),
     );
   }
 }

@@ -61,11 +61,9 @@ export class VariantRepository {
     );
     const where = sql`where ${filters} and ${productIsSeenBy(audience)}`;
     // With no filter to start from, starting from the products spares looking one up for each variant.
-    const counted =
-      deleted || sku !== undefined || product !== undefined
-        ? where
-        : sql`where ${live} and product_id in (select id from products where ${live} and ${audience.sees})`;
-    const count = () => this.#db.count(VariantEntity, counted);
+    const isFiltered = deleted || sku !== undefined || product !== undefined;
+    const ofSeenProducts = sql`where ${live} and product_id in (select id from products where ${live} and ${audience.sees})`;
+    const count = () => this.#db.count(VariantEntity, isFiltered ? where : ofSeenProducts, { aside: !isFiltered });
     return {
       items: await this.#db.select(VariantEntity, sql`${where} ${sortedPage(input, sortColumns)}`),
       total: await this.#catalog.remember(['variants', { sku, product, deleted }], audience, count),

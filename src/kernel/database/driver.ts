@@ -7,6 +7,8 @@ export interface Statement {
   /** Whether the same text will come again, and is worth keeping prepared. */
   readonly reusable: boolean;
   readonly readOnly: boolean;
+  /** Whether it is a read that may take long. */
+  readonly aside?: boolean;
 }
 
 export interface Result {

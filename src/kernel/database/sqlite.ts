@@ -4,6 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Failure } from 'shelfline/contracts';
 import { type Driver, type Result, type Statement, storeBusy, storeFull, type Writer, writeInQuery } from './driver.ts';
+import { ReadingThread } from './reading-thread.ts';
 import { Turns } from './turns.ts';
 import { settleLog } from './write-ahead-log.ts';
 
@@ -73,6 +74,7 @@ export class SqliteDriver implements Driver {
   readonly #turns = new Turns();
   readonly #lockTimeoutMs: number;
   readonly #file: string | undefined;
+  #thread: ReadingThread | undefined;
 
   /** `source` is a file's path, `:memory:`, or the image of a database to start from in memory. */
   constructor(source: string | Buffer, lockTimeoutMs: number) {
@@ -96,6 +98,7 @@ export class SqliteDriver implements Driver {
   }
 
   read(statement: Statement): Result | Promise<Result> {
+    if (statement.aside && this.#file && this.#reader.native.open) return this.#readAside(this.#file, statement);
     if (this.#reader !== this.#writer || !this.#turns.taken) return this.#reader.execute(statement);
     return this.#readAfterWriter(statement);
   }
@@ -134,7 +137,16 @@ export class SqliteDriver implements Driver {
 
   async close(): Promise<void> {
     this.#reader.native.close();
+    // The last connection to close removes the write-ahead log, if it can write.
+    if (this.#thread) await this.#thread.close();
     this.#writer.native.close();
+  }
+
+  async #readAside(file: string, statement: Statement): Promise<Result> {
+    if (!this.#thread || this.#thread.hasEnded) this.#thread = new ReadingThread(file, maxPreparedStatements);
+    return this.#thread.read(statement).catch((error: unknown) => {
+      throw explained(error);
+    });
   }
 
   /** A database in memory has one connection, on which a read would see uncommitted writes. */

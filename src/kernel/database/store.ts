@@ -12,6 +12,11 @@ export type RowOf<Entity> = Entity extends { '~entity': infer E }
   : never;
 type Plain<Value> = Exclude<Value, undefined>;
 
+interface ReadOptions {
+  /** For a read that may take long. Outside a transaction SQLite runs it on another thread, so that other requests go on. */
+  readonly aside?: boolean;
+}
+
 /** What a repository works with. Every call joins the transaction of the running command, if there is one. */
 export interface Db {
   readonly dialect: Dialect;
@@ -20,13 +25,13 @@ export interface Db {
   /** The first record with these values, loaded into the unit of work: changes to it are saved. */
   find<E extends EntitySchema>(entity: E, values: Partial<RowOf<E>>): Promise<RowOf<E> | undefined>;
   /** Reads an entity's table without hydration. `rest` is what follows `from`: joins, `where`, `order by`. */
-  select<E extends EntitySchema>(entity: E, rest: Sql): Promise<RowOf<E>[]>;
-  count(entity: EntitySchema, rest: Sql): Promise<number>;
+  select<E extends EntitySchema>(entity: E, rest: Sql, options?: ReadOptions): Promise<RowOf<E>[]>;
+  count(entity: EntitySchema, rest: Sql, options?: ReadOptions): Promise<number>;
   /** Inserts any number of rows, past the unit of work. */
   insert<E extends EntitySchema>(entity: E, rows: readonly RowOf<E>[]): Promise<void>;
   /** Sets the values given on the rows that match, past the unit of work. Returns how many did. */
   update<E extends EntitySchema>(entity: E, values: Partial<RowOf<E>>, where: Sql): Promise<number>;
-  all<Result>(statement: Sql): Promise<Result[]>;
+  all<Result>(statement: Sql, options?: ReadOptions): Promise<Result[]>;
   /** Returns the number of rows changed. */
   run(statement: Sql): Promise<number>;
 }
@@ -65,16 +70,16 @@ export class Store implements Db {
     return ((await this.em.findOne<object>(entity, values, { refresh: true })) ?? undefined) as RowOf<E> | undefined;
   }
 
-  async select<E extends EntitySchema>(entity: E, rest: Sql): Promise<RowOf<E>[]> {
+  async select<E extends EntitySchema>(entity: E, rest: Sql, options?: ReadOptions): Promise<RowOf<E>[]> {
     const table = this.#table(entity);
-    const { rows } = await this.#send(sql`${table.select} ${rest}`);
+    const { rows } = await this.#send(sql`${table.select} ${rest}`, options);
     for (const row of rows) table.decode(row as Row);
     return rows as RowOf<E>[];
   }
 
-  async count(entity: EntitySchema, rest: Sql): Promise<number> {
+  async count(entity: EntitySchema, rest: Sql, options?: ReadOptions): Promise<number> {
     const name = sql.raw(this.#table(entity).name);
-    const [row] = await this.all<{ total: number }>(sql`select count(*) as total from ${name} ${rest}`);
+    const [row] = await this.all<{ total: number }>(sql`select count(*) as total from ${name} ${rest}`, options);
     return row?.total ?? 0;
   }
 
@@ -102,8 +107,8 @@ export class Store implements Db {
     return this.run(sql`update ${sql.raw(table.name)} set ${sql.join(assignments)} where ${where}`);
   }
 
-  async all<Found>(statement: Sql): Promise<Found[]> {
-    return (await this.#send(statement)).rows as Found[];
+  async all<Found>(statement: Sql, options?: ReadOptions): Promise<Found[]> {
+    return (await this.#send(statement, options)).rows as Found[];
   }
 
   async run(statement: Sql): Promise<number> {
@@ -125,18 +130,24 @@ export class Store implements Db {
     return transaction.script(text);
   }
 
-  execute(call: Call, text: string, parameters: readonly unknown[], reusable: boolean): Result | Promise<Result> {
-    const statement = { text, parameters, reusable, readOnly: !call.events };
+  execute(
+    call: Call,
+    text: string,
+    parameters: readonly unknown[],
+    reusable: boolean,
+    aside = false,
+  ): Result | Promise<Result> {
+    const statement = { text, parameters, reusable, readOnly: !call.events, aside };
     this.#onStatement?.(statement);
     return call.transaction ? call.transaction.execute(statement) : this.driver.read(statement);
   }
 
-  #send(statement: Sql): Result | Promise<Result> {
+  #send(statement: Sql, options?: ReadOptions): Result | Promise<Result> {
     const call = currentCall();
     const parameters: unknown[] = [];
     const text = statement.compile(this.dialect, parameters);
     if (call.em && call.events) return call.em.flush().then(() => this.execute(call, text, parameters, true));
-    return this.execute(call, text, parameters, true);
+    return this.execute(call, text, parameters, true, options?.aside);
   }
 
   #table(entity: EntitySchema): Table {
