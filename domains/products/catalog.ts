@@ -15,7 +15,7 @@ const entryCharacters = 250;
 /** What holds for the catalog as a whole: its currency, and its version, by which counts are remembered. */
 export class Catalog {
   readonly #db: Db;
-  readonly #remembered = new Map<string, { readonly stamp: string; readonly value: string }>();
+  readonly #remembered = new Map<string, { readonly stamp: string; readonly json: Promise<string> }>();
   #characters = 0;
 
   constructor(db: Db) {
@@ -40,17 +40,29 @@ export class Catalog {
 
   /**
    * Counting costs as much as there are rows, so the work is skipped unless a product was written, by any process,
-   * or a scheduled one came due. `question` must identify the work, and the answer must survive JSON.
+   * or a scheduled one came due. Those who ask at the same time share it. `question` must identify the work, and
+   * the answer must survive JSON.
    */
   async remember<Answer>(question: unknown, audience: Audience, work: () => Promise<Answer>): Promise<Answer> {
     const key = hash('sha256', JSON.stringify([audience.isStaff, question]));
     const stamp = await this.#stampFor(audience);
     const known = this.#remembered.get(key);
-    if (known?.stamp === stamp) return JSON.parse(known.value);
+    if (known?.stamp === stamp) return JSON.parse(await known.json);
 
-    const answer = await work();
-    this.#keep(key, stamp, JSON.stringify(answer));
-    return answer;
+    if (this.#characters > maxRememberedCharacters) {
+      this.#remembered.clear();
+      this.#characters = 0;
+    }
+    const json = work().then((answer) => JSON.stringify(answer));
+    this.#remembered.set(key, { stamp, json });
+    try {
+      const text = await json;
+      this.#characters += entryCharacters + text.length;
+      return JSON.parse(text);
+    } catch (error) {
+      this.#remembered.delete(key);
+      throw error;
+    }
   }
 
   async #stampFor({ isStaff, sees }: Audience): Promise<string> {
@@ -62,14 +74,5 @@ export class Catalog {
     );
     if (!row) throw new Error('The table product_catalog has lost its row');
     return row.stamp;
-  }
-
-  #keep(key: string, stamp: string, value: string): void {
-    if (this.#characters > maxRememberedCharacters) {
-      this.#remembered.clear();
-      this.#characters = 0;
-    }
-    this.#characters += entryCharacters + value.length;
-    this.#remembered.set(key, { stamp, value });
   }
 }

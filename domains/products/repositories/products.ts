@@ -115,7 +115,9 @@ export class ProductRepository {
       this.#db.all<{ id: string | null; total: number }>(ranking, { aside: true }),
     );
     const ids = rows.flatMap(({ id }) => id ?? []);
-    return { items: inOrderOf(ids, await this.byIdsEvenIfDeleted(ids)), total: rows[0]?.total ?? 0 };
+    // One of them may have been withdrawn while they were ranked.
+    const items = await this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${unindexed(walk)}`);
+    return { items: inOrderOf(ids, items), total: rows[0]?.total ?? 0 };
   }
 
   async add(products: readonly ProductRow[]): Promise<void> {
