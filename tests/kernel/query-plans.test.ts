@@ -112,3 +112,16 @@ test('a search with facets is not worked out again until something is written', 
   expect(searches(await unaidedStatementsOf(app, read))).toBe(5);
   expect(searches(await app.statementsOf(read))).toBe(0);
 });
+
+test.for([
+  'products/by-slug/lamp-7?include=variants,categories',
+  'products?filter[sku]=L-7',
+  'categories/by-slug/home?include=subcategories',
+  'categories?filter[parent]=null',
+])('%s does not wait behind the long reads', async (path) => {
+  const statements = await unaidedStatementsOf(app, async () =>
+    expect((await app.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200),
+  );
+
+  expect(statements.filter(({ aside }) => aside)).toEqual([]);
+});
