@@ -25,12 +25,16 @@ export const subtrees = (ids: readonly string[]): Sql => sql`
     select subtree.root_id, child.id from subtree join categories child on child.parent_id = subtree.id and child.deleted_at is null
   )`;
 
-const ancestorIds = (ids: readonly string[]) => sql`(
-  with recursive ancestor (id) as (
-    select parent_id from categories where id in ${sql.list(ids)}
+/** A table of `(id, parent_id)`: the categories that meet the condition, and all their ancestors, each once. */
+const upwards = (start: Sql): Sql => sql`
+  with recursive upwards (id, parent_id) as (
+    select id, parent_id from categories where ${start}
     union
-    select parent.parent_id from ancestor join categories parent on parent.id = ancestor.id
-  ) select id from ancestor)`;
+    select parent.id, parent.parent_id from upwards join categories parent on parent.id = upwards.parent_id
+  )`;
+
+const ancestorIds = (ids: readonly string[]) =>
+  sql`(${upwards(sql`id in ${sql.list(ids)}`)} select parent_id from upwards)`;
 
 export class CategoryRepository {
   readonly #db: Db;
@@ -72,12 +76,8 @@ export class CategoryRepository {
 
   /** The live ones among `ids` and all their ancestors, each once. */
   upwardsFrom(ids: readonly string[]): Promise<Pick<CategoryRow, 'id' | 'parentId'>[]> {
-    return this.#db.all(sql`
-      with recursive upwards (id, parent_id) as (
-        select id, parent_id from categories where id in ${sql.list(ids)} and ${live}
-        union
-        select parent.id, parent.parent_id from upwards join categories parent on parent.id = upwards.parent_id
-      ) select id, parent_id as "parentId" from upwards`);
+    const start = sql`id in ${sql.list(ids)} and ${live}`;
+    return this.#db.all(sql`${upwards(start)} select id, parent_id as "parentId" from upwards`);
   }
 
   /** A category and its descendants, or all of them, down to a depth. Parents come before their children. */
