@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { foldedKey } from 'shelfline';
 import { GetCategoryAncestryVersion } from 'shelfline/contracts';
 import { ancestryOf, type CategorySet } from '../ancestry.ts';
@@ -37,16 +38,21 @@ export async function recountCategories(context: WriteContext): Promise<boolean>
   return true;
 }
 
-const groupsOf = ({ status, inStock, brandKey, tags, categoryIds }: ProductRow) =>
-  JSON.stringify([status, inStock, brandKey, tags, categoryIds]);
+/** All of a product that decides which totals it is in. */
+const groupsOf = ({ status, inStock, brandKey, tags, categoryIds }: ProductRow) => ({
+  status,
+  inStock,
+  brandKey,
+  tags,
+  categoryIds,
+});
 
-const moveOf = ({ status, inStock, brandKey, tags, categoryIds, deletedAt }: ProductRow, count: number) =>
-  deletedAt ? [] : [{ status, inStock, brandKey, tags, categoryIds, count }];
+const moveOf = (row: ProductRow, count: number) => (row.deletedAt ? [] : [{ ...groupsOf(row), count }]);
 
 /** Brings the totals up to date with products that have been written. */
 export async function retotal(edits: readonly ProductEdit[], context: WriteContext): Promise<void> {
   const moves = edits
-    .filter(({ stored, row }) => !stored || groupsOf(stored) !== groupsOf(row))
+    .filter(({ stored, row }) => !stored || !isDeepStrictEqual(groupsOf(stored), groupsOf(row)))
     .flatMap(({ stored, row }) => [...(stored ? moveOf(stored, -1) : []), ...moveOf(row, +1)]);
   if (moves.length === 0) return;
   const isPlaced = moves.some(({ categoryIds }) => categoryIds.length > 0);
