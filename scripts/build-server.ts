@@ -3,7 +3,6 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { build } from 'rolldown';
 
-const dir = process.argv[2] ?? 'dist';
 const entries = globSync([
   'contracts/index.ts',
   'domains/*/{index,factories}.ts',
@@ -19,7 +18,7 @@ const { output } = await build({
   external: (id) => !bundled.test(id) && !isAbsolute(id),
   resolve: { conditionNames: ['shelfline-source', 'node', 'import'] },
   output: {
-    dir,
+    dir: 'dist',
     chunkFileNames: 'chunks/[name]-[hash].js',
     // The bundler does not keep the order of imports, and this one must come first.
     banner: ({ name }) => (name === 'src/index' ? "import './require-node.js';" : ''),
@@ -36,4 +35,4 @@ const libraries = new Map(
 const licences = [...libraries].map(
   ([name, folder]) => `## ${name}\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}`,
 );
-writeFileSync(join(dir, 'chunks/LICENSES.md'), `# Licences of the bundled libraries\n\n${licences.join('\n')}`);
+writeFileSync('dist/chunks/LICENSES.md', `# Licences of the bundled libraries\n\n${licences.join('\n')}`);
