@@ -87,3 +87,6 @@ export const PostCreated = event('blog.postCreated', PostChange, { permission: r
 export const PostUpdated = event('blog.postUpdated', PostChange, { permission: readAllPosts });
 export const PostDeleted = event('blog.postDeleted', PostChange, { permission: readAllPosts });
 export const PostRestored = event('blog.postRestored', PostChange, { permission: readAllPosts });
+
+/** The time for which a post was scheduled has come. */
+export const PostWentLive = event('blog.postWentLive', PostChange, { permission: readAllPosts });

@@ -8,33 +8,39 @@ import {
   command,
   event,
   Id,
+  Image,
   line,
   listInput,
+  oneLine,
   pageOf,
   perId,
   permission,
   query,
   RecordChange,
   recordFields,
+  Seo,
+  SeoInput,
   Slug,
   SlugLookup,
 } from './core/index.ts';
 
 export const maxCategoryLevels = 1000;
 
-export const CategoryName = line(190);
+export const CategoryName = oneLine(line(190));
 
 const fields = {
   name: CategoryName,
   slug: Slug,
   description: z.string().max(10_000).nullable().meta({ widget: 'textarea' }),
   icon: z.string().trim().max(190).nullable(),
+  image: Image.meta({ widget: 'image' }).nullable(),
+  seo: SeoInput,
   /** The place among its siblings, from 0. A position past the end means last. */
   position: z.int().min(0),
   parentId: Id.nullable(),
 };
 
-export const Category = z.object({ ...recordFields, ...fields, depth: z.int() });
+export const Category = z.object({ ...recordFields, ...fields, name: line(190), seo: Seo, depth: z.int() });
 export type Category = z.output<typeof Category>;
 
 const nodeFields = Category.pick({ id: true, name: true, slug: true, description: true, parentId: true });
@@ -158,7 +164,7 @@ export const RestoreCategory = command('categories.restore', {
  * A new category is made with the other fields, and its slug gets a suffix if it is taken.
  */
 const PathLevel = CreateCategory.input
-  .pick({ name: true, slug: true, description: true, icon: true })
+  .pick({ name: true, slug: true, description: true, icon: true, image: true, seo: true })
   .extend({ turn: z.int().min(1).max(999).default(1) });
 
 /** Finds or creates each path of names. Categories match on parent and name, never on slug alone. */

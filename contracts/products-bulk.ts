@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { command, Id, permission, query } from './core/index.ts';
-import { Product, readAllProducts, UpdateProduct, UpdateVariant, Variant } from './products.ts';
+import { Price, Product, readAllProducts, UpdateProduct, UpdateVariant, Variant } from './products.ts';
 
 const keys = z.array(z.string()).max(10_000).default([]);
+
+/** `regularCompareAtPrice` is the compare-at price that holds while no sale runs. */
+const StoredVariant = Variant.extend({ regularCompareAtPrice: Price.nullable() });
 
 /** Every live product that has one of these ids, slugs (current or former), names or variant SKUs, with all its variants. */
 export const FindProducts = query('products.find', {
   permission: readAllProducts,
   input: z.strictObject({ ids: keys, slugs: keys, names: keys, skus: keys }),
-  output: z.array(Product.extend({ variants: z.array(Variant) })),
+  output: z.array(Product.extend({ variants: z.array(StoredVariant) })),
 });
 
 /** Walks all live products with their variants, oldest first. Pass `next` as `after` until it is null. */
@@ -19,7 +22,10 @@ export const ScanProducts = query('products.scan', {
 });
 
 /** With an `id`, the fields to change. Without one, a new variant. */
-export const VariantToSave = UpdateVariant.input.omit({ productId: true }).partial({ id: true });
+export const VariantToSave = UpdateVariant.input
+  .omit({ productId: true })
+  .extend({ regularCompareAtPrice: UpdateVariant.input.shape.compareAtPrice })
+  .partial({ id: true });
 
 /**
  * With an `id`, the fields to change; `properties` then replaces the stored ones, and variants that are not listed stay.

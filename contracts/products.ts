@@ -11,9 +11,11 @@ import {
   event,
   Html,
   Id,
+  Image,
   Instant,
   line,
   listInput,
+  oneLine,
   pageOf,
   perId,
   permission,
@@ -21,6 +23,8 @@ import {
   RecordChange,
   recordFields,
   SearchQuery,
+  Seo,
+  SeoInput,
   Slug,
   SlugLookup,
   type ValueOf,
@@ -45,40 +49,76 @@ const PriceInput = z
   .refine((amount) => /^\d{1,11}(\.\d{1,20})?$/.test(String(amount)), priceRule)
   .meta({ widget: 'money' });
 
+/** It runs from `startsAt` until just before `endsAt`. It applies only if its price is below the regular one. */
+export const Sale = z
+  .object({ price: Price, startsAt: Instant.nullable(), endsAt: Instant.nullable() })
+  .meta({ widget: 'sale' });
+export type Sale = z.output<typeof Sale>;
+
+const SaleInput = z
+  .strictObject({
+    price: PriceInput,
+    startsAt: Instant.nullable().default(null),
+    endsAt: Instant.nullable().default(null),
+  })
+  .refine(({ startsAt, endsAt }) => !startsAt || !endsAt || startsAt < endsAt, {
+    path: ['endsAt'],
+    error: 'A sale must end after it starts',
+  })
+  .meta({ widget: 'sale' });
+
 const variantFields = {
   sku: line(255).nullable(),
   barcode: line(255).nullable(),
+  /** What a shopper pays now. Writing it sets the regular price, unless it only repeats the sale's. */
   price: PriceInput.nullable(),
+  regularPrice: PriceInput.nullable(),
+  /** While a sale runs, it reads as the regular price. */
   compareAtPrice: PriceInput.nullable(),
+  sale: SaleInput.nullable(),
   /** Null when stock is not tracked. Negative when oversold. */
   stock: z.int32().nullable(),
-  options: z.record(line(255), z.string().max(1000)),
+  /** Whether it can be sold when its stock has run out. */
+  backorder: z.boolean(),
+  options: z.record(oneLine(line(255)), oneLine(z.string().max(1000))),
+  /** The place among its product's variants, from 0. A position past the end means last. */
+  position: z.int().min(0),
+  /** A disabled variant is hidden from the public, and sets neither its product's price nor its options. */
+  enabled: z.boolean(),
+  image: Image.meta({ widget: 'image' }).nullable(),
+  weightGrams: z.number().min(0).max(1e9).nullable(),
 };
 
 export const Variant = z.object({
   ...recordFields,
   ...variantFields,
   price: Price.nullable(),
+  regularPrice: Price.nullable(),
   compareAtPrice: Price.nullable(),
+  sale: Sale.nullable(),
+  options: z.record(line(255), z.string().max(1000)),
+  /** Its stock is untracked or above zero, or it is on backorder. */
+  available: z.boolean(),
   productId: Id,
 });
 export type Variant = z.output<typeof Variant>;
 
-const ProductImage = z.strictObject({
-  url: line(4000).refine((url) => !/^(?!https?:)[^/?#]*:/i.test(url), 'Must be an http, https or relative URL'),
-  alt: z.string().max(2000).nullable().default(null),
-});
+const tagsOf = (tag: z.ZodString) => z.array(tag).max(500).meta({ widget: 'tags' });
 
 const productFields = {
-  name: line(255),
+  name: oneLine(line(255)),
   slug: Slug,
+  summary: Html.nullable(),
   description: Html.nullable(),
   status: ProductStatus.schema,
   /** Anonymous readers see a published product from this moment on. */
   publishedAt: Instant.nullable(),
-  brand: line(255).nullable(),
-  tags: z.array(line(255)).max(500).meta({ widget: 'tags' }),
-  images: z.array(ProductImage).max(500).meta({ widget: 'images' }),
+  /** An unlisted product opens by its slug or id, and is in no public list, count or search. */
+  listed: z.boolean(),
+  brand: oneLine(line(255)).nullable(),
+  tags: tagsOf(oneLine(line(255))),
+  images: z.array(Image).max(500).meta({ widget: 'images' }),
+  seo: SeoInput,
   /** Whatever has no field of its own. It can hold cost prices, so only staff see it. */
   properties: z.record(line(1000), z.string().max(500_000)),
   categoryIds: z.array(Id).max(500),
@@ -87,10 +127,18 @@ const productFields = {
 export const Product = z.object({
   ...recordFields,
   ...productFields,
-  /** The lowest price among its variants. */
+  // A store may hold texts from before these had to be one line.
+  name: line(255),
+  brand: line(255).nullable(),
+  tags: tagsOf(line(255)),
+  seo: Seo,
+  /** The lowest and the highest price that a shopper pays now, among its enabled variants. */
   price: Price.nullable(),
+  maxPrice: Price.nullable(),
   currency: z.string(),
-  /** The options that its variants use, in their order. */
+  /** Whether any of its enabled variants is available. */
+  available: z.boolean(),
+  /** The options that its enabled variants use, in their order. */
   options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
   properties: productFields.properties.optional(),
 });
@@ -220,7 +268,7 @@ export const RestoreProduct = command('products.restore', {
   output: Product,
 });
 
-const variantSorts = ['sku', 'price', 'stock', 'createdAt', 'updatedAt'] as const;
+const variantSorts = ['sku', 'price', 'stock', 'position', 'createdAt', 'updatedAt'] as const;
 
 export const ListVariants = query('products.listVariants', {
   permission: anyone,
@@ -254,6 +302,13 @@ export const UpdateVariant = command('products.updateVariant', {
   output: Variant,
 });
 
+/** Puts these variants first in a product, in this order. One that belongs to another product moves to this one. */
+export const ArrangeVariants = command('products.arrangeVariants', {
+  permission: UpdateProduct.permission,
+  input: z.strictObject({ id: Id, ids: z.array(Id).max(20_000) }),
+  output: Product,
+});
+
 export const DeleteVariant = command('products.deleteVariant', {
   permission: UpdateProduct.permission,
   input: ById,
@@ -274,6 +329,9 @@ export const ProductUpdated = event('products.updated', ProductChange, { permiss
 export const ProductDeleted = event('products.deleted', ProductChange, { permission: readAllProducts });
 export const ProductRestored = event('products.restored', ProductChange, { permission: readAllProducts });
 
+/** The time for which a product was scheduled has come. */
+export const ProductWentLive = event('products.wentLive', ProductChange, { permission: readAllProducts });
+
 /** Follows the update, deletion or restoration that changed a product's status. */
 export const ProductStatusChanged = event(
   'products.statusChanged',
@@ -286,3 +344,7 @@ export const VariantCreated = event('products.variantCreated', VariantChange, { 
 export const VariantUpdated = event('products.variantUpdated', VariantChange, { permission: readAllProducts });
 export const VariantDeleted = event('products.variantDeleted', VariantChange, { permission: readAllProducts });
 export const VariantRestored = event('products.variantRestored', VariantChange, { permission: readAllProducts });
+
+// The clock raises these two. A write that starts or ends a sale at once raises `VariantUpdated` instead.
+export const SaleStarted = event('products.saleStarted', VariantChange, { permission: readAllProducts });
+export const SaleEnded = event('products.saleEnded', VariantChange, { permission: readAllProducts });

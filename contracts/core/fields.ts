@@ -27,6 +27,27 @@ export const SearchQuery = z.string().trim().max(200);
 /** One line of text, trimmed and not empty. */
 export const line = (maxLength: number) => z.string().trim().min(1, 'Must not be empty').max(maxLength);
 
+const oneLineRule = 'Must be one line, with no control characters';
+const hasNoControls = (text: string) => !/[\p{Cc}\u2028\u2029]/u.test(text);
+
+/** Refuses line breaks, tabs and other control characters in a text, such as a name. */
+export const oneLine = (text: z.ZodString) => text.refine(hasNoControls, oneLineRule);
+
+export const Image = z.strictObject({
+  url: line(4000).refine((url) => !/^(?!https?:)[^/?#]*:/i.test(url), 'Must be an http, https or relative URL'),
+  alt: z.string().max(2000).nullable().default(null),
+});
+export type Image = z.output<typeof Image>;
+
+/** What a search engine shows of a page, where that should differ from the record's own name and text. */
+export const Seo = z
+  .strictObject({ title: z.string().trim().max(1000).nullable(), description: z.string().trim().max(5000).nullable() })
+  .meta({ widget: 'seo' });
+export type Seo = z.output<typeof Seo>;
+
+/** A part that is left out keeps its value. Null clears both. */
+export const SeoInput = Seo.partial().meta({ widget: 'seo' }).nullable();
+
 /** A page of HTML. The domain that stores it sanitises it. */
 export const Html = z.string().max(500_000).meta({ widget: 'html' });
 

@@ -13,9 +13,14 @@ export const PostEntity = defineEntity({
     publishedAt: p.text().nullable(),
     authorId: p.text().nullable(),
     content: p.text().nullable(),
+    /** A scheduled `publishedAt` whose event is still to be raised. */
+    dueAt: p.text().nullable(),
   },
   uniques: [{ name: 'posts_slug', properties: ['slug'], where: 'deleted_at is null' }],
-  indexes: [{ name: 'posts_published', properties: ['published', 'publishedAt', 'id'], where: 'deleted_at is null' }],
+  indexes: [
+    { name: 'posts_published', properties: ['published', 'publishedAt', 'id'], where: 'deleted_at is null' },
+    { name: 'posts_due', properties: ['dueAt'], where: 'due_at is not null' },
+  ],
 });
 export type PostRow = RowOf<typeof PostEntity>;
 

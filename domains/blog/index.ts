@@ -1,8 +1,9 @@
 import { defineDomain } from 'shelfline';
-import { PostCreated, PostDeleted, PostRestored, PostUpdated } from 'shelfline/contracts';
+import { PostCreated, PostDeleted, PostRestored, PostUpdated, PostWentLive } from 'shelfline/contracts';
 import { demo } from './demo.ts';
 import { entities } from './entities.ts';
 import { fillSearchIndex } from './fill-search-index.ts';
+import { announceSchedules } from './handlers/announce-schedules.ts';
 import { createPost } from './handlers/create-post.ts';
 import { deletePost } from './handlers/delete-post.ts';
 import { getPostBySlug } from './handlers/get-post-by-slug.ts';
@@ -18,7 +19,8 @@ import { screens } from './screens.ts';
 export default defineDomain({
   ...scope,
   handlers: [createPost, deletePost, getPostBySlug, getPostsByIds, listPosts, restorePost, updatePost],
-  publishes: [PostCreated, PostUpdated, PostDeleted, PostRestored],
+  publishes: [PostCreated, PostUpdated, PostDeleted, PostRestored, PostWentLive],
+  jobs: [announceSchedules],
   resources: [postResource],
   screens,
   translations: { ru: () => import('./locales/ru.ts') },

@@ -1,4 +1,3 @@
-import { sanitizeHtml } from 'shelfline';
 import type { Changes, Post } from 'shelfline/contracts';
 import type { PostRow } from './entities.ts';
 
@@ -10,7 +9,7 @@ const blank: PostData = { content: null, published: false, publishedAt: null, au
 export function postData(given: Partial<PostData>, now: string, stored = blank): PostData {
   const { published = stored.published, publishedAt = stored.publishedAt, authorId = stored.authorId } = given;
   return {
-    content: given.content === undefined ? stored.content : given.content && sanitizeHtml(given.content),
+    content: given.content === undefined ? stored.content : given.content,
     published,
     publishedAt: publishedAt ?? (published ? publicSince(stored, now) : null),
     authorId,

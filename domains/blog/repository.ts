@@ -51,6 +51,11 @@ export class PostRepository {
     return (await this.#search.isEmpty()) ? this.#db.select(PostEntity, sql``) : [];
   }
 
+  async idsDueBy(now: string): Promise<string[]> {
+    const rows = await this.#db.all<{ id: string }>(sql`select id from posts where due_at <= ${now} order by due_at`);
+    return rows.map(({ id }) => id);
+  }
+
   byIds(ids: readonly string[], visible: Sql): Promise<PostRow[]> {
     return this.#db.select(PostEntity, sql`where ${sql.and(sql`id in ${sql.list(ids)}`, live, visible)}`);
   }

@@ -1,4 +1,5 @@
-import { defineEntity, defineFormerSlugs, p, type RowOf, recordColumns } from 'shelfline';
+import { defineEntity, defineFormerSlugs, jsonColumn, p, type RowOf, recordColumns } from 'shelfline';
+import type { Image, Seo } from 'shelfline/contracts';
 
 export const CategoryEntity = defineEntity({
   name: 'Category',
@@ -15,6 +16,8 @@ export const CategoryEntity = defineEntity({
     /** Live siblings are numbered 0, 1, 2… without gaps. */
     position: p.integer(),
     depth: p.integer(),
+    image: jsonColumn<Image>().nullable(),
+    seo: jsonColumn<Seo>().defaultRaw(`'{"title":null,"description":null}'`),
   },
   uniques: [{ name: 'categories_slug', properties: ['slug'], where: 'deleted_at is null' }],
   indexes: [

@@ -3,7 +3,7 @@ import type { Problem } from 'shelfline/contracts';
 type Amount = string | number;
 type Path = readonly (string | number)[];
 
-const amountFields = ['price', 'compareAtPrice', 'minPrice', 'maxPrice'];
+const amountFields = ['price', 'regularPrice', 'compareAtPrice', 'regularCompareAtPrice', 'minPrice', 'maxPrice'];
 const listFields = ['products', 'variants'];
 
 /** Converts between decimal amounts and whole minor units by moving digits, so nothing is ever rounded. */
@@ -42,7 +42,8 @@ export class Currency {
       if (!Array.isArray(items)) return [];
       return items.flatMap((item, index) => this.check(item, [...path, field, index], lists.slice(level + 1)));
     });
-    return [...problems, ...nested];
+    const inSale = path.at(-1) === 'sale' ? [] : this.check(Reflect.get(input, 'sale'), [...path, 'sale'], []);
+    return [...problems, ...inSale, ...nested];
   }
 
   #isTooFine(amount: unknown): boolean {

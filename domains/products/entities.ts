@@ -9,7 +9,8 @@ import {
   type RowOf,
   recordColumns,
 } from 'shelfline';
-import { type Product, ProductStatus, type Variant } from 'shelfline/contracts';
+import { type Image, type Product, ProductStatus, type Seo, type Variant } from 'shelfline/contracts';
+import type { Pricing } from './pricing.ts';
 
 const where = 'deleted_at is null';
 
@@ -38,6 +39,13 @@ export const ProductEntity = defineEntity({
     images: jsonColumn<Product['images']>(),
     description: p.text().nullable(),
     properties: jsonColumn<Record<string, string>>(),
+    summary: p.text().nullable(),
+    seo: jsonColumn<Seo>().defaultRaw(`'{"title":null,"description":null}'`),
+    listed: p.boolean().default(true),
+    /** Enough of the enabled variants' prices to give the lowest and the highest at any time. */
+    prices: jsonColumn<Pricing[]>().defaultRaw(`'[]'`),
+    /** A scheduled `publishedAt` whose event is still to be raised. */
+    dueAt: p.text().nullable(),
   },
   checks: [enumCheck('products', 'status', ProductStatus)],
   uniques: [{ name: 'products_slug', properties: ['slug'], where }],
@@ -55,6 +63,7 @@ export const ProductEntity = defineEntity({
       where,
     },
     { name: 'products_updated', properties: ['updatedAt', 'id'], where },
+    { name: 'products_due', properties: ['dueAt'], where: 'due_at is not null' },
     { name: 'products_deleted', properties: ['createdAt', 'id'], where: 'deleted_at is not null' },
   ],
 });
@@ -68,10 +77,22 @@ export const VariantEntity = defineEntity({
     productId: p.text(),
     sku: p.text().nullable(),
     barcode: p.text().nullable(),
+    /** The regular price. */
     price: bigintColumn().nullable(),
     compareAtPrice: bigintColumn().nullable(),
     stock: p.integer().nullable(),
     options: jsonColumn<Variant['options']>(),
+    salePrice: bigintColumn().nullable(),
+    saleStartsAt: p.text().nullable(),
+    saleEndsAt: p.text().nullable(),
+    /** A product's live variants are numbered 0, 1, 2… without gaps. */
+    position: p.integer().default(0),
+    enabled: p.boolean().default(true),
+    backorder: p.boolean().default(false),
+    image: jsonColumn<Image>().nullable(),
+    weightGrams: p.double().$type<number>().nullable(),
+    /** The next start or end of its sale whose event is still to be raised. */
+    dueAt: p.text().nullable(),
   },
   indexes: [
     { name: 'product_variants_product', properties: ['productId', 'id'], where },
@@ -79,6 +100,7 @@ export const VariantEntity = defineEntity({
     { name: 'product_variants_price', properties: ['price', 'id'], where },
     { name: 'product_variants_stock', properties: ['stock', 'id'], where },
     { name: 'product_variants_updated', properties: ['updatedAt', 'id'], where },
+    { name: 'product_variants_due', properties: ['dueAt'], where: 'due_at is not null' },
     { name: 'product_variants_deleted', properties: ['id'], where: 'deleted_at is not null' },
   ],
 });

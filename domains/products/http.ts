@@ -1,5 +1,6 @@
 import { attach, defineResource } from 'shelfline';
 import {
+  ArrangeVariants,
   ChangeProductStatus,
   CountProductsOfCategories,
   CreateProduct,
@@ -37,7 +38,13 @@ export const productResource = defineResource({
   patches: { status: ChangeProductStatus },
   relationships: {
     categories: { type: 'categories', key: 'categoryIds' },
-    variants: { type: 'variants', load: GetVariantsOfProducts, filter: ['product', 'id'], inverseKey: 'productId' },
+    variants: {
+      type: 'variants',
+      load: GetVariantsOfProducts,
+      filter: ['product', 'id'],
+      inverseKey: 'productId',
+      arrange: ArrangeVariants,
+    },
   },
   meta: ({ status }, locale) => ({ status: ProductStatus.badge(status, locale) }),
   listMeta: async (send, locale) => ({

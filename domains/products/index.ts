@@ -6,6 +6,9 @@ import {
   ProductStatus,
   ProductStatusChanged,
   ProductUpdated,
+  ProductWentLive,
+  SaleEnded,
+  SaleStarted,
   VariantCreated,
   VariantDeleted,
   VariantRestored,
@@ -13,6 +16,8 @@ import {
 } from 'shelfline/contracts';
 import { demo } from './demo.ts';
 import { entities } from './entities.ts';
+import { announceSchedules } from './handlers/announce-schedules.ts';
+import { arrangeVariants } from './handlers/arrange-variants.ts';
 import { changeProductStatus } from './handlers/change-product-status.ts';
 import { countProductsOfCategories } from './handlers/count-products-of-categories.ts';
 import { createProduct } from './handlers/create-product.ts';
@@ -48,6 +53,7 @@ import { settings } from './settings.ts';
 export default defineDomain({
   ...scope,
   handlers: [
+    arrangeVariants,
     changeProductStatus,
     countProductsOfCategories,
     createProduct,
@@ -74,6 +80,7 @@ export default defineDomain({
   ],
   guards: [keepCategoriesInUse],
   subscribers: [followCategories],
+  jobs: [announceSchedules],
   publishes: [
     ProductCreated,
     ProductUpdated,
@@ -84,6 +91,9 @@ export default defineDomain({
     VariantUpdated,
     VariantDeleted,
     VariantRestored,
+    ProductWentLive,
+    SaleStarted,
+    SaleEnded,
   ],
   resources: [productResource, variantResource],
   attachments: [productsOfCategories],

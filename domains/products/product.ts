@@ -2,6 +2,8 @@ import { newRecord } from 'shelfline';
 import { type Permission, type Product, readAllProducts } from 'shelfline/contracts';
 import type { Currency } from './currency.ts';
 import type { ProductRow, VariantRow } from './entities.ts';
+import { condense, priceRange } from './pricing.ts';
+import { isAvailable } from './variant.ts';
 
 /** A product's defaults. It gets its name and all else by the same rules as in an update. */
 export function newProduct(slug: string, now: string): ProductRow {
@@ -27,15 +29,22 @@ export function newProduct(slug: string, now: string): ProductRow {
     images: [],
     description: null,
     properties: {},
+    summary: null,
+    seo: { title: null, description: null },
+    listed: true,
+    prices: [],
+    dueAt: null,
   };
 }
 
-/** What a product takes from its live variants. */
-export function summaryOf(variants: readonly VariantRow[]): Pick<ProductRow, 'price' | 'inStock' | 'options'> {
-  let price: number | null = null;
+/** What a product takes from its live variants, which are given in their order. */
+export function fromVariants(
+  live: readonly VariantRow[],
+  now: string,
+): Pick<ProductRow, 'price' | 'prices' | 'inStock' | 'options'> {
+  const variants = live.filter(({ enabled }) => enabled);
   const options = new Map<string, Set<string>>();
   for (const variant of variants) {
-    if (variant.price !== null) price = Math.min(variant.price, price ?? variant.price);
     for (const [name, value] of Object.entries(variant.options)) {
       const values = options.get(name) ?? new Set();
       // An empty value stands for "any", and is nothing to choose.
@@ -43,25 +52,32 @@ export function summaryOf(variants: readonly VariantRow[]): Pick<ProductRow, 'pr
     }
   }
   return {
-    price,
-    inStock: variants.some(({ stock }) => stock === null || stock > 0),
+    price: priceRange(variants, now).min,
+    prices: condense(variants),
+    inStock: variants.some(isAvailable),
     options: [...options].map(([name, values]) => ({ name, values: [...values] })),
   };
 }
 
-export function toProduct(row: ProductRow, currency: Currency, withProperties: boolean): Product {
+export function toProduct(row: ProductRow, currency: Currency, now: string, withProperties: boolean): Product {
+  const { min, max } = priceRange(row.prices, now);
   const product: Product = {
     id: row.id,
     name: row.name,
     slug: row.slug,
+    summary: row.summary,
     description: row.description,
     status: row.status,
     publishedAt: row.publishedAt,
-    price: currency.format(row.price),
+    listed: row.listed,
+    price: currency.format(min),
+    maxPrice: currency.format(max),
     currency: currency.code,
+    available: row.inStock,
     brand: row.brand,
     tags: row.tags,
     images: row.images,
+    seo: row.seo,
     options: row.options,
     categoryIds: row.categoryIds,
     createdAt: row.createdAt,
@@ -72,7 +88,8 @@ export function toProduct(row: ProductRow, currency: Currency, withProperties: b
 }
 
 /** Shows products as this caller may see them. */
-export function showTo(caller: { readonly currency: Currency; can(permission: Permission): boolean }) {
+export function showTo(caller: { readonly currency: Currency; can(permission: Permission): boolean; now(): string }) {
+  const now = caller.now();
   const withProperties = caller.can(readAllProducts);
-  return (row: ProductRow): Product => toProduct(row, caller.currency, withProperties);
+  return (row: ProductRow): Product => toProduct(row, caller.currency, now, withProperties);
 }

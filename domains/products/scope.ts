@@ -1,4 +1,13 @@
-import { Database, defineScope, SearchIndex, Slugs, service, type TaskContextOf, type WriteContextOf } from 'shelfline';
+import {
+  Database,
+  defineScope,
+  Sanitizer,
+  SearchIndex,
+  Slugs,
+  service,
+  type TaskContextOf,
+  type WriteContextOf,
+} from 'shelfline';
 import {
   GetCategoriesByIds,
   GetCategoryAncestryVersion,
@@ -21,7 +30,7 @@ const StoreCurrency = service('Currency', { settings }, ({ settings }) => new Cu
 const StoreCatalog = service('Catalog', { db: Database }, ({ db }) => new Catalog(db));
 const needs = { db: Database, catalog: StoreCatalog };
 
-export const { scope, handle, guard, subscribe, task } = defineScope({
+export const { scope, handle, guard, subscribe, task, job } = defineScope({
   name: 'products',
   uses: [
     GetCategoriesByIds,
@@ -33,6 +42,7 @@ export const { scope, handle, guard, subscribe, task } = defineScope({
   ],
   services: {
     currency: StoreCurrency,
+    sanitizer: Sanitizer,
     catalog: StoreCatalog,
     products: service('Products', needs, ({ db, catalog }) => new ProductRepository(db, catalog)),
     variants: service('Variants', needs, ({ db, catalog }) => new VariantRepository(db, catalog)),

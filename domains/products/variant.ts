@@ -2,8 +2,9 @@ import { newRecord } from 'shelfline';
 import type { Variant } from 'shelfline/contracts';
 import type { Currency } from './currency.ts';
 import type { VariantRow } from './entities.ts';
+import { saleRuns } from './pricing.ts';
 
-export function newVariant(productId: string, now: string): VariantRow {
+export function newVariant(productId: string, position: number, now: string): VariantRow {
   const { id, createdAt, updatedAt, deletedAt } = newRecord(now);
   return {
     id,
@@ -17,12 +18,55 @@ export function newVariant(productId: string, now: string): VariantRow {
     compareAtPrice: null,
     stock: null,
     options: {},
+    salePrice: null,
+    saleStartsAt: null,
+    saleEndsAt: null,
+    position,
+    enabled: true,
+    backorder: false,
+    image: null,
+    weightGrams: null,
+    dueAt: null,
   };
 }
 
-export function toVariant(row: VariantRow, currency: Currency): Variant {
-  const { id, productId, sku, barcode, stock, options, createdAt, updatedAt } = row;
-  const price = currency.format(row.price);
-  const compareAtPrice = currency.format(row.compareAtPrice);
-  return { id, productId, sku, barcode, price, compareAtPrice, stock, options, createdAt, updatedAt };
+export const isAvailable = ({ stock, backorder }: Pick<VariantRow, 'stock' | 'backorder'>): boolean =>
+  stock === null || stock > 0 || backorder;
+
+export function toVariant(row: VariantRow, currency: Currency, now: string): Variant {
+  const regularPrice = currency.format(row.price);
+  const salePrice = currency.format(row.salePrice);
+  const isOnSale = saleRuns(row, now);
+  return {
+    id: row.id,
+    productId: row.productId,
+    sku: row.sku,
+    barcode: row.barcode,
+    price: isOnSale ? salePrice : regularPrice,
+    regularPrice,
+    compareAtPrice: isOnSale ? regularPrice : currency.format(row.compareAtPrice),
+    sale: salePrice === null ? null : { price: salePrice, startsAt: row.saleStartsAt, endsAt: row.saleEndsAt },
+    stock: row.stock,
+    backorder: row.backorder,
+    available: isAvailable(row),
+    options: row.options,
+    position: row.position,
+    enabled: row.enabled,
+    image: row.image,
+    weightGrams: row.weightGrams,
+    createdAt: row.createdAt,
+    updatedAt: row.updatedAt,
+  };
+}
+
+/** Shows variants as they are at this moment. */
+export function showVariants({ currency, now }: { readonly currency: Currency; now(): string }) {
+  const time = now();
+  return (row: VariantRow): Variant => toVariant(row, currency, time);
+}
+
+/** What people call a variant, in events and in the history. */
+export function labelOf({ options, sku }: VariantRow, productName: string): string {
+  const detail = Object.values(options).filter(Boolean).join(' / ') || sku;
+  return detail ? `${productName} (${detail})` : productName;
 }

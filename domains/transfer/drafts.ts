@@ -1,8 +1,9 @@
-import type { Category, FindProducts, ImportReport, Product, ResultOf, Variant } from 'shelfline/contracts';
+import type { Category, FindProducts, ImportReport, Product, ResultOf, Seo } from 'shelfline/contracts';
 import type { Findings, Place } from './findings.ts';
 import type { DecimalMark } from './reading/numbers.ts';
 
 export type StoredProduct = ResultOf<typeof FindProducts>[number];
+export type StoredVariant = StoredProduct['variants'][number];
 
 /** A name, or for one of several siblings of one name, also its turn among them. */
 export type CategoryLevel = string | { readonly name: string; readonly turn: number };
@@ -34,13 +35,22 @@ type Optional<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | undef
 
 // In both kinds of fields, undefined means that the file does not say, and null that its cell is blank.
 
+/** Without an `alt`, an image keeps the one that is stored for its URL. */
+export interface ImageDraft {
+  readonly url: string;
+  readonly alt?: string | null;
+}
+
 export type VariantFields = Optional<
-  Pick<Variant, 'sku' | 'barcode' | 'price' | 'compareAtPrice' | 'stock' | 'options'>
+  Omit<StoredVariant, 'id' | 'createdAt' | 'updatedAt' | 'productId' | 'available' | 'image'> & {
+    image: ImageDraft | null;
+  }
 >;
 
 export type ProductFields = Optional<
-  Pick<Product, 'name' | 'description' | 'status' | 'publishedAt' | 'brand' | 'tags'> & {
-    images: readonly { readonly url: string; readonly alt?: string | null }[];
+  Pick<Product, 'name' | 'summary' | 'description' | 'status' | 'publishedAt' | 'listed' | 'brand' | 'tags'> & {
+    images: readonly ImageDraft[];
+    seo: Optional<Seo>;
   }
 >;
 
@@ -59,7 +69,7 @@ export interface VariantDraft {
   readonly fields: VariantFields;
   readonly leftovers: Leftovers;
   /** For fields that are made from several columns, of which the file lacks some: their values given the stored ones. */
-  given?(stored: Variant): VariantFields;
+  given?(stored: StoredVariant): VariantFields;
 }
 
 /** `whole` is a product that is its own variant, `parent` one whose variants have rows of their own. */
@@ -91,6 +101,8 @@ export interface Reading {
   readonly findings: Findings;
   readonly currency: { readonly code: string; readonly decimals: number };
   readonly decimal?: DecimalMark | undefined;
+  /** The store's, in which a date without a zone is read. */
+  readonly timeZone: string;
   /** As 2030-01-31. */
   readonly today: string;
   /** Told how many of the file's products have been through, and how many it has. */

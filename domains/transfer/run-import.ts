@@ -45,6 +45,7 @@ export async function runImport(
       encoding: input.encoding,
       map: input.map,
       maxBytes: context.settings.maxFileBytes,
+      timeZone: context.shop.timeZone,
       today: context.now().slice(0, 10),
     });
     format = file.format;

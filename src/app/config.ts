@@ -2,6 +2,7 @@ import { Role } from 'shelfline/contracts';
 import { z } from 'zod';
 import { readMetrics } from '../http/metrics/route.ts';
 import { httpSettings } from '../http/settings.ts';
+import { shopSettings } from '../kernel/services.ts';
 import { fromText } from '../kernel/text-values.ts';
 import { problemsOf } from '../kernel/validation.ts';
 import type { Domain } from './domain.ts';
@@ -20,6 +21,7 @@ const CoreSettings = z.strictObject({
   disable: z.array(z.string()).default([]),
   /** The lowest role for a permission, where it should differ from the contract's. */
   permissions: z.record(z.string(), Role.schema).default({}),
+  ...shopSettings,
   ...httpSettings,
 });
 

@@ -52,7 +52,7 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
     ...routes.map(({ message }) => message),
     ...[...models.values()].flatMap(({ attached, relationships }) => [
       ...attached.values(),
-      ...[...relationships.values()].map(({ held, loaded }) => loaded?.load ?? held?.byIds),
+      ...[...relationships.values()].flatMap(({ held, loaded }) => [loaded?.load, loaded?.arrange, held?.byIds]),
     ]),
   ];
   const unhandled = needed.find((message) => message && !registry.handlers.has(message.name));

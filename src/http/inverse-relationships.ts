@@ -28,7 +28,8 @@ export async function isUnchanged(exchange: Exchange, ownerId: string, { relatio
   const { items } = await membersOf(exchange, ownerId, relationship);
   const shown = ids.length === includeCap ? items.slice(0, includeCap) : items;
   const sent = new Set(ids);
-  return shown.length === sent.size && shown.every(({ id }) => sent.has(id));
+  const isOrdered = relationship.loaded?.arrange !== undefined;
+  return shown.length === sent.size && shown.every(({ id }, at) => (isOrdered ? ids[at] === id : sent.has(id)));
 }
 
 /** Writes a to-many relationship that the other side holds, by updating each record that joins or leaves. */
@@ -37,7 +38,7 @@ export async function relinkInverse(exchange: Exchange, ownerId: string, sent: S
   const { name, target, loaded } = relationship;
   const { update, byIds } = target.resource;
   const key = loaded?.inverseKey;
-  if (!key || !update) throw readOnly(name, source);
+  if (!loaded || !key || !update) throw readOnly(name, source);
 
   const named = await exchange.ask<ResourceRecord[]>(byIds, { ids: ids.filter((id) => Id.safeParse(id).success) });
   const found = new Set(named.map(({ id }) => id));
@@ -64,5 +65,10 @@ export async function relinkInverse(exchange: Exchange, ownerId: string, sent: S
   const relink = (record: ResourceRecord, to: string | null) =>
     exchange.ask(update, { id: record.id, [key]: to }).catch(locatedBy(() => source));
   for (const record of leaving) await relink(record, null);
-  for (const record of joining) await relink(record, ownerId);
+  if (!loaded.arrange) {
+    for (const record of joining) await relink(record, ownerId);
+  } else if (how !== 'remove') {
+    const order = how === 'add' ? [...(await membersOf(exchange, ownerId, relationship)).items, ...joining] : named;
+    await exchange.ask(loaded.arrange, { id: ownerId, ids: order.map(({ id }) => id) }).catch(locatedBy(() => source));
+  }
 }

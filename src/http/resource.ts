@@ -30,6 +30,8 @@ export interface LoadedRelationship {
   readonly filter: readonly [filter: string, field: string];
   /** Makes it writable, through this key of the other resource's `update`. */
   readonly inverseKey?: string;
+  /** With `inverseKey`, gives its members an order. It takes `{ id, ids }`, and makes those the first members, in one step. */
+  readonly arrange?: Command;
 }
 
 /**
@@ -70,7 +72,7 @@ export interface Attachment {
   readonly to: string;
   /** Each query takes `{ ids }`, and gives a value for each id. A missing one is null. */
   readonly attributes?: Readonly<Record<string, QueryOf<Readonly<Record<string, unknown>>>>>;
-  readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey'>>>;
+  readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange'>>>;
 }
 
 export function attach(to: string, fields: Omit<Attachment, 'to'>): Attachment {

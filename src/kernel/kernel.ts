@@ -16,7 +16,7 @@ import { Outbox } from './outbox.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
 import { kernelSchema } from './schema.ts';
-import { Clock, Database, KnownEvents, Log, resolveServices, type Service } from './services.ts';
+import { Clock, Database, KnownEvents, Log, resolveServices, type Service, Shop } from './services.ts';
 
 // mitt's types describe it as CommonJS, while Node loads its ES module.
 const mitt = mittModule as unknown as typeof mittModule.default;
@@ -24,7 +24,7 @@ const mitt = mittModule as unknown as typeof mittModule.default;
 /** How often the store is asked for work that no commit of this process announced: retries, jobs, other processes' events. */
 const pollMs = 1000;
 
-export interface KernelConfig {
+export interface KernelConfig extends Shop {
   readonly adminKey?: string | undefined;
   readonly permissions: Grants;
   /** By domain, each already validated. */
@@ -97,12 +97,14 @@ export class Kernel {
     this.log = log;
     this.#keys = options.keys;
 
+    const shop: Shop = { timeZone: config.timeZone, embedHosts: config.embedHosts };
     for (const domain of registry.domains) {
       const domainLog = log.child({ domain: domain.name });
       const given = new Map<Service, unknown>([
         [Database, store],
         [Clock, clock],
         [Log, domainLog],
+        [Shop, shop],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],
         ...(options.swappedServices ?? []),
       ]);

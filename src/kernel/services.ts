@@ -39,6 +39,33 @@ export const Log = provided<Logger>('Log');
 /** Every event that a domain can publish, those of disabled domains too. */
 export const KnownEvents = provided<readonly DomainEvent[]>('KnownEvents');
 
+/** The settings that hold for the whole shop, whichever domain asks. */
+export const shopSettings = {
+  /** The zone in which a date without one is read, such as the last day of a sale in a file. */
+  timeZone: z.string().refine(isTimeZone, 'Must be a time zone such as UTC or Europe/Paris').default('UTC'),
+  /** The hosts whose frames are kept in HTML. */
+  embedHosts: z
+    .array(
+      z
+        .string()
+        .trim()
+        .toLowerCase()
+        .regex(/^[a-z\d.-]+$/, 'Must be a host name such as player.vimeo.com'),
+    )
+    .default(['www.youtube.com', 'youtube.com', 'www.youtube-nocookie.com', 'player.vimeo.com']),
+};
+export type Shop = z.output<z.ZodObject<typeof shopSettings>>;
+export const Shop = provided<Shop>('Shop');
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    // Making the first date format takes longer than the rest of the settings together.
+    return timeZone === 'UTC' || Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
 export interface Settings<Schema extends z.ZodObject = z.ZodObject> extends Service<z.output<Schema>> {
   readonly schema: Schema;
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type sanitize from 'sanitize-html';
+import { service } from '../kernel/services.ts';
 
 let sanitizer: ((html: string) => string) | undefined;
 
@@ -27,3 +28,8 @@ export function sanitizeHtml(html: string): string {
   sanitizer ??= loadSanitizer();
   return sanitizer(html);
 }
+
+/** Sanitises HTML by the shop's settings. `path` is the field of the input that holds it. */
+export const Sanitizer = service('Sanitizer', {}, () => ({
+  clean: (html: string, ..._path: (string | number)[]): string => sanitizeHtml(html),
+}));

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Changes } from 'shelfline/contracts';
+import type { Changes, Seo } from 'shelfline/contracts';
 import { newId } from '../kernel/ids.ts';
 
 /** The values of `recordColumns` for a new record. Ids grow with time, so they also give the order of creation. */
@@ -26,6 +26,14 @@ export function revise<R extends { updatedAt: string }>(record: R, values: NoInf
 }
 
 export const hasChanges = (changes: Changes): boolean => Object.keys(changes).length > 0;
+
+/** What an input's `seo` makes of the stored one. An empty text is none. */
+export function revisedSeo(given: Partial<Seo> | null | undefined, stored?: Seo): Seo {
+  const { title = stored?.title, description = stored?.description } = given ?? {};
+  return given === null
+    ? { title: null, description: null }
+    : { title: title || null, description: description || null };
+}
 
 /** The changes that make a new record, for its event. */
 export function creation(record: object): Changes {

@@ -34,3 +34,11 @@ export const foldedKey = (text: string): string =>
   fold(text)
     .slice(0, maxKeyLength)
     .replace(/[\ud800-\udbff]$/, '');
+
+/** One spelling for texts that look the same: composed letters, and one ordinary space for each run of any kind. */
+export const plainSpelling = (text: string): string =>
+  text
+    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();

@@ -121,14 +121,16 @@ test('price and options follow the live variants', async ({ app }) => {
   ]);
 });
 
-test('a change of stock touches the product without updating it', async ({ app }) => {
+test('a change of stock touches the product, and updates only its availability', async ({ app }) => {
   const product = await app.create(productFactory);
   const [variant] = (await read(app, '/variants')).data;
 
   await patch(app, 'variants', variant.id, { stock: 0 });
 
   expect((await read(app, `/products/${product.id}`)).data.attributes.updatedAt > product.updatedAt).toBe(true);
-  expect(app.published(ProductUpdated)).toEqual([]);
+  expect(app.published(ProductUpdated).map(({ changes }) => changes)).toEqual([
+    { available: { from: true, to: false } },
+  ]);
   expect(app.published(VariantUpdated)).toMatchObject([{ changes: { stock: { from: null, to: 0 } } }]);
   expect(await namesAt(app, '/products?filter[inStock]=true')).toEqual([]);
 });

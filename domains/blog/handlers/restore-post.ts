@@ -1,6 +1,7 @@
 import { revise } from 'shelfline';
 import { PostRestored, RestorePost } from 'shelfline/contracts';
 import { changeOf, toPost } from '../post.ts';
+import { goesLiveAt } from '../schedule.ts';
 import { handle } from '../scope.ts';
 
 export const restorePost = handle(RestorePost, async ({ id }, { posts, slugs, publish, now }) => {
@@ -9,5 +10,6 @@ export const restorePost = handle(RestorePost, async ({ id }, { posts, slugs, pu
 
   const [slug] = await slugs.suggest([{ name: post.title, slug: post.slug }]);
   publish(PostRestored, changeOf(post, revise(post, { slug, deletedAt: null }, now())));
+  post.dueAt = goesLiveAt(post, now());
   return toPost(post);
 });

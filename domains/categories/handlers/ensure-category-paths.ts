@@ -1,4 +1,4 @@
-import { creation } from 'shelfline';
+import { creation, plainSpelling } from 'shelfline';
 import { CategoryCreated, EnsureCategoryPaths } from 'shelfline/contracts';
 import { changeOf, newCategory, toCategory } from '../category.ts';
 import type { CategoryRow } from '../entities.ts';
@@ -15,7 +15,7 @@ function siblingsByParent(categories: readonly CategoryRow[]): Map<string | null
   return new Map(
     groups.map(([parentId, rows]) => [
       parentId,
-      { count: rows.length, byName: Map.groupBy(rows, ({ name }) => name.normalize()) },
+      { count: rows.length, byName: Map.groupBy(rows, ({ name }) => plainSpelling(name)) },
     ]),
   );
 }
@@ -38,8 +38,8 @@ export const ensureCategoryPaths = handle(
         const parentId = ids.at(-1) ?? null;
         const siblings = level.get(parentId) ?? { count: 0, byName: new Map<string, CategoryRow[]>() };
         level.set(parentId, siblings);
-        const namesakes = siblings.byName.get(name.normalize()) ?? [];
-        siblings.byName.set(name.normalize(), namesakes);
+        const namesakes = siblings.byName.get(plainSpelling(name)) ?? [];
+        siblings.byName.set(plainSpelling(name), namesakes);
         let category = (slug ? namesakes.find((row) => row.slug === slug) : undefined) ?? namesakes[turn - 1];
         // A turn that is skipped is filled too, or else the same path would lead to a new category each time.
         while (!category) {

@@ -1,4 +1,4 @@
-import { foldedKey, hasChanges, revise } from 'shelfline';
+import { foldedKey, hasChanges, revise, revisedSeo } from 'shelfline';
 import { CategoryUpdated, UpdateCategory } from 'shelfline/contracts';
 import { changeOf, toCategory } from '../category.ts';
 import { handle } from '../scope.ts';
@@ -10,7 +10,7 @@ export const updateCategory = handle(
     await slugs.change(category, fields.slug);
     const place = await tree.move(category, parentId, position);
     if (place.parentId !== category.parentId) await versions.markRearranged();
-    const changes = revise(category, { ...fields, ...place }, now());
+    const changes = revise(category, { ...fields, seo: revisedSeo(fields.seo, category.seo), ...place }, now());
     category.nameKey = foldedKey(category.name);
     if (hasChanges(changes)) publish(CategoryUpdated, changeOf(category, changes));
     return toCategory(category);

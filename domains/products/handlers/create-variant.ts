@@ -1,7 +1,7 @@
 import { CreateVariant } from 'shelfline/contracts';
 import { exactAmounts } from '../currency.ts';
 import { handle } from '../scope.ts';
-import { toVariant } from '../variant.ts';
+import { showVariants } from '../variant.ts';
 import { openProduct, startVariant } from '../writing/edit.ts';
 import { saveEdits } from '../writing/save-edits.ts';
 import { changeVariant } from '../writing/variant-rules.ts';
@@ -11,9 +11,9 @@ export const createVariant = handle(
   async ({ productId, ...fields }, context) => {
     const product = await openProduct(productId, context, 'productId');
     const variant = startVariant(product, context.now());
-    changeVariant(variant, fields, context.currency);
+    changeVariant(variant, fields, context);
     await saveEdits([product], context);
-    return toVariant(variant.row, context.currency);
+    return showVariants(context)(variant.row);
   },
   exactAmounts,
 );

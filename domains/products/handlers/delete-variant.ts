@@ -1,6 +1,6 @@
 import { DeleteVariant } from 'shelfline/contracts';
 import { handle } from '../scope.ts';
-import { toVariant } from '../variant.ts';
+import { showVariants } from '../variant.ts';
 import { openVariant } from '../writing/edit.ts';
 import { saveEdits } from '../writing/save-edits.ts';
 
@@ -8,5 +8,5 @@ export const deleteVariant = handle(DeleteVariant, async ({ id }, context) => {
   const { product, variant } = await openVariant(id, context);
   variant.row.deletedAt = context.now();
   await saveEdits([product], context);
-  return toVariant(variant.row, context.currency);
+  return showVariants(context)(variant.row);
 });

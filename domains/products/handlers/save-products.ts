@@ -59,12 +59,12 @@ export const saveProducts = handle(
 );
 
 /** Returns the id of each variant that the write lists. */
-function changeVariants(product: ProductEdit, { variants = [] }: ToSave, { currency, now }: WriteContext): string[] {
+function changeVariants(product: ProductEdit, { variants = [] }: ToSave, context: WriteContext): string[] {
   const byId = new Map(product.variants.map((variant) => [variant.row.id, variant]));
   return variants.map((fields, index) => {
-    const variant = fields.id === undefined ? startVariant(product, now()) : byId.get(fields.id);
+    const variant = fields.id === undefined ? startVariant(product, context.now()) : byId.get(fields.id);
     if (!variant) throw notFound(`This product has no variant ${fields.id}`, 'variants', index, 'id');
-    changeVariant(variant, fields, currency);
+    changeVariant(variant, fields, context);
     return variant.row.id;
   });
 }

@@ -1,8 +1,8 @@
 import { UpdateVariant } from 'shelfline/contracts';
 import { exactAmounts } from '../currency.ts';
 import { handle } from '../scope.ts';
-import { toVariant } from '../variant.ts';
-import { openProduct, openVariant } from '../writing/edit.ts';
+import { showVariants } from '../variant.ts';
+import { moveVariant, openProduct, openVariant } from '../writing/edit.ts';
 import { saveEdits } from '../writing/save-edits.ts';
 import { changeVariant } from '../writing/variant-rules.ts';
 
@@ -11,15 +11,14 @@ export const updateVariant = handle(
   async ({ id, productId, ...fields }, context) => {
     const { product, variant } = await openVariant(id, context);
     const affected = [product];
-    changeVariant(variant, fields, context.currency);
+    changeVariant(variant, fields, context);
     if (productId !== undefined && productId !== product.row.id) {
       const newOwner = await openProduct(productId, context, 'productId');
-      variant.row.productId = productId;
-      newOwner.variants.push(variant);
+      moveVariant(variant, newOwner);
       affected.push(newOwner);
     }
     await saveEdits(affected, context);
-    return toVariant(variant.row, context.currency);
+    return showVariants(context)(variant.row);
   },
   exactAmounts,
 );

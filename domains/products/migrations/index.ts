@@ -1,4 +1,5 @@
 import create from './001-create.ts';
 import totalsByGroup from './002-totals-by-group.ts';
+import salesAndAvailability from './003-sales-and-availability.ts';
 
-export const migrations = [create, totalsByGroup];
+export const migrations = [create, totalsByGroup, salesAndAvailability];

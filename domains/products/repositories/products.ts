@@ -65,6 +65,13 @@ export class ProductRepository {
     return rows.map(({ id }) => id);
   }
 
+  /** Products that have gone live, or whose sales have started or ended, with no event yet. */
+  async idsDueBy(now: string, limit: number): Promise<string[]> {
+    const rows = await this.#db.all<{ id: string }>(sql`select id from products where due_at <= ${now}
+      union all select product_id from product_variants where due_at <= ${now} limit cast(${limit} as bigint)`);
+    return [...new Set(rows.map(({ id }) => id))];
+  }
+
   async list(filter: ProductFilter, paging: Paging, audience: Audience): Promise<Page<ProductRow>> {
     if (filter.found && paging.sort.length === 0)
       return this.#byRelevance(filter.found.table, filter, paging, audience);

@@ -10,7 +10,10 @@ export interface Edit<Row> {
   readonly row: Row;
 }
 
-export type VariantEdit = Edit<VariantRow>;
+export interface VariantEdit extends Edit<VariantRow> {
+  /** The position that the write asks for. The other variants make room when the product is saved. */
+  movesTo?: number | undefined;
+}
 
 /** Every write opens a product with its live variants, changes them in memory, and ends in `saveEdits`. */
 export interface ProductEdit extends Edit<ProductRow> {
@@ -24,9 +27,15 @@ export function startProduct(slug: string, now: string): ProductEdit {
 }
 
 export function startVariant(product: ProductEdit, now: string): VariantEdit {
-  const variant = { stored: undefined, row: newVariant(product.row.id, now) };
+  const variant = { stored: undefined, row: newVariant(product.row.id, product.variants.length, now) };
   product.variants.push(variant);
   return variant;
+}
+
+/** The variant then stands in the edits of both products. It goes last, unless its write names a position. */
+export function moveVariant(variant: VariantEdit, to: ProductEdit): void {
+  variant.row.productId = to.row.id;
+  to.variants.push(variant);
 }
 
 /** The products among `ids`, deleted ones too. */
@@ -59,7 +68,7 @@ export async function openProduct(id: string, context: WriteContext, ...path: st
 export async function openVariantEvenIfDeleted(id: string, context: WriteContext) {
   const stored = await context.variants.getEvenIfDeleted(id);
   const product = await openProductEvenIfDeleted(stored.productId, context);
-  const variant = product.variants.find(({ row }) => row.id === id) ?? editOf(stored);
+  const variant: VariantEdit = product.variants.find(({ row }) => row.id === id) ?? editOf(stored);
   if (stored.deletedAt) product.variants.push(variant);
   return { product, variant };
 }

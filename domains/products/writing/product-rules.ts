@@ -1,4 +1,4 @@
-import { foldedKey, sanitizeHtml } from 'shelfline';
+import { foldedKey, revisedSeo } from 'shelfline';
 import {
   DeleteProduct,
   GetCategoriesByIds,
@@ -43,7 +43,12 @@ export async function changeProduct(
   row.nameKey = foldedKey(row.name);
   row.brand = given(fields.brand, row.brand);
   row.brandKey = row.brand && foldedKey(row.brand);
-  row.description = given(fields.description && sanitizeHtml(fields.description), row.description);
+  for (const field of ['summary', 'description'] as const) {
+    const html = fields[field];
+    row[field] = given(html && context.sanitizer.clean(html, field), row[field]);
+  }
+  row.seo = revisedSeo(fields.seo, row.seo);
+  row.listed = given(fields.listed, row.listed);
   row.tags = given(fields.tags && [...new Set(fields.tags)], row.tags);
   row.images = given(fields.images, row.images);
   row.properties = given(fields.properties, row.properties);

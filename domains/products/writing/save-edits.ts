@@ -11,12 +11,14 @@ import {
   VariantRestored,
   VariantUpdated,
 } from 'shelfline/contracts';
-import { summaryOf, toProduct } from '../product.ts';
+import { fromVariants, toProduct } from '../product.ts';
 import type { WriteContext } from '../scope.ts';
 import { searchTextOf } from '../search.ts';
-import { toVariant } from '../variant.ts';
+import { labelOf, toVariant } from '../variant.ts';
 import type { Edit, ProductEdit, VariantEdit } from './edit.ts';
+import { arrange } from './positions.ts';
 import { retotal } from './retotal.ts';
+import { followSchedules } from './schedules.ts';
 
 type Outcome = 'created' | 'updated' | 'unchanged';
 interface Deletable {
@@ -88,15 +90,22 @@ export async function saveEdits(
 
 /** Returns whether a count or a search may have changed. The commonest write, stock that does not run out, changes neither. */
 async function saveProduct(product: ProductEdit, context: WriteContext, outcomes: Outcomes): Promise<boolean> {
-  const { products, currency, publish, now } = context;
+  const { products, currency, publish } = context;
+  const now = context.now();
   const { stored, row } = product;
   const { id, name, status, publishedAt } = row;
   // A variant that moves is in the edits of both products.
   const own = product.variants.filter((variant) => variant.row.productId === id);
-  const live = own.map((variant) => variant.row).filter(({ deletedAt }) => !deletedAt);
-  Object.assign(row, summaryOf(live.sort((a, b) => (a.id < b.id ? -1 : 1))));
+  Object.assign(
+    row,
+    fromVariants(
+      arrange(product).map((variant) => variant.row),
+      now,
+    ),
+  );
+  followSchedules(product, now, context);
 
-  const changes = changesOf(product, (version) => toProduct(version, currency, true));
+  const changes = changesOf(product, (version) => toProduct(version, currency, now, true));
   outcomes.set(id, outcomeOf(product, changes));
   if (hasChanges(changes))
     publish(productEvents[kindOf(product)], { id, type: 'products', label: name, changes, status, publishedAt });
@@ -105,30 +114,43 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   let hasChanged = hasChanges(changes) || own.length < product.variants.length;
   let recount = hasChanged || stored?.inStock !== row.inStock;
   for (const variant of own) {
-    const variantChanges = await saveVariant(variant, name, context);
+    const variantChanges = await saveVariant(variant, name, now, context);
     outcomes.set(variant.row.id, outcomeOf(variant, variantChanges));
     hasChanged ||= hasChanges(variantChanges);
     recount ||= Object.keys(variantChanges).some((field) => field !== 'stock');
   }
-  if (stored && hasChanged) {
-    touch(row, now());
+  if (stored && (hasChanged || stored.dueAt !== row.dueAt)) {
+    if (hasChanged) touch(row, now);
     await products.update(row, { relink: linkedFields.some((field) => field in changes) });
   }
   return recount;
 }
 
-async function saveVariant(variant: VariantEdit, productName: string, context: WriteContext): Promise<Changes> {
-  const { variants, currency, publish, now } = context;
-  const { row } = variant;
-  const changes = changesOf(variant, (version) => toVariant(version, currency));
-  if (!hasChanges(changes)) return changes;
-  if (variant.stored) {
-    touch(row, now());
+async function saveVariant(
+  variant: VariantEdit,
+  productName: string,
+  now: string,
+  context: WriteContext,
+): Promise<Changes> {
+  const { variants, currency, publish } = context;
+  const { stored, row, movesTo } = variant;
+  const changes = changesOf(variant, (version) => toVariant(version, currency, now));
+  // A running sale hides this change from clients.
+  if (stored && stored.compareAtPrice !== row.compareAtPrice)
+    changes.compareAtPrice ??= {
+      from: currency.format(stored.compareAtPrice),
+      to: currency.format(row.compareAtPrice),
+    };
+  if (stored && (hasChanges(changes) || stored.dueAt !== row.dueAt)) {
+    if (hasChanges(changes)) touch(row, now);
     await variants.update(row);
   }
 
-  const detail = Object.values(row.options).filter(Boolean).join(' / ') || row.sku;
-  const label = detail ? `${productName} (${detail})` : productName;
-  publish(variantEvents[kindOf(variant)], { id: row.id, type: 'variants', label, changes, productId: row.productId });
+  // Making room for another variant is not worth an event.
+  if (stored && movesTo === undefined) delete changes.position;
+  if (hasChanges(changes)) {
+    const label = labelOf(row, productName);
+    publish(variantEvents[kindOf(variant)], { id: row.id, type: 'variants', label, changes, productId: row.productId });
+  }
   return changes;
 }

@@ -78,8 +78,6 @@ export default {
     'Эти заголовки не соответствуют ни одному полю: {headers} и другие. {@advice}',
   'Give columns their fields (--map "Header=field", such as --map "Artikel=name")':
     'Сопоставьте столбцы с полями (в командной строке: --map "Artikel=name")',
-  'No column is known as the price. If one is, give it the field regularPrice (--map "Header=regularPrice")':
-    'Столбец с ценой не найден. Если он есть, сопоставьте его с полем regularPrice (--map "Header=regularPrice")',
   'A column is given its field (--map) as "Header=field", not {text}':
     'Сопоставление (--map) записывается как "Заголовок=поле", а не {text}',
   'This is a category list, which has no columns to give fields to (--map)':

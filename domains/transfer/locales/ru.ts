@@ -1,4 +1,7 @@
 import files from './ru-files.ts';
 import rows from './ru-rows.ts';
+import shopify from './ru-shopify.ts';
+import tables from './ru-tables.ts';
+import woocommerce from './ru-woocommerce.ts';
 
-export default { ...files, ...rows };
+export default { ...files, ...rows, ...shopify, ...tables, ...woocommerce };

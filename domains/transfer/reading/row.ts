@@ -110,6 +110,11 @@ export class Row<Field extends string> {
     return cleaned ? this.check(field, schema, cleaned) : null;
   }
 
+  /** `prepare` turns the shop's own markup into HTML. */
+  html(field: Field, prepare?: (text: string) => string): string | null | undefined {
+    return this.text(field, limits.description, prepare);
+  }
+
   /** Reads one of a few words, in any case. Where `true` is one, so are its translations. */
   choice<Value>(field: Field, words: Readonly<Record<string, Value>>): Value | null | undefined {
     const text = this.take(field);

@@ -1,7 +1,6 @@
-import type { Variant } from 'shelfline/contracts';
-import type { ProductDraft, VariantDraft, VariantFields } from '../drafts.ts';
+import type { ProductDraft, StoredVariant, VariantDraft, VariantFields } from '../drafts.ts';
 
-export type Pairs = ReadonlyMap<VariantDraft, Variant>;
+export type Pairs = ReadonlyMap<VariantDraft, StoredVariant>;
 
 type KeyOf = (variant: VariantFields) => string | undefined;
 
@@ -15,14 +14,14 @@ const bySkuAndOptions: KeyOf = (variant) =>
  */
 export function pairVariants(
   { variants: drafts, role }: ProductDraft,
-  stored: readonly Variant[],
+  stored: readonly StoredVariant[],
   linkedId: (draft: VariantDraft) => string | null | undefined,
 ): Pairs | undefined {
-  const pairs = new Map<VariantDraft, Variant>();
+  const pairs = new Map<VariantDraft, StoredVariant>();
   const free = new Map(stored.map((variant) => [variant.id, variant]));
   const unpaired = () => drafts.filter((draft) => !pairs.has(draft));
 
-  function pair(draft: VariantDraft | undefined, variant: Variant | undefined): void {
+  function pair(draft: VariantDraft | undefined, variant: StoredVariant | undefined): void {
     if (draft && variant && free.delete(variant.id)) pairs.set(draft, variant);
   }
 

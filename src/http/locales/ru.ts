@@ -93,4 +93,6 @@ export default {
   'The limit is {max} requests a minute': 'Слишком много запросов. Предел в минуту: {max}',
   'Something went wrong on the server. Its log has the cause, under the request id {id}.':
     'На сервере произошла ошибка. Причина записана в его журнале, идентификатор запроса: {id}.',
+  'Must be one line, with no control characters': 'Нужна одна строка, без управляющих символов',
+  'A sale must end after it starts': 'Скидка должна закончиться позже, чем начнётся',
 };

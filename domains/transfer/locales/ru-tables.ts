@@ -1,0 +1,23 @@
+export default {
+  'It is left out. If it is a product, move it further up': 'Строка пропущена. Если это товар, переместите её выше',
+  '{text} is not one of: product, variant, category':
+    '{text} не подходит. Допустимые значения: product, variant, category',
+  '{text} must be written as Name: value': '{text} нужно записать как «Название: значение»',
+  'The time has no zone, so it is read as UTC': 'Часовой пояс не указан, поэтому время прочитано как UTC',
+  "The prices are in {given}, and this store's currency is {code}. Prices are never converted":
+    'Цены указаны в {given}, а валюта магазина — {code}. Цены не пересчитываются',
+  'The tree cannot be more than {max} levels deep': 'Слишком глубокая вложенность. Максимум уровней: {max}',
+  'A category has one parent': 'У категории может быть только одна родительская',
+  'A category needs a name': 'У категории должно быть название',
+  'A category has no field for this cell': 'У категории нет поля для этой ячейки',
+  'Row {row} is this category too. Write a second of one name as "Name [2]"':
+    'Эта категория уже есть в строке {row}. Вторую с тем же названием запишите как "Название [2]"',
+  'Another category has this slug': 'Этот адрес занят другой категорией',
+  'A variant needs the slug of its product': 'Для варианта нужен адрес его товара',
+  'Row {row} is a product with this slug too': 'В строке {row} уже есть товар с этим адресом',
+  "Belongs on the product's own row, which the file lacks":
+    'Это значение относится к строке самого товара, а её в файле нет',
+  'Differs from row {row}, which is the same product': 'Отличается от строки {row}, где описан тот же товар',
+  'The SKU is that of one variant among several, so its product keeps this field':
+    'Артикул относится к одному из нескольких вариантов, поэтому у товара это поле не меняется',
+};
