@@ -2,7 +2,7 @@ import type { Variant } from 'shelfline/contracts';
 import type { VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import { booleanOf } from '../reading/booleans.ts';
-import { daysMeant } from '../reading/dates.ts';
+import { daysMeant, splitTime } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
 import type { Row } from '../reading/row.ts';
 import { withLaterOptions } from './table-format.ts';
@@ -56,7 +56,7 @@ function readSalePrice(row: WooRow): Amount {
 function readDay(row: WooRow, field: WooField): string | undefined {
   const text = row.peek(field);
   if (!text) return undefined;
-  const [day, other = day] = daysMeant(text);
+  const [day, other = day] = daysMeant(splitTime(text).date, { century: 2000 });
   if (!day || !other) return row.error(field, `${quoted(text)} is not a date such as 2030-01-31`);
   // Which of the two is meant matters only when today lies between them.
   const { today } = row.reading;
