@@ -69,7 +69,10 @@ export interface VariantDraft {
   readonly fields: VariantFields;
   readonly leftovers: Leftovers;
   /** For fields that are made from several columns, of which the file lacks some: their values given the stored ones. */
-  given?(stored: StoredVariant): VariantFields;
+  given?(stored: StoredVariant, product: StoredProduct): VariantFields;
+  leftoversGiven?(stored: StoredVariant): Leftovers;
+  /** The stored variant that it is about, where the format can tell that by itself. */
+  readonly storedId?: string;
 }
 
 /** `whole` is a product that is its own variant, `parent` one whose variants have rows of their own. */
@@ -85,6 +88,10 @@ export interface ProductDraft {
   readonly fields: ProductFields;
   readonly categories?: readonly CategoryPath[] | undefined;
   readonly variants: readonly VariantDraft[];
+  /** Whether their order becomes the product's, if they are all of its variants. */
+  readonly ordersVariants?: boolean;
+  /** For a file that only updates: the error to report when the store lacks the product. */
+  readonly whenAbsent?: string;
   readonly leftovers: Leftovers;
   /** Stands in for the stored properties, before the leftovers are added. */
   readonly properties?: Readonly<Record<string, string>> | undefined;

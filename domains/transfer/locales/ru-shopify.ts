@@ -32,4 +32,7 @@ export default {
   'Variants that the file lacks stay as they are': 'Варианты, которых нет в файле, остаются без изменений',
   '{sku} is also the SKU of row {row}': 'Такой же артикул {sku} указан в строке {row}',
   'Variants that share a SKU are all imported': 'Варианты с одинаковым артикулом импортируются все',
+  'The sale is at {sale} and the regular price is {regular}': 'Цена по акции — {sale}, а обычная цена — {regular}',
+  'The sale price is no lower than the regular price, so it does not apply':
+    'Цена по акции не ниже обычной, поэтому она не применяется',
 };

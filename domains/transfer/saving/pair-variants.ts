@@ -34,7 +34,7 @@ export function pairVariants(
   }
 
   const holders = Map.groupBy(stored, ({ sku }): string | null | undefined => sku);
-  for (const draft of drafts) pair(draft, free.get(linkedId(draft) ?? ''));
+  for (const draft of drafts) pair(draft, free.get(draft.storedId ?? linkedId(draft) ?? ''));
   pairBy(bySkuAndOptions);
   pairBy(({ sku }) => (sku && holders.get(sku)?.length === 1 ? sku : undefined));
   pairBy(byOptions);

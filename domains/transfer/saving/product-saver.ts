@@ -1,11 +1,11 @@
 import { SaveProducts } from 'shelfline/contracts';
-import type { ProductDraft, ProductFile, VariantDraft } from '../drafts.ts';
+import type { ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
 import { type Candidates, findCandidates } from './candidates.ts';
 import type { CategorySaver } from './category-saver.ts';
 import { changedLinks } from './changed-links.ts';
-import { pairVariants } from './pair-variants.ts';
+import { type Pairs, pairVariants } from './pair-variants.ts';
 import { type Match, ProductMatcher } from './product-matcher.ts';
 import type { Tally } from './tally.ts';
 import { type Plan, toSave } from './to-save.ts';
@@ -57,7 +57,7 @@ export class ProductSaver {
         if (plan) plans.push(plan);
       }
 
-      for (const { draft } of plans) this.#remarkOn(draft);
+      for (const plan of plans) this.#remarkOn(plan);
       if (plans.length > 0 && mayWrite()) await this.#write(plans, candidates);
       drafts = later;
     }
@@ -66,6 +66,10 @@ export class ProductSaver {
   #planCreation(draft: ProductDraft): Plan | undefined {
     const { findings, source } = this.#parts;
     const { place, role, identity, fields } = draft;
+    if (draft.whenAbsent) {
+      findings.error(place, draft.whenAbsent);
+      return undefined;
+    }
     if (fields.name) {
       if (!fields.status)
         findings.warn({ ...place, column: null }, 'The file gives no status, so the product is published');
@@ -104,21 +108,24 @@ export class ProductSaver {
     const pairs = pairVariants(draft, stored.variants, linkedId);
     const has = `${quoted(stored.name)} has ${stored.variants.length} variants`;
     if (!pairs) findings.error(draft.place, `${has}, and the file has no SKU or option that tells which is meant`);
-    if (!pairs || findings.errorCount > errorsBefore) return undefined;
+    const plan = pairs && withStoredVariants(draft, stored, pairs);
+    if (!plan || findings.errorCount > errorsBefore) return undefined;
     if (draft.role !== 'variant' && draft.variants.length > 0 && pairs.size < stored.variants.length) {
       findings.warn(draft.place, 'Variants that the file lacks stay as they are', has);
     }
-    return { draft, stored, pairs };
+    return plan;
   }
 
-  #remarkOn({ leftovers, variants }: ProductDraft): void {
+  #remarkOn({ draft: { leftovers, variants }, pairs }: Plan): void {
     const { findings, file } = this.#parts;
     for (const cells of [leftovers, ...variants.map((variant) => variant.leftovers)]) {
       for (const column of cells.keys()) {
         if (this.#headersNotYetKept.delete(column)) findings.warn({ row: file.headerRow, column }, keptInProperties);
       }
     }
-    for (const { place, fields } of variants) {
+    for (const variant of variants) {
+      const { place, fields } = variant;
+      warnOfIdleSale(variant, pairs.get(variant), findings);
       const { sku } = fields;
       if (!sku) continue;
       const row = this.#rowsBySku.get(sku);
@@ -152,6 +159,31 @@ export class ProductSaver {
     await context.links.add(links.flatMap(({ link, isNew }) => (isNew ? [link] : [])));
     for (const { link, isNew } of links) if (!isNew) await context.links.update(link);
   }
+}
+
+/** Lets each variant's draft see the stored variant that it is about. */
+function withStoredVariants(draft: ProductDraft, stored: StoredProduct, paired: Pairs): Plan {
+  const pairs = new Map<VariantDraft, StoredVariant>();
+  const variants = draft.variants.map((read) => {
+    const before = paired.get(read);
+    if (!before) return read;
+    const fields = { ...read.fields, ...read.given?.(before, stored) };
+    const variant = { ...read, fields, leftovers: read.leftoversGiven?.(before) ?? read.leftovers };
+    pairs.set(variant, before);
+    return variant;
+  });
+  return { draft: { ...draft, variants }, stored, pairs };
+}
+
+function warnOfIdleSale({ place, fields }: VariantDraft, before: StoredVariant | undefined, findings: Findings): void {
+  if (fields.regularPrice === undefined && fields.sale === undefined) return;
+  const { regularPrice = before?.regularPrice, sale = before?.sale } = fields;
+  if (!sale || !regularPrice || Number(sale.price) < Number(regularPrice)) return;
+  findings.warn(
+    { row: place.row, column: null },
+    'The sale price is no lower than the regular price, so it does not apply',
+    `The sale is at ${sale.price} and the regular price is ${regularPrice}`,
+  );
 }
 
 const keptInProperties = 'Cells with no field of their own are kept in properties';
