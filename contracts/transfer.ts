@@ -64,6 +64,8 @@ export const ImportFile = command('transfer.importFile', {
     dryRun: z.boolean().default(false),
     /** Imports the good products, and still reports the rest. */
     skipInvalid: z.boolean().default(false),
+    /** Rounds prices with too many decimals and stock that is not whole, half up, with a warning for each. */
+    round: z.boolean().optional(),
     /** Names the shop that the file comes from, which makes its IDs match outright. */
     source: line(100).optional(),
     /** The decimal mark of the file's prices, where the file leaves it open. */

@@ -48,8 +48,15 @@ export type Seo = z.output<typeof Seo>;
 /** A part that is left out keeps its value. Null clears both. */
 export const SeoInput = Seo.partial().meta({ widget: 'seo' }).nullable();
 
-/** A page of HTML. The domain that stores it sanitises it. */
-export const Html = z.string().max(500_000).meta({ widget: 'html' });
+const maxHtmlLength = 500_000;
+const fitsAsHtml = (html: string) =>
+  html.length <= maxHtmlLength || html.replace(/&(amp|lt|gt|quot);/g, '&').length <= maxHtmlLength;
+
+/** A page of HTML. The domain that stores it sanitises it. An escape counts as one character, so escaping adds none. */
+export const Html = z
+  .string()
+  .refine(fitsAsHtml, `Is too long: the limit is ${maxHtmlLength} characters`)
+  .meta({ widget: 'html' });
 
 /** The fields that every record has. */
 export const recordFields = { id: Id, createdAt: Instant, updatedAt: Instant };

@@ -30,6 +30,7 @@ export function cli({ program, withApp }: Cli): void {
     .argument('<file>', 'its format is worked out from its content')
     .option('--dry-run', 'give the same report, and write nothing')
     .option('--skip-invalid', 'import the good products, and still report the rest')
+    .option('--round', 'round prices with too many decimals and stock that is not whole, with a warning')
     .option('--source <name>', 'name the shop that the file comes from, so that its IDs match outright')
     .option('--decimal <mark>', 'the decimal mark of its prices: . or ,')
     .option('--encoding <name>', 'its encoding, such as windows-1250, if it is not UTF-8 or UTF-16')

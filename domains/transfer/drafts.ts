@@ -1,3 +1,4 @@
+import type { Sanitizer } from 'shelfline';
 import type { Category, FindProducts, ImportReport, Product, ResultOf, Seo } from 'shelfline/contracts';
 import type { Findings, Place } from './findings.ts';
 import type { DecimalMark } from './reading/numbers.ts';
@@ -108,6 +109,9 @@ export interface Reading {
   readonly findings: Findings;
   readonly currency: { readonly code: string; readonly decimals: number };
   readonly decimal?: DecimalMark | undefined;
+  /** Whether a number with too many decimals is rounded, or refused. */
+  readonly round?: boolean | undefined;
+  readonly sanitizer: Sanitizer;
   /** The store's, in which a date without a zone is read. */
   readonly timeZone: string;
   /** As 2030-01-31. */

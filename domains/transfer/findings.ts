@@ -64,5 +64,7 @@ export class Findings {
 const byRow = (a: Place, b: Place) => (a.row ?? 0) - (b.row ?? 0);
 
 /** A cell's text, made fit to stand in a message. */
-export const quoted = (text: string) =>
-  JSON.stringify(text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text);
+export const quoted = (text: string) => quotedUpTo(60, text);
+
+export const quotedUpTo = (length: number, text: string) =>
+  JSON.stringify(text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text);

@@ -42,6 +42,8 @@ export async function runImport(
       currency,
       onProducts,
       decimal,
+      round: input.round,
+      sanitizer: context.sanitizer,
       encoding: input.encoding,
       map: input.map,
       maxBytes: context.settings.maxFileBytes,

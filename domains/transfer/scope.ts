@@ -1,4 +1,4 @@
-import { defineScope, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
+import { defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
 import {
   EnsureCategoryPaths,
   FindProducts,
@@ -28,7 +28,7 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
     ScanProducts,
     UpdateCategory,
   ],
-  services: { settings, shop: Shop, links: Links, imports: Imports, turns: Turns },
+  services: { settings, shop: Shop, sanitizer: Sanitizer, links: Links, imports: Imports, turns: Turns },
 });
 
 export type ImportContext = WriteContextOf<typeof scope>;

@@ -37,12 +37,18 @@ test.for([
   ['a<script>x("<b>")</script><style>p{}</style><!-- <b> --><?xml x?><!DOCTYPE html>b', 'ab'],
   ['<P onclick="x()" STYLE="color:red; TEXT-ALIGN: Right">a', '<p style="text-align:right">a</p>'],
   ['<center>a</center>', '<div style="text-align:center">a</div>'],
-  ['<p align=left>a<p class="has-text-align-right">b', '<p style="text-align:left">a</p><p style="text-align:right">b</p>'],
+  [
+    '<p align=left>a<p class="has-text-align-right">b',
+    '<p style="text-align:left">a</p><p style="text-align:right">b</p>',
+  ],
   ['<p>a<font><p>b</font></p>', '<p>a</p><p>b</p>'],
   ['<code class="big language-js">a</code>', '<code class="language-js">a</code>'],
   ['<h2 id=a></h2><h2 id=a></h2><h2 id=dataLayer></h2>', '<h2 id="a"></h2><h2></h2><h2></h2>'],
   ['<img name=cookie id=x>', '<img />'],
-  ['<iframe src="//www.youtube.com/e" srcdoc=x allow=camera>No frames</iframe>a', `${frame('https://www.youtube.com/e')}a`],
+  [
+    '<iframe src="//www.youtube.com/e" srcdoc=x allow=camera>No frames</iframe>a',
+    `${frame('https://www.youtube.com/e')}a`,
+  ],
   ['<iframe src="https://www.youtube.com/e"><p>a', `${frame('https://www.youtube.com/e')}<p>a</p>`],
 ])('rewrites %s, and a reader misses nothing', ([html, result]) => {
   expect(clean(html)).toBe(result);
@@ -78,7 +84,8 @@ test.for([
 });
 
 describe('limits', () => {
-  const refusal = (message) => expect.objectContaining({ problems: [{ message: expect.stringContaining(message), path: ['content'] }] });
+  const refusal = (message) =>
+    expect.objectContaining({ problems: [{ message: expect.stringContaining(message), path: ['content'] }] });
 
   test('nesting', () => {
     expect(clean('<b>'.repeat(512))).toBe('<b>'.repeat(512) + '</b>'.repeat(512));
@@ -105,10 +112,21 @@ describe('limits', () => {
 });
 
 test('any soup of markup comes out harmless in a browser, and is not changed again', () => {
-  const names = `p b a li ul td tr table h2 div center font o:p max br img video source iframe script style textarea title
+  const names =
+    `p b a li ul td tr table h2 div center font o:p max br img video source iframe script style textarea title
     xmp svg math select option template noscript form pre`.split(/\s+/);
   const attributes = [
-    ...['', '', ' /', ' id=a', ' align=right', ' onerror=x()', ' href="javascript:x()"', ' src=javascript:x()', ' load'],
+    ...[
+      '',
+      '',
+      ' /',
+      ' id=a',
+      ' align=right',
+      ' onerror=x()',
+      ' href="javascript:x()"',
+      ' src=javascript:x()',
+      ' load',
+    ],
     ...[' src="//www.youtube.com/a b"', ' title="</noscript><img onerror=x()>"', " alt='", ' class="x language-a"'],
   ];
   const name = fc.constantFrom(...names);
@@ -124,7 +142,8 @@ test('any soup of markup comes out harmless in a browser, and is not changed aga
     expect(clean(once)).toBe(once);
     expect(removals(once)).toEqual([]);
     body.innerHTML = once;
-    const harmful = 'script, style, svg, form, [onerror], [href^=java], [src^=java], iframe:not([src^="https://www.youtube.com/"])';
+    const harmful =
+      'script, style, svg, form, [onerror], [href^=java], [src^=java], iframe:not([src^="https://www.youtube.com/"])';
     expect(body.querySelector(harmful)).toBe(null);
   });
   fc.assert(property, { seed: 11, numRuns: 1000 });

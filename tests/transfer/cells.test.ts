@@ -141,13 +141,16 @@ describe('rounding', () => {
       const done = await app.http.get(`/api/v1/imports/${body.data.id}`, { 'accept-language': 'ru' });
       return about(done.body.data.attributes.report[list], 'Stock')[0].message;
     };
-    expect(await messageOf('', 'errors')).toBe('"2.5" — не целое число. Разрешите округление (--round), чтобы получить 3');
+    expect(await messageOf('', 'errors')).toBe(
+      '"2.5" — не целое число. Разрешите округление (--round), чтобы получить 3',
+    );
     expect(await messageOf('?round=true', 'warnings')).toBe('"2.5" прочитано как 3. Число округлено');
   });
 });
 
 describe('a note above the header', () => {
-  const table = (separator) => ['id,title,price', '1,Kettle,9.00', '2,Pan,5.00'].map((line) => line.replaceAll(',', separator));
+  const table = (separator) =>
+    ['id,title,price', '1,Kettle,9.00', '2,Pan,5.00'].map((line) => line.replaceAll(',', separator));
 
   test.for([
     ['# a | b | c,# d | e | f,# g | h | i', ','],

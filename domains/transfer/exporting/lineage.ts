@@ -1,3 +1,4 @@
+import { plainSpelling } from 'shelfline';
 import type { Category } from 'shelfline/contracts';
 
 /** A category with its way up the tree. */
@@ -22,8 +23,9 @@ export function lineagesOf(categories: readonly Category[]): Map<string, Lineage
   function addChildren(parent?: Lineage): void {
     const turns = new Map<string, number>();
     for (const category of children.get(parent?.id ?? null) ?? []) {
-      const turn = (turns.get(category.name.normalize()) ?? 0) + 1;
-      turns.set(category.name.normalize(), turn);
+      const name = plainSpelling(category.name);
+      const turn = (turns.get(name) ?? 0) + 1;
+      turns.set(name, turn);
       const lineage = { ...category, parent, turn };
       lineages.set(category.id, lineage);
       addChildren(lineage);

@@ -2,6 +2,7 @@ import { problemWith } from 'shelfline';
 import type { CategoryFile, CategoryPath } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import { limits } from '../reading/limits.ts';
+import { asOneLine } from '../reading/one-line.ts';
 import { linesOf, type Text } from '../reading/text.ts';
 
 const pathsPerBatch = 2000;
@@ -68,7 +69,7 @@ export function openCategoryList(text: Text, findings: Findings): CategoryFile {
       const path = line
         .replace(id, '')
         .split('>')
-        .map((name) => name.trim());
+        .map((name) => (name.includes('\0') ? name : asOneLine(name.trim(), { row, column: null }, findings)));
       const problem = path.includes('')
         ? `${quoted(line)} has a level with no name`
         : problemWith(path, limits.categoryPath);

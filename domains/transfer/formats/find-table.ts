@@ -5,6 +5,7 @@ import type { Mapping } from '../reading/mapping.ts';
 import type { TableFormat } from './table-format.ts';
 
 const sampleRows = 30;
+const maxNotes = 5;
 
 /** A row that may be a table's header. */
 export interface Candidate {
@@ -15,9 +16,12 @@ export interface Candidate {
   readonly format: TableFormat | undefined;
   /** How many of its cells name a field of that format. */
   readonly known: number;
+  /** Whether the rows under it lack its separator, as those under a note do. */
+  readonly splitsAlone: boolean;
 }
 
 const widthOf = ({ cells }: RawRow) => cells.filter((cell) => cell.trim()).length;
+const byFit = (a: Candidate, b: Candidate) => Number(a.splitsAlone) - Number(b.splitsAlone);
 
 /**
  * Tries the first rows of each way of reading a file, and gives the one that names the most fields.
@@ -28,24 +32,40 @@ export async function findTable(
   formats: readonly TableFormat[],
   mapping: Mapping,
 ): Promise<Candidate | undefined> {
-  const candidates: Candidate[] = [];
-  for (const rows of readers) {
-    const sample = await firstRows(rows);
-    for (const [index, row] of sample.entries()) {
-      const titles = sample.slice(0, index);
-      // What stands above a header is narrower than it, or is a label and its value.
-      if (titles.some((title) => widthOf(title) >= Math.max(widthOf(row), 3))) continue;
-      const header = mapping.applyTo(row);
-      const format = formats.find((candidate) => candidate.recognises(header));
-      const known = format ? new Columns(header, format.headers(header)).knownCount : 0;
-      const isChance = index > 0 && known < 2 && titles.some((title) => widthOf(title) >= widthOf(row));
-      if (!isChance) candidates.push({ rows, header, titles, format, known });
-    }
-  }
-  const recognised = candidates.filter(({ format }) => format).sort((a, b) => b.known - a.known);
-  const wide = candidates.filter(({ titles }) => titles.every((title) => widthOf(title) < 3));
+  const found: Candidate[] = [];
+  for (const rows of readers) found.push(...candidatesIn(await firstRows(rows), rows, formats, mapping));
+  const recognised = found.filter(({ format }) => format).sort((a, b) => byFit(a, b) || b.known - a.known);
+  const wide = found.filter(({ titles }) => titles.every((title) => widthOf(title) < 3));
   const byWords = wide.filter(({ header }) => !header.cells.some((cell) => /^\s*[\d.,]+\s*$/.test(cell)));
-  return recognised[0] ?? byWords.sort((a, b) => widthOf(b.header) - widthOf(a.header))[0] ?? candidates[0];
+  byWords.sort((a, b) => byFit(a, b) || widthOf(b.header) - widthOf(a.header));
+  return recognised[0] ?? byWords[0] ?? found[0];
+}
+
+function candidatesIn(
+  sample: readonly RawRow[],
+  rows: RowReader,
+  formats: readonly TableFormat[],
+  mapping: Mapping,
+): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const [index, row] of sample.entries()) {
+    const titles = sample.slice(0, index);
+    // What stands above a header is narrower than it, or is a label and its value, or one of a few notes.
+    const notes = titles.filter((title) => widthOf(title) >= Math.max(widthOf(row), 3)).length;
+    if (notes > maxNotes) continue;
+    const header = mapping.applyTo(row);
+    const format = formats.find((candidate) => candidate.recognises(header));
+    const known = format ? new Columns(header, format.headers(header)).knownCount : 0;
+    const isSure = known >= Math.max(2, widthOf(row) / 2) && candidates.every((above) => above.known < 2);
+    const isChance = known < 2 && titles.some((title) => widthOf(title) >= widthOf(row));
+    if (isChance || (notes > 0 && !isSure)) continue;
+
+    const below = sample.slice(index + 1);
+    const unsplit = below.filter(({ cells }) => cells.length === 1).length;
+    const splitsAlone = row.cells.length > 1 && unsplit > below.length / 2;
+    candidates.push({ rows, header, titles, format, known, splitsAlone });
+  }
+  return candidates;
 }
 
 async function firstRows(rows: RowReader): Promise<RawRow[]> {

@@ -48,7 +48,7 @@ export default {
     'Строка длиннее 16 миллионов символов. Возможно, пропущена закрывающая кавычка',
   'A quote is out of place. A cell that holds quotes must stand in quotes, with its own doubled':
     'Кавычка не на своём месте. Ячейку с кавычками нужно заключить в кавычки, а внутренние удвоить',
-  'A line of this file is longer than a million characters': 'В файле есть строка длиннее миллиона символов',
+  'A line of this file is longer than 16 million characters': 'В файле есть строка длиннее 16 миллионов символов',
 
   '{name} is not a known encoding. Try utf-8, {others}': 'Кодировка {name} неизвестна. Попробуйте utf-8, {others}',
   'The file is in {encoding}, so the encoding that was set (--encoding) is not used':

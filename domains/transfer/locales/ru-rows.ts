@@ -21,6 +21,16 @@ export default {
   'The option {name} is given twice': 'Опция {name} указана дважды',
   '{text} is the value of an option that has no name': '{text} — значение опции, у которой нет названия',
 
+  'Line breaks and other control characters in it are read as spaces':
+    'Переводы строк и другие управляющие символы заменены пробелами',
+  'A frame is removed unless it is over https from a host in SHELFLINE_EMBED_HOSTS':
+    'Фрейм удалён: допустимы только адреса https на хостах из SHELFLINE_EMBED_HOSTS',
+  'It is not allowed in HTML, and is removed': 'Это недопустимо в HTML и удалено',
+
+  '{@problem}. Allow rounding (--round) to read it as {value}':
+    '{@problem}. Разрешите округление (--round), чтобы получить {value}',
+  '{text} is read as {value}': '{text} прочитано как {value}',
+  'The number is rounded': 'Число округлено',
   '{text} is not a number': '{text} — не число',
   '{text} is not a whole number': '{text} — не целое число',
   '{text} is negative, which a price cannot be': '{text} — отрицательное число, а цена не может быть отрицательной',

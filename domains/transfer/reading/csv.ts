@@ -1,5 +1,5 @@
 import { UnreadableFile } from '../findings.ts';
-import type { Text } from './text.ts';
+import { maxRowLength, type Text } from './text.ts';
 
 export interface RawRow {
   /** As a spreadsheet numbers it: empty rows count, and line breaks inside a cell do not. */
@@ -22,7 +22,6 @@ export type RowReader = (header?: RawRow) => AsyncIterable<RawRow>;
 
 const separators = [',', ';', '\t', '|'];
 const [quote, lineFeed, carriageReturn] = [0x22, 0x0a, 0x0d];
-const maxRowLength = 16_000_000;
 
 const causes = {
   unclosed: 'The file ends inside a quoted cell. It was cut off, or a closing quote is missing',

@@ -65,9 +65,22 @@ export class DecimalEvidence {
   }
 }
 
-export type Parsed<Value> = { readonly value: Value } | { readonly problem: string };
+/** `rounded` is there when too many decimals are the only problem. */
+export type Parsed<Value> = { readonly value: Value } | { readonly problem: string; readonly rounded?: Value };
 
-function parseDigits(text: string, mark: DecimalMark | undefined): Parsed<{ whole: string; fraction: string }> {
+interface Digits {
+  readonly whole: string;
+  readonly fraction: string;
+}
+
+/** Writes a number with a point and this many decimals. It rounds half up, on the digits, so it is exact. */
+function withDecimals({ whole, fraction }: Digits, decimals: number): string {
+  const kept = whole + fraction.slice(0, decimals).padEnd(decimals, '0');
+  const digits = fraction.charAt(decimals) >= '5' ? String(BigInt(kept) + 1n).padStart(decimals + 1, '0') : kept;
+  return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+}
+
+function parseDigits(text: string, mark: DecimalMark | undefined): Parsed<Digits> {
   if (!mark && ambiguous.test(text)) {
     return {
       problem: `${quoted(text)} can be read in two ways. Set the decimal mark to a point or a comma (--decimal)`,
@@ -86,7 +99,7 @@ function parseDigits(text: string, mark: DecimalMark | undefined): Parsed<{ whol
   };
 }
 
-/** Gives the amount with a point and all the currency's decimals. It never rounds. */
+/** Gives the amount with a point and all the currency's decimals. */
 export function parseAmount(
   text: string,
   mark: DecimalMark | undefined,
@@ -94,19 +107,19 @@ export function parseAmount(
 ): Parsed<string> {
   if (/^-[\d.,]+$/.test(text)) return { problem: `${quoted(text)} is negative, which a price cannot be` };
   const digits = parseDigits(text, mark);
-  if ('problem' in digits) return digits;
-  const { whole, fraction } = digits.value;
-  if (fraction.length > decimals)
-    return { problem: `${quoted(text)} has more decimals than ${code}, which has ${decimals}` };
-  return { value: decimals === 0 ? whole : `${whole}.${fraction.padEnd(decimals, '0')}` };
+  if ('problem' in digits) return { problem: digits.problem };
+  const value = withDecimals(digits.value, decimals);
+  if (digits.value.fraction.length <= decimals) return { value };
+  return { problem: `${quoted(text)} has more decimals than ${code}, which has ${decimals}`, rounded: value };
 }
 
 export function parseWholeNumber(text: string, mark: DecimalMark | undefined): Parsed<number> {
   const negative = text.startsWith('-');
   const unsigned = negative ? text.slice(1) : text;
   const digits = parseDigits(unsigned, ambiguous.test(unsigned) ? mark : undefined);
-  if ('problem' in digits && ambiguous.test(unsigned)) return digits;
-  if ('problem' in digits || digits.value.fraction) return { problem: `${quoted(text)} is not a whole number` };
-  const size = Number(digits.value.whole);
-  return { value: negative && size > 0 ? -size : size };
+  const notWhole = () => `${quoted(text)} is not a whole number`;
+  if ('problem' in digits) return { problem: ambiguous.test(unsigned) ? digits.problem : notWhole() };
+  const size = Number(withDecimals(digits.value, 0));
+  const value = negative && size > 0 ? -size : size;
+  return digits.value.fraction ? { problem: notWhole(), rounded: value } : { value };
 }

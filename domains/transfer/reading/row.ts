@@ -1,16 +1,25 @@
 import { problemWith } from 'shelfline';
 import type { z } from 'zod';
-import type { CategoryPath, Leftovers, Reading } from '../drafts.ts';
+import type { Leftovers, Reading } from '../drafts.ts';
 import { type Place, quoted } from '../findings.ts';
 import { booleanOf } from './booleans.ts';
 import type { Columns } from './columns.ts';
 import type { RawRow } from './csv.ts';
 import { canMean } from './currency-signs.ts';
+import { checkHtml } from './html.ts';
 import { limits } from './limits.ts';
 import { bareNumber, type DecimalMark, type Parsed, parseAmount, parseWholeNumber } from './numbers.ts';
+import { asOneLine } from './one-line.ts';
 
 const footer = /^((grand |sub-?)?totals?|sum|summe|gesamt|totale|totaal|razem|toplam|итого):?$|^```/i;
 const shortened = /^\d([.,]\d+)?E\+\d\d$/i;
+const oneLineLimits = new Set<z.ZodType>([
+  limits.name,
+  limits.brand,
+  limits.tags,
+  limits.optionName,
+  limits.optionValue,
+]);
 
 /** The row's first text, if that is a word for totals or the end of a Markdown block. */
 export function footerLabel({ cells }: RawRow): string | undefined {
@@ -89,7 +98,9 @@ export class Row<Field extends string> {
     this.#taken.delete(this.columns.indexOf(field));
   }
 
-  check<Value>(field: Field, schema: z.ZodType, value: Value): Value {
+  /** Gives the value to use, which for a name, a brand, tags or an option is cleaned of control characters. */
+  check<Value>(field: Field, schema: z.ZodType, given: Value): Value {
+    const value = oneLineLimits.has(schema) ? (this.#inOneLine(field, given) as Value) : given;
     const isCode = schema === limits.sku || schema === limits.barcode;
     if (isCode && typeof value === 'string' && shortened.test(value)) {
       this.warn(
@@ -100,13 +111,16 @@ export class Row<Field extends string> {
     }
     const problem = problemWith(value, schema);
     if (problem) this.error(field, problem);
+    else if (schema === limits.description && typeof value === 'string')
+      checkHtml(value, this.place(field), this.reading);
     return value;
   }
 
   text(field: Field, schema: z.ZodType, clean = (text: string) => text): string | null | undefined {
     const text = this.take(field);
     if (!text) return text;
-    const cleaned = clean(text).trim();
+    const trimmed = clean(text).trim();
+    const cleaned = oneLineLimits.has(schema) ? this.#line(field, trimmed) : trimmed;
     return cleaned ? this.check(field, schema, cleaned) : null;
   }
 
@@ -145,8 +159,8 @@ export class Row<Field extends string> {
     return this.#number(field, limits.stock, parseWholeNumber);
   }
 
-  categoryPath(field: Field, names: readonly string[]): CategoryPath {
-    const path = names.map((name) => name.trim());
+  categoryPath(field: Field, names: readonly string[]): string[] {
+    const path = names.map((name) => this.#line(field, name.trim()));
     if (!path.includes('')) return this.check(field, limits.categoryPath, path);
     this.error(field, `${quoted(path.join(' > '))} has a level with no name`);
     return path;
@@ -179,6 +193,15 @@ export class Row<Field extends string> {
     return leftovers;
   }
 
+  #line(field: Field, text: string): string {
+    return asOneLine(text, this.place(field), this.reading.findings);
+  }
+
+  #inOneLine(field: Field, value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => this.#inOneLine(field, item)).filter(Boolean);
+    return typeof value === 'string' ? this.#line(field, value) : value;
+  }
+
   #number<Value>(
     field: Field,
     schema: z.ZodType,
@@ -188,6 +211,11 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : null;
     const mark = this.#raw.numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
     const parsed = parse(bareNumber(text).number || text, mark);
-    return 'problem' in parsed ? this.error(field, parsed.problem) : this.check(field, schema, parsed.value);
+    if ('value' in parsed) return this.check(field, schema, parsed.value);
+    const { problem, rounded } = parsed;
+    if (rounded === undefined || problemWith(rounded, schema)) return this.error(field, problem);
+    if (!this.reading.round) return this.error(field, `${problem}. Allow rounding (--round) to read it as ${rounded}`);
+    this.warn(field, 'The number is rounded', `${quoted(text)} is read as ${rounded}`);
+    return rounded;
   }
 }

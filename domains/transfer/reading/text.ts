@@ -12,6 +12,8 @@ export interface Encoding {
   readonly skip: number;
 }
 
+export const maxRowLength = 16_000_000;
+
 export const notIn = (encoding: string, where = '') =>
   new UnreadableFile(
     `${where || 'This file'} holds bytes that are not ${encoding}. ` +
@@ -55,11 +57,15 @@ export function decode(source: ByteSource, { name, skip }: Encoding = { name: 'u
 
 export async function* linesOf(text: Text): AsyncGenerator<string> {
   let rest = '';
+  let afterReturn = false;
   for await (const piece of text()) {
-    // A carriage return at the very end may be half of a line ending.
-    const lines = (rest + piece).split(/\r\n|\n|\r(?!$)/);
+    // A carriage return at the end of a piece may be half of a line ending.
+    const lines = (afterReturn ? piece.replace(/^\n/, '') : piece).split(/\r\n?|\n/);
+    if (piece) afterReturn = piece.endsWith('\r');
+    lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';
-    if (rest.length > 1_000_000) throw new UnreadableFile('A line of this file is longer than a million characters');
+    if (rest.length > maxRowLength)
+      throw new UnreadableFile('A line of this file is longer than 16 million characters');
     yield* lines;
   }
   if (rest) yield rest;

@@ -64,5 +64,7 @@ function alignmentOf({ name, attributes }: Tag): string | undefined {
 /** The address as a browser would read it, if that is on one of the hosts and over https. */
 export function frameUrl(src: string, hosts: readonly string[]): string | undefined {
   const url = URL.parse(src.trim().replace(/^\/\//, 'https://'));
-  return url?.protocol === 'https:' && hosts.includes(url.host) && !url.username && !url.password ? url.href : undefined;
+  return url?.protocol === 'https:' && hosts.includes(url.host) && !url.username && !url.password
+    ? url.href
+    : undefined;
 }

@@ -63,14 +63,16 @@ export function filterHtml(html: string, { embedHosts, maxDepth, path }: Policy,
     output.removed?.({ element: name, url });
   }
 
+  function keepFrame(tag: Tag, allowed: ReadonlySet<string>): void {
+    const url = frameUrl(tag.attributes.get('src') ?? '', embedHosts);
+    if (url) {
+      push(tag.name, keptAttributes(tag, allowed).set('src', url));
+      pop();
+    } else remove(tag);
+  }
+
   function keep(tag: Tag, name: string, allowed: ReadonlySet<string>): void {
     const attributes = keptAttributes(tag, allowed);
-    if (name === 'iframe') {
-      const url = frameUrl(attributes.get('src') ?? '', embedHosts);
-      if (!url) return remove(tag);
-      push(name, attributes.set('src', url));
-      return void pop();
-    }
     const id = attributes.get('id');
     if (id && ids.has(id)) attributes.delete('id');
     else if (id) ids.add(id);
@@ -89,8 +91,9 @@ export function filterHtml(html: string, { embedHosts, maxDepth, path }: Policy,
       }
       const name = successors.get(tag.name) ?? tag.name;
       const allowed = keptElements.get(name);
-      if (allowed) keep(tag, name, allowed);
-      else remove(tag);
+      if (!allowed) remove(tag);
+      else if (name === 'iframe') keepFrame(tag, allowed);
+      else keep(tag, name, allowed);
 
       if (!opaqueElements.has(name) || tag.closesItself) return;
       if (rawTextElements.has(name) || isClosed(name)) skipped = { name, depth: 1 };

@@ -39,7 +39,9 @@ export const keptElements = table({
 });
 
 export const alignable = words(`${blocks} ${blockParts}`);
-export const booleanAttributes = words('allowfullscreen autoplay controls default loop muted open playsinline reversed');
+export const booleanAttributes = words(
+  'allowfullscreen autoplay controls default loop muted open playsinline reversed',
+);
 export const voidElements = words('br col hr img source track wbr');
 
 /** Obsolete elements, and those that are written in their place. */

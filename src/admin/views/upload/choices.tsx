@@ -68,6 +68,12 @@ export function ReadingChoices({ choices, onChange }: Props) {
           checked={choices.skipInvalid}
           onChange={({ target }) => onChange({ ...choices, skipInvalid: target.checked })}
         />
+        <Form.Check
+          id={`${id}-round`}
+          label={t('round')}
+          checked={choices.round}
+          onChange={({ target }) => onChange({ ...choices, round: target.checked })}
+        />
       </Card.Body>
     </Card>
   );

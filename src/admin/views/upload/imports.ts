@@ -10,11 +10,19 @@ export interface Choices {
   readonly encoding: string;
   readonly source: string;
   readonly skipInvalid: boolean;
+  readonly round: boolean;
   /** A field for each header that was given one. */
   readonly map: ReadonlyMap<string, string>;
 }
 
-export const noChoices: Choices = { decimal: '', encoding: '', source: '', skipInvalid: false, map: new Map() };
+export const noChoices: Choices = {
+  decimal: '',
+  encoding: '',
+  source: '',
+  skipInvalid: false,
+  round: false,
+  map: new Map(),
+};
 
 const pollMs = 400;
 

@@ -73,6 +73,10 @@ export const texts = defineTexts({
     ru: 'Любое название. Файлы одного источника сопоставляются по ID.',
   },
   skipInvalid: { en: 'Skip products with errors', ru: 'Пропускать товары с ошибками' },
+  round: {
+    en: 'Round prices and stock with too many decimals',
+    ru: 'Округлять цены и остатки с лишними дробными знаками',
+  },
   confirm: { en: 'Import', ru: 'Импортировать' },
   retry: { en: 'Check again', ru: 'Проверить ещё раз' },
   another: { en: 'Import another file', ru: 'Импортировать другой файл' },
