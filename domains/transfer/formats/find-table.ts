@@ -6,6 +6,7 @@ import type { TableFormat } from './table-format.ts';
 
 const sampleRows = 30;
 const maxNotes = 5;
+const manyCells = 1000;
 
 /** A row that may be a table's header. */
 export interface Candidate {
@@ -33,7 +34,13 @@ export async function findTable(
   mapping: Mapping,
 ): Promise<Candidate | undefined> {
   const found: Candidate[] = [];
-  for (const rows of readers) found.push(...candidatesIn(await firstRows(rows), rows, formats, mapping));
+  for (const rows of readers) {
+    // A long description falls into thousands of cells at the wrong separator, and trying them as headers takes seconds.
+    const isData = ({ number, cells }: RawRow) =>
+      cells.length > manyCells && found.some(({ format, header }) => format && header.number < number);
+    const sample = (await firstRows(rows)).filter((row) => !isData(row));
+    found.push(...candidatesIn(sample, rows, formats, mapping));
+  }
   const recognised = found.filter(({ format }) => format).sort((a, b) => byFit(a, b) || b.known - a.known);
   const wide = found.filter(({ titles }) => titles.every((title) => widthOf(title) < 3));
   const byWords = wide.filter(({ header }) => !header.cells.some((cell) => /^\s*[\d.,]+\s*$/.test(cell)));
