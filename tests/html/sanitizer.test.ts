@@ -76,6 +76,9 @@ test.for([
   ['<img srcset="/a.jpg 1x,javascript:x() 2x">', '<img />', 'img'],
   ['<svg><svg></svg><text>a</text></svg>b', 'b', 'svg'],
   ['<select><option>a<option>b</select><input type=hidden>c', 'c', 'select'],
+  ['<img data-src="/a.jpg">', '<img />', 'img'],
+  ['<div style="background: #fff url(/a.jpg)">a</div>', '<div>a</div>', 'div'],
+  ['<model-viewer src="/a.glb"></model-viewer>', '', 'model-viewer'],
   ['<embed src="/a.pdf">', '', 'embed'],
   ['Use a <style> tag here', 'Use a ', 'style'],
 ])('tells of what is lost from %s', ([html, result, element]) => {

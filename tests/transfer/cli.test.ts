@@ -29,5 +29,8 @@ test('the command reports on standard output, and exits with 1 when it refuses',
   expect(done.status).toBe(0);
   expect(JSON.parse(done.stdout)).toMatchObject({ format: 'woocommerce', products: counts(1), errors: [{ row: 3 }] });
 
+  writeFileSync(join(cwd, 'soap.csv'), 'name,price\nSoap,8.2645');
+  expect(run('soap.csv', '--round')).toMatchObject({ status: 0, stdout: expect.stringContaining('read as 8.26') });
+
   expect(run('absent.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining('there is no such file') });
 });

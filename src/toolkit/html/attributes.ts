@@ -33,8 +33,6 @@ const filters = new Map<string, (value: string) => string>([
   ['referrerpolicy', keepIf((policy) => /^(no-referrer|origin|strict-origin(-when-cross-origin)?)$/.test(policy))],
 ]);
 
-export const urlAttributes: readonly string[] = ['href', 'src', 'srcset', 'poster'];
-
 /** The attributes that are kept of those that the element may have. */
 export function keptAttributes(tag: Tag, allowed: ReadonlySet<string>): Map<string, string> {
   const kept = new Map<string, string>();
@@ -47,6 +45,22 @@ export function keptAttributes(tag: Tag, allowed: ReadonlySet<string>): Map<stri
   const alignment = alignmentOf(tag);
   if (alignment) kept.set('style', `text-align:${alignment.toLowerCase()}`);
   return kept;
+}
+
+/** The addresses of the element that are not kept, with those of a background and of an image that a script loads. */
+export function lostUrls(
+  { attributes }: Tag,
+  allowed: ReadonlySet<string>,
+  kept: ReadonlyMap<string, string>,
+): string[] {
+  const urls: (string | undefined)[] = [];
+  for (const [name, value] of attributes) {
+    const plainName = name === 'data-src' ? 'src' : name;
+    if (name === 'style') urls.push(/background(?:-image)?\s*:[^;:(]*url\(["']?([^"')]*)/i.exec(value)?.[1]);
+    else if (allowed.has(plainName) && !kept.has(plainName) && /^(href|src|srcset|poster)$/.test(plainName))
+      urls.push(value);
+  }
+  return urls.flatMap((url) => url || []);
 }
 
 /** From a style, WordPress's class or the obsolete forms. On a table or a rule, `align` places the element itself. */

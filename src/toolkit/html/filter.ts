@@ -1,5 +1,5 @@
 import { invalid } from 'shelfline/contracts';
-import { frameUrl, keptAttributes, urlAttributes } from './attributes.ts';
+import { frameUrl, keptAttributes, lostUrls } from './attributes.ts';
 import {
   endedBy,
   keptElements,
@@ -58,7 +58,9 @@ export function filterHtml(html: string, { embedHosts, maxDepth, path }: Policy,
   }
 
   function remove({ name, attributes }: Tag): void {
-    if (!visibleElements.has(name) || attributes.get('type')?.toLowerCase() === 'hidden') return;
+    // A custom element with a source is a player or a viewer.
+    const isVisible = visibleElements.has(name) || (name.includes('-') && attributes.has('src'));
+    if (!isVisible || attributes.get('type')?.toLowerCase() === 'hidden') return;
     const url = ['src', 'data-src', 'data', 'action'].map((key) => attributes.get(key)).find(Boolean);
     output.removed?.({ element: name, url });
   }
@@ -76,10 +78,7 @@ export function filterHtml(html: string, { embedHosts, maxDepth, path }: Policy,
     const id = attributes.get('id');
     if (id && ids.has(id)) attributes.delete('id');
     else if (id) ids.add(id);
-    for (const key of urlAttributes) {
-      const url = tag.attributes.get(key);
-      if (url && allowed.has(key) && !attributes.has(key)) output.removed?.({ element: name, url });
-    }
+    if (output.removed) for (const url of lostUrls(tag, allowed, attributes)) output.removed({ element: name, url });
     push(name, attributes);
   }
 
