@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { test } from 'shelfline/testing';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { backUp } from '../../src/kernel/database/backup.ts';
 import { version } from '../../src/kernel/package.ts';
 import { planForTest } from '../../src/testing/blueprints.ts';
@@ -16,6 +16,9 @@ const kept = readdirSync(folder).flatMap((name) => /^(.*)\.db\.gz$/.exec(name)?.
 test.for(kept)('a store written by version %s opens whole', async (name, { start }) => {
   const database = scratchSqlite();
   writeFileSync(database, gunzipSync(readFileSync(join(folder, `${name}.db.gz`))));
+  // Migrations tell what is still scheduled by the system's clock, so it must show the time at which the store was left.
+  vi.setSystemTime('2030-01-01T12:00Z');
+  onTestFinished(() => void vi.useRealTimers());
 
   await checkEveryRecord(start, database, JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8')));
 });

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { scratchSchema, scratchSqlite } from '../support/scratch.ts';
+import { shopOn } from '../support/shop.ts';
+import { answerOf, staffKey } from './answer.ts';
+
+// `record-answers.ts` made these files, with the release that each is named after.
+const folder = join(import.meta.dirname, 'answers');
+const releases = readdirSync(folder).flatMap((name) => /^(.*)\.db\.gz$/.exec(name)?.[1] ?? []);
+const unpack = (name) => gunzipSync(readFileSync(join(folder, `${name}.gz`)));
+
+/** The store in the kind of database that the suite is run on. */
+async function storeOf(release) {
+  const file = scratchSqlite();
+  writeFileSync(file, unpack(`${release}.db`));
+  if (!process.env.SHELFLINE_TEST_POSTGRES) return file;
+  const schema = scratchSchema();
+  expect(await shopOn(file).run(['copy', '--to', schema]).ended).toMatchObject({ status: 0 });
+  return schema;
+}
+
+test.for(releases)('a store written by version %s gives the answers that it gave then', async (release) => {
+  const { url } = await shopOn(await storeOf(release), { SHELFLINE_ADMIN_KEY: staffKey }).serve();
+  const recorded = JSON.parse(unpack(`${release}.json`));
+  expect(recorded.length).toBeGreaterThan(300);
+
+  // An object may have gained members. A list must have the same items, in the same order.
+  for (const { path, asStaff, answer } of recorded) {
+    const given = await answerOf(url, path, asStaff);
+    expect.soft(given, `${path} for ${asStaff ? 'staff' : 'the public'}`).toMatchObject(answer);
+    if (!asStaff) expect.soft(JSON.stringify(given), path).not.toContain('"properties"');
+  }
+});
