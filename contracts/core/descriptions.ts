@@ -15,6 +15,14 @@ export type Widget =
   | 'related'
   | 'tags'
   | 'images'
+  /** One `{ url, alt }`, or null. */
+  | 'image'
+  /** `{ price, startsAt, endsAt }`, or null. */
+  | 'sale'
+  /** `{ title, description }`, for search engines. */
+  | 'seo'
+  /** A list of objects, shown as rows and edited as JSON. */
+  | 'table'
   /** An object of texts, such as a variant's options. */
   | 'pairs'
   /** Anything else. */
@@ -40,6 +48,8 @@ export interface FieldDescription {
   readonly integer?: boolean | undefined;
   /** For a picklist. */
   readonly options?: readonly EnumOption[] | undefined;
+  /** For a table. */
+  readonly columns?: readonly FieldDescription[] | undefined;
   /** For a relationship, or a filter whose value is the field `by` of such a record. */
   readonly related?: RelatedDescription | undefined;
 }

@@ -14,6 +14,10 @@ interface Extras {
   readonly status?: ProductStatus;
   readonly dueInDays?: number;
   readonly alsoIn?: string;
+  readonly summary?: string;
+  /** A sale that runs from today, and takes this much off. */
+  readonly sale?: readonly [off: number, days: number];
+  readonly backorder?: boolean;
 }
 
 const sizes = ['Size', 'S', 'M', 'L', 'XL'] as const;
@@ -24,11 +28,11 @@ const bindings = { option: ['Binding', 'Paperback', 'Hardcover'], step: 900 } as
 const shelves: Readonly<Record<string, readonly Item[]>> = {
   audio: [
     ['Hush Wireless Headphones', 'Larkwave', [14900, 17900], 'wireless sale', 'Noise cancelling, and 40 hours on a charge.', { option: ['Color', 'Black', 'Sand'] }],
-    ['Pebble Speaker', 'Larkwave', [5900], 'wireless outdoor', 'Fits a coat pocket and shrugs off rain.', { option: ['Color', 'Slate', 'Coral', 'Moss'] }],
+    ['Pebble Speaker', 'Larkwave', [5900], 'wireless outdoor', 'Fits a coat pocket and shrugs off rain.', { option: ['Color', 'Slate', 'Coral', 'Moss'], summary: 'Waterproof, and plays for twelve hours.' }],
     ['Belt-Drive Turntable', 'Larkwave', [27900], 'new', 'A walnut plinth with a built-in preamp.', { dueInDays: 14 }],
   ],
   computers: [
-    ['Featherbook 14', 'Ohmstead', [89900], 'travel', 'A fanless laptop that weighs one kilogram.', { option: ['Storage', '512 GB', '1 TB'], step: 20000 }],
+    ['Featherbook 14', 'Ohmstead', [89900], 'travel', 'A fanless laptop that weighs one kilogram.', { option: ['Storage', '512 GB', '1 TB'], step: 20000, summary: 'All-day battery, and no fan.' }],
     ['Compact Mechanical Keyboard', 'Ohmstead', [9900], 'wireless', 'Swap its switches without a soldering iron.', { option: ['Switch', 'Linear', 'Tactile'] }],
     ['Seven-Port USB-C Hub', 'Ohmstead', [3990], 'travel', 'HDMI, Ethernet and card slots on one cable.', { stock: 0 }],
   ],
@@ -43,7 +47,7 @@ const shelves: Readonly<Record<string, readonly Item[]>> = {
     ['Linen Summer Shirt', 'Fell & Fold', [5400], 'linen new', 'A loose cut with shell buttons.', { option: sizes, status: 'draft' }],
   ],
   outerwear: [
-    ['Packable Rain Jacket', 'Tarnpath', [11900], 'outdoor travel', 'Taped seams. Folds into its own pocket.', { option: sizes }],
+    ['Packable Rain Jacket', 'Tarnpath', [11900], 'outdoor travel sale', 'Taped seams. Folds into its own pocket.', { option: sizes, sale: [2000, 10], summary: 'Waterproof, at 190 grams.' }],
     ['Canvas Work Apron', 'Fell & Fold', [4200], 'cotton outdoor', 'Waxed canvas with room for secateurs.', { alsoIn: 'garden' }],
   ],
   shoes: [
@@ -67,7 +71,7 @@ const shelves: Readonly<Record<string, readonly Item[]>> = {
     ['Solar String Lights', 'Emberwick', [2790], 'outdoor', 'Ten metres that switch on at dusk.', { alsoIn: 'garden' }],
   ],
   garden: [
-    ['Bypass Secateurs', 'Tarnpath', [3200], 'outdoor', 'Forged blades that can be sharpened and replaced.'],
+    ['Bypass Secateurs', 'Tarnpath', [3200], 'outdoor', 'Forged blades that can be sharpened and replaced.', { stock: 0, backorder: true }],
     ['Windowsill Herb Kit', 'Emberwick', [1850], 'gift', 'Basil, chives and parsley, with three clay pots.'],
   ],
 };
@@ -77,25 +81,39 @@ const dayMs = 86_400_000;
 export const demo = task(async ({ query, command, currency, now }) => {
   const amount = (hundredths: number) => currency.format(hundredths * 10 ** Math.max(0, currency.decimals - 2));
   const idOf = async (slug: string) => (await query(GetCategoryBySlug, { slug })).id;
+  const inDays = (days: number) => new Date(Date.parse(now()) + days * dayMs).toISOString();
   const products = [];
 
   for (const [shelf, items] of Object.entries(shelves)) {
     for (const [index, [name, brand, [price, before], tags, description, extras = {}]] of items.entries()) {
-      const { option, step = 0, stock, status = 'published', dueInDays, alsoIn } = extras;
+      const {
+        option,
+        step = 0,
+        stock,
+        status = 'published',
+        dueInDays,
+        alsoIn,
+        summary,
+        sale,
+        backorder = false,
+      } = extras;
       const choices = option ? option.slice(1).map((value) => ({ [option[0]]: value })) : [{}];
       products.push({
         name,
         brand,
         status,
+        summary: summary ? `<p>${summary}</p>` : null,
         description: `<p>${description}</p>`,
         tags: tags.split(' '),
-        publishedAt: dueInDays ? new Date(Date.parse(now()) + dueInDays * dayMs).toISOString() : null,
+        publishedAt: dueInDays ? inDays(dueInDays) : null,
         categoryIds: [await idOf(shelf), ...(alsoIn ? [await idOf(alsoIn)] : [])],
         variants: choices.map((options, at) => ({
           options,
           sku: `${shelf.slice(0, 3).toUpperCase()}-${101 + index}-${at + 1}`,
           price: amount(price + at * step),
           compareAtPrice: before ? amount(before + at * step) : null,
+          sale: sale ? { price: String(amount(price + at * step - sale[0])), endsAt: inDays(sale[1]) } : null,
+          backorder,
           stock: stock === undefined ? name.length + 7 * at : stock,
         })),
       });

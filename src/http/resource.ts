@@ -46,6 +46,8 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   readonly byIds: QueryOf<readonly R[]>;
   readonly bySlug?: QueryOf<R>;
   readonly create?: CommandOf<R>;
+  /** A field of `create`'s result that is true when the record was there already. The answer is then 200, not 201. */
+  readonly repeatFlag?: string;
   readonly update?: CommandOf<R>;
   readonly delete?: Command;
   readonly restore?: CommandOf<R>;

@@ -3,7 +3,7 @@ import { singleReply } from './documents.ts';
 import { HttpError, locatedBy, readOnly } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { isUnchanged, relinkInverse, type Sent } from './inverse-relationships.ts';
-import { kebabCase, type Model } from './model.ts';
+import { fieldOf, kebabCase, type Model } from './model.ts';
 import { readQuery } from './query-string.ts';
 import { idInPath, writeRecord } from './records.ts';
 import { locateField, readSubmission } from './request-document.ts';
@@ -44,7 +44,7 @@ async function submit(exchange: Exchange, model: Model, command: Command, id?: s
 
 /** Each reply is made inside the transaction, so that a request that ends in an error has written nothing. */
 export function* writeRoutes(model: Model): Generator<Route> {
-  const { create, update, delete: remove, restore, patches = {} } = model.resource;
+  const { create, repeatFlag, update, delete: remove, restore, patches = {} } = model.resource;
 
   const patchRoute = (name: string, subpath: string, command: Command) =>
     resourceRoute({ model, action: 'update' }, name, 'PATCH', subpath, command, async (exchange) => {
@@ -61,7 +61,8 @@ export function* writeRoutes(model: Model): Generator<Route> {
       return exchange.transaction(async () => {
         const record = await submit(exchange, model, create);
         const location = `${exchange.origin}${model.path}/${record.id}`;
-        return { ...(await singleReply(exchange, model, record, view)), status: 201, headers: { location } };
+        const status = repeatFlag && fieldOf(record, repeatFlag) ? 200 : 201;
+        return { ...(await singleReply(exchange, model, record, view)), status, headers: { location } };
       });
     });
   }

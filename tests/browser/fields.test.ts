@@ -45,7 +45,7 @@ test('rich text, a calendar in a far zone and a picker work together on a form',
   await text.getByText('Soft').click();
   await page.keyboard.press('End');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Italic' }).click();
+  await page.locator('.field', { has: text }).getByRole('button', { name: 'Italic' }).click();
   await page.keyboard.type('Dry <flat>');
 
   const date = page.getByRole('textbox', { description: /Pacific\/Kiritimati/ });

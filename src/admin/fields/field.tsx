@@ -4,6 +4,7 @@ import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { CheckboxInput } from './checkbox-input.tsx';
 import { DateInput } from './date-input.tsx';
 import type { InputProps } from './frame.tsx';
+import { ImageInput } from './image-input.tsx';
 import { ImagesInput } from './images-input.tsx';
 import { JsonInput } from './json-input.tsx';
 import { MoneyInput } from './money-input.tsx';
@@ -12,7 +13,9 @@ import { PairsInput } from './pairs-input.tsx';
 import { PicklistInput } from './picklist-input.tsx';
 import { RelatedInput } from './related-input.tsx';
 import { RichTextInput } from './rich-text-input.tsx';
-import { asPictures, asText, asTexts } from './shapes.ts';
+import { SaleInput } from './sale-input.tsx';
+import { SeoInput } from './seo-input.tsx';
+import { asPictures, asSale, asSeo, asText, asTexts } from './shapes.ts';
 import { StringInput } from './string-input.tsx';
 import { TagsInput } from './tags-input.tsx';
 import { TextareaInput } from './textarea-input.tsx';
@@ -81,8 +84,15 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
       return <TagsInput {...props} value={asTexts(value)} />;
     case 'images':
       return <ImagesInput {...props} value={asPictures(value)} />;
+    case 'image':
+      return <ImageInput {...props} value={asPictures(value)[0] ?? null} />;
+    case 'sale':
+      return <SaleInput {...props} value={asSale(value)} />;
+    case 'seo':
+      return <SeoInput {...props} value={asSeo(value)} />;
     case 'pairs':
       return <PairsInput {...props} value={value || {}} />;
+    case 'table':
     case 'json':
       return <JsonInput {...props} value={value} />;
   }

@@ -1,3 +1,5 @@
+import type { Sale, Seo } from 'shelfline/contracts';
+
 // A field's value comes as `unknown`. These read it as what a widget needs.
 
 export interface Picture {
@@ -23,6 +25,16 @@ export const asPictures = (value: unknown): Picture[] =>
     .flat()
     .filter(isObject)
     .map(({ url, alt, ...rest }) => ({ url: asText(url), alt: typeof alt === 'string' ? alt : null, ...rest }));
+
+export function asSale(value: unknown): Sale {
+  const { price, startsAt, endsAt } = isObject(value) ? value : {};
+  return { price: asText(price), startsAt: asText(startsAt) || null, endsAt: asText(endsAt) || null };
+}
+
+export function asSeo(value: unknown): Seo {
+  const { title, description } = isObject(value) ? value : {};
+  return { title: asText(title) || null, description: asText(description) || null };
+}
 
 export function asPairs(value: unknown): [name: string, value: string][] {
   const entries: unknown[][] = Array.isArray(value) ? value : Object.entries(isObject(value) ? value : {});

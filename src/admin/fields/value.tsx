@@ -5,11 +5,16 @@ import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { plainText } from './markup.ts';
-import { asPairs, asPictures, asText, asTexts, isBlank, isObject } from './shapes.ts';
+import { asPairs, asPictures, asSale, asSeo, asText, asTexts, isBlank, isObject } from './shapes.ts';
 import { Thumbnail } from './thumbnail.tsx';
 import './values.css';
 
-const texts = defineTexts({ yes: { en: 'Yes', ru: 'Да' }, no: { en: 'No', ru: 'Нет' } });
+const texts = defineTexts({
+  yes: { en: 'Yes', ru: 'Да' },
+  no: { en: 'No', ru: 'Нет' },
+  from: { en: 'from', ru: 'с' },
+  until: { en: 'until', ru: 'до' },
+});
 
 interface Props {
   readonly field: FieldDescription;
@@ -19,6 +24,8 @@ interface Props {
   readonly currency?: string | undefined;
 }
 
+const blank = <span className="text-body-secondary">—</span>;
+
 const isDecimal = (text: string): text is `${number}` => /^-?\d+(\.\d{1,20})?$/.test(text);
 
 /** Shows a field's value, read-only. */
@@ -27,11 +34,11 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
   const intl = useIntl();
   const target = useDescription(field.related?.type);
 
-  if (field.widget === 'images') {
+  if (field.widget === 'images' || field.widget === 'image') {
     const [first] = asPictures(value);
     return <Thumbnail url={first?.url} alt={first?.alt ?? undefined} />;
   }
-  if (isBlank(value)) return <span className="text-body-secondary">—</span>;
+  if (isBlank(value)) return blank;
 
   switch (field.widget) {
     case 'password':
@@ -75,6 +82,27 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
       });
       return titles.join(', ');
     }
+    case 'sale': {
+      const { price, startsAt, endsAt } = asSale(value);
+      const time = (word: 'from' | 'until', instant: string | null) =>
+        instant && (
+          <>
+            {` ${t(word)} `}
+            <Value field={{ ...field, widget: 'date' }} value={instant} />
+          </>
+        );
+      return (
+        <>
+          <Value field={{ ...field, widget: 'money' }} value={price} currency={currency} />
+          {time('from', startsAt)}
+          {time('until', endsAt)}
+        </>
+      );
+    }
+    case 'seo':
+      return Object.values(asSeo(value)).filter(Boolean).join(' — ') || blank;
+    case 'table':
+      return <Table columns={field.columns ?? []} rows={[value].flat().filter(isObject)} />;
     case 'tags':
       return asTexts(value).join(', ');
     case 'pairs':
@@ -84,6 +112,38 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
     default:
       return nameOf(value);
   }
+}
+
+interface TableProps {
+  readonly columns: readonly FieldDescription[];
+  readonly rows: readonly Readonly<Record<string, unknown>>[];
+}
+
+function Table({ columns, rows }: TableProps) {
+  return (
+    <table className="table table-sm value-table">
+      <thead>
+        <tr>
+          {columns.map(({ name, label }) => (
+            <th key={name} scope="col">
+              {label}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...rows.entries()].map(([place, row]) => (
+          <tr key={place}>
+            {columns.map((column) => (
+              <td key={column.name}>
+                <Value field={column} value={row[column.name]} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }
 
 /** An object that has a name, such as whoever made a change, is shown by it. */

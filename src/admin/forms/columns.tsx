@@ -8,7 +8,7 @@ interface Props {
   render(field: FieldDescription): ReactNode;
 }
 
-const stamps = ['createdAt', 'updatedAt'];
+export const stamps = ['createdAt', 'updatedAt'];
 
 const isShort = ({ widget }: FieldDescription) => ['money', 'number', 'date', 'picklist'].includes(widget);
 

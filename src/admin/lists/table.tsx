@@ -35,7 +35,7 @@ function Heading({ field: { name, label, widget }, isSortable, state: { sort, ch
           {direction === 'descending' && <ArrowDown size={14} />}
         </button>
       ) : (
-        <span className={widget === 'images' ? 'visually-hidden' : undefined}>{label}</span>
+        <span className={widget === 'images' || widget === 'image' ? 'visually-hidden' : undefined}>{label}</span>
       )}
     </th>
   );

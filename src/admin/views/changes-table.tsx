@@ -17,7 +17,7 @@ const texts = defineTexts({
 const maxLength = 200;
 const lead = 40;
 const maxTitles = 20;
-const formatted = ['money', 'number', 'date', 'checkbox', 'picklist'];
+const formatted = ['money', 'number', 'date', 'checkbox', 'picklist', 'sale', 'seo'];
 
 const entriesOf = (value: unknown): [string, unknown][] =>
   typeof value === 'object' && value !== null ? Object.entries(value) : [];

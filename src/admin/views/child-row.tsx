@@ -1,6 +1,7 @@
-import { Check, History, Trash2, Undo2 } from 'lucide-react';
-import { type KeyboardEvent, useEffect, useRef } from 'react';
+import { Check, ChevronDown, ChevronUp, History, Trash2, Undo2 } from 'lucide-react';
+import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { Alert } from 'react-bootstrap';
+import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { Field } from '../fields/field.tsx';
 import { Value } from '../fields/value.tsx';
@@ -26,8 +27,10 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
   const confirm = useConfirm();
   const row = useRowEdit(table, record);
   const body = useRef<HTMLTableSectionElement>(null);
-  const { columns, description } = table;
-  const faultsInCells = columns.filter((field) => row.faults[field.name]).length;
+  const { columns, details, description } = table;
+  const [isOpened, setOpened] = useState(false);
+  const isOpen = isOpened || details.some((field) => row.faults[field.name]);
+  const faultsInCells = [...columns, ...details].filter((field) => row.faults[field.name]).length;
   const isExplained = faultsInCells > 0 && faultsInCells === Object.keys(row.faults).length;
 
   const isNew = !record;
@@ -59,6 +62,21 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
     if (!event.nativeEvent.isComposing) save();
   }
 
+  const isInput = (field: FieldDescription) => (isNew ? field.creatable : field.editable);
+  const cell = (field: FieldDescription, compact: boolean) =>
+    isInput(field) ? (
+      <Field
+        field={field}
+        value={row.values[field.name]}
+        error={row.faults[field.name]}
+        onChange={(value) => row.set(field.name, value)}
+        compact={compact}
+      />
+    ) : (
+      // The server has yet to work out a new row's read-only values.
+      !isNew && <Value field={field} value={row.values[field.name]} />
+    );
+
   const action = (text: 'save' | 'discard' | 'history' | 'deleteRow', Icon: typeof Check, onClick: () => void) => (
     <button
       type="button"
@@ -76,26 +94,42 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
       <tr>
         {columns.map((field) => (
           <td key={field.name} data-label={field.label} data-widget={field.widget} inert={isLocked}>
-            {(isNew ? field.creatable : field.editable) ? (
-              <Field
-                field={{ ...field, hint: undefined }}
-                value={row.values[field.name]}
-                error={row.faults[field.name]}
-                onChange={(value) => row.set(field.name, value)}
-                compact
-              />
-            ) : (
-              <Value field={field} value={row.values[field.name]} />
-            )}
+            {cell({ ...field, hint: undefined }, true)}
           </td>
         ))}
         <td className="child-actions">
+          {details.length > 0 && (
+            <button
+              type="button"
+              className="icon-action"
+              title={t('details')}
+              aria-label={t('details')}
+              aria-expanded={isOpen}
+              onClick={() => setOpened(!isOpen)}
+            >
+              {isOpen ? <ChevronUp size={16} /> : <ChevronDown size={16} />}
+            </button>
+          )}
           {row.isDirty ? action('save', Check, save) : onHistory && action('history', History, onHistory)}
           {row.isDirty
             ? action('discard', Undo2, isNew ? onGone : row.discard)
             : description.can.delete && action('deleteRow', Trash2, remove)}
         </td>
       </tr>
+      {isOpen && (
+        <tr className="child-details">
+          <td colSpan={columns.length + 1} inert={isLocked}>
+            <div>
+              {details.map((field) => (
+                <div key={field.name} data-widget={field.widget}>
+                  {!isInput(field) && <div className="text-body-secondary">{field.label}</div>}
+                  {cell(field, false)}
+                </div>
+              ))}
+            </div>
+          </td>
+        </tr>
+      )}
       {(row.rivalled || (row.error && !isExplained)) && (
         <tr className="child-notice">
           <td colSpan={columns.length + 1}>

@@ -4,6 +4,7 @@ import { Button, Card } from 'react-bootstrap';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { useDescription } from '../api/queries.ts';
+import { stamps } from '../forms/columns.tsx';
 import { useTexts } from '../i18n/texts.ts';
 import { Dialog } from '../shell/dialog.tsx';
 import { ErrorNotice } from '../shell/notices.tsx';
@@ -36,7 +37,11 @@ export function ChildRows({ description: parent, field, record }: Props) {
 
   const named = (name: string | undefined) => description.fields.filter((known) => known.name === name);
   const [link] = named(field.related?.inverse);
-  const table = { description, columns: description.columns.flatMap(named), link, parentId: record.id };
+  const columns = description.columns.flatMap(named);
+  const details = description.fields.filter(
+    (other) => other.readable && !other.related && !columns.includes(other) && !stamps.includes(other.name),
+  );
+  const table = { description, columns, details, link, parentId: record.id };
   const nameAt = (index: number) => t('row', { label: description.label.one, number: index + 1 });
   const closeHistory = () => setInspected(undefined);
   const keepFocus = () => addButton.current?.focus({ preventScroll: true });

@@ -6,6 +6,7 @@ export const texts = defineTexts({
   empty: { en: 'There are none yet.', ru: 'Пока ничего нет.' },
   actions: { en: 'Actions', ru: 'Действия' },
   row: { en: '{label} {number}', ru: '{label} {number}' },
+  details: { en: 'More fields', ru: 'Другие поля' },
   save: { en: 'Save row', ru: 'Сохранить строку' },
   discard: { en: 'Discard the changes', ru: 'Отменить изменения' },
   history: { en: 'History', ru: 'История' },

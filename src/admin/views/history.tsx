@@ -15,8 +15,8 @@ const texts = defineTexts({
   loading: { en: 'Loading…', ru: 'Загрузка…' },
   empty: { en: 'No changes are on record.', ru: 'Записей об изменениях нет.' },
   action: {
-    en: '{action, select, created {Created} updated {Changed} deleted {Deleted} restored {Restored} other {{action}}}',
-    ru: '{action, select, created {Создание} updated {Изменение} deleted {Удаление} restored {Восстановление} other {{action}}}',
+    en: '{action, select, created {Created} updated {Changed} deleted {Deleted} restored {Restored} wentLive {Went live} started {Sale started} ended {Sale ended} other {{action}}}',
+    ru: '{action, select, created {Создание} updated {Изменение} deleted {Удаление} restored {Восстановление} wentLive {Публикация} started {Начало акции} ended {Конец акции} other {{action}}}',
   },
   /** The log gives this name, in English, to a key whose own name the reader may not see. */
   someKey: { en: 'API key', ru: 'Ключ API' },

@@ -12,21 +12,24 @@ type Method = 'PATCH' | 'DELETE';
 export interface Table {
   readonly description: ResourceDescription;
   readonly columns: readonly FieldDescription[];
+  /** The other fields, which open under a row. */
+  readonly details: readonly FieldDescription[];
   /** The relationship that ties a new row to its parent, and the parent's id. */
   readonly link: FieldDescription | undefined;
   readonly parentId: string;
 }
 
 /** What is typed into one row, and its writes. Without a record the row is a new one. */
-export function useRowEdit({ description, columns, link, parentId }: Table, record: Resource | undefined) {
+export function useRowEdit({ description, columns, details, link, parentId }: Table, record: Resource | undefined) {
+  const fields = [...columns, ...details];
   const refresh = useRefresh();
   // `base` is the record as it was when the typing began, whatever has been fetched since.
   const [edit, setEdit] = useState<{ base: Resource | undefined; typed: Values }>();
   const [rivalled, setRivalled] = useState<readonly FieldDescription[]>();
   const base = edit?.base ?? record;
-  const stored = valuesOf(columns, base);
+  const stored = valuesOf(fields, base);
   const values = { ...stored, ...edit?.typed };
-  const differing = (other: Values) => columns.filter(({ name }) => !isSame(other[name], stored[name]));
+  const differing = (other: Values) => fields.filter(({ name }) => !isSame(other[name], stored[name]));
   const changed = differing(values);
   useUnsaved(changed.length > 0);
 
@@ -44,7 +47,7 @@ export function useRowEdit({ description, columns, link, parentId }: Table, reco
     const { data: current, etag = '' } = await api<Resource>(path);
     if (current.attributes.updatedAt !== known.attributes.updatedAt) {
       await refresh();
-      setRivalled(differing(valuesOf(columns, current)));
+      setRivalled(differing(valuesOf(fields, current)));
       rebase(current, stored);
       return false;
     }
@@ -61,8 +64,8 @@ export function useRowEdit({ description, columns, link, parentId }: Table, reco
   }
 
   async function create(): Promise<boolean> {
-    const fields = [...columns.filter(({ creatable }) => creatable), ...(link ? [link] : [])];
-    const body = documentOf(description, fields, { ...values, ...(link && { [link.name]: parentId }) });
+    const sent = [...fields.filter(({ creatable }) => creatable), ...(link ? [link] : [])];
+    const body = documentOf(description, sent, { ...values, ...(link && { [link.name]: parentId }) });
     await api(description.path, { method: 'POST', body });
     await refresh();
     return true;

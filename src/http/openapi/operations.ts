@@ -73,7 +73,10 @@ function describeResourceRoute({ about, message, method, path }: Route, document
         summary: 'Create one',
         shows: model,
         request: documents.submission(model, message),
-        responses: { 201: one('The new record') },
+        responses: {
+          201: one('The new record'),
+          ...(model.resource.repeatFlag && { 200: one('A repeat: the first record, unchanged') }),
+        },
       };
     case 'update': {
       const summary = lastStep === ':id' ? 'Change the fields given' : `Change the ${lastStep}`;

@@ -39,8 +39,9 @@ function describe(
 
   const isOpen = !screen.permission || can(screen.permission);
   const may = (message: Message | undefined) => isOpen && message !== undefined && can(message.permission);
+  const isWritable = screen.readOnly !== true;
   const allowed = routes.filter((route) => !route.about && isOpen && can(route.permission));
-  const posts = allowed.filter(({ method }) => method === 'POST').map((route) => route.path);
+  const posts = allowed.filter(({ method }) => isWritable && method === 'POST').map((route) => route.path);
 
   const fields = fieldsOf(viewpoint);
   const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
@@ -58,10 +59,10 @@ function describe(
     section: may(resource.list) ? (screen.section ?? 'content') : 'none',
     can: {
       list: resource.list !== undefined && can(resource.list.permission),
-      create: may(resource.create) || posts.includes(path),
-      update: may(resource.update),
-      delete: may(resource.delete),
-      restore: may(resource.restore),
+      create: (isWritable && may(resource.create)) || posts.includes(path),
+      update: isWritable && may(resource.update),
+      delete: isWritable && may(resource.delete),
+      restore: isWritable && may(resource.restore),
       listDeleted: may(resource.list) && takes(resource.list, 'deleted'),
     },
     titleField,

@@ -26,17 +26,27 @@ function relatedOf({ target, toMany, loaded }: Relationship): RelatedDescription
 
 export function fieldsOf({ model, screen, enums, locale, can, labelOf }: Viewpoint): FieldDescription[] {
   const { shape, create, update } = model.resource;
-  const inputOf = (command?: Message) => (command && can(command.permission) ? shapeOf(command.input) : {});
+  const { readOnly = [], defaults = {} } = screen;
+  const inputOf = (command?: Message): z.core.$ZodShape =>
+    command && can(command.permission) && readOnly !== true
+      ? Object.fromEntries(Object.entries(shapeOf(command.input)).filter(([key]) => !readOnly.includes(key)))
+      : {};
   const [creating, editing] = [inputOf(create), inputOf(update)];
   const relationships = [...model.relationships.values()];
 
+  const columnsOf = (rows: z.core.$ZodType) =>
+    Object.entries(shapeOf(rows)).map(([name, column]) => describe(name, '', column));
+
+  /** `key` names the field in the commands' inputs. */
   function describe(name: string, key: string, shown: z.core.$ZodType | undefined): FieldDescription {
-    const written = creating[key] ?? editing[key];
+    const look = lookOf(creating[key] ?? editing[key] ?? shown ?? z.unknown(), enums, locale);
     return {
       name,
       label: labelOf(name),
       hint: screen.hints?.[name]?.[locale],
-      ...lookOf(written ?? shown ?? z.unknown(), enums, locale),
+      ...look,
+      default: defaults[key] ?? look.default,
+      columns: shown && look.widget === 'table' ? columnsOf(shown) : undefined,
       required: !z.safeParse(creating[key] ?? z.undefined(), undefined).success,
       readable: shown !== undefined,
       creatable: key in creating,

@@ -6,6 +6,8 @@ export const commonLabels: Readonly<Record<string, Translated>> = {
   title: { en: 'Title', ru: 'Заголовок' },
   slug: { en: 'Slug', ru: 'Адрес (slug)' },
   description: { en: 'Description', ru: 'Описание' },
+  image: { en: 'Image', ru: 'Изображение' },
+  seo: { en: 'In search engines', ru: 'В поисковых системах' },
   status: { en: 'Status', ru: 'Статус' },
   event: { en: 'Event', ru: 'Событие' },
   publishedAt: { en: 'Publication time', ru: 'Время публикации' },

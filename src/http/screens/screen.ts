@@ -15,6 +15,10 @@ export interface Screen extends Views {
   readonly aside?: readonly string[];
   /** Fields and filters to leave out. */
   readonly hidden?: readonly string[];
+  /** Fields that the admin only shows, though the API takes them. With `true` it offers no write at all. */
+  readonly readOnly?: true | readonly string[];
+  /** What a new record's form starts with, where the contract has no default. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
   /** Filters whose value is a field of another resource's record. */
   readonly lookups?: Readonly<Record<string, { readonly type: string; readonly by: string }>>;
   /** The labels of fields, filters and actions. Common ones are known already. */

@@ -30,6 +30,13 @@ test.each([
   '<dl><dt>A</dt><dd>B</dd></dl>',
   '<table><caption>Sizes</caption><tr><td>S</td></tr></table>',
   '<p lang="fr">Oui</p>',
+  '<p>Watch</p><iframe src="https://www.youtube.com/embed/abc"></iframe>',
+  '<video controls><source src="/a.mp4" type="video/mp4"></video>',
+  '<h2 id="care">Care</h2>',
+  '<p style="text-align:center">Middle</p>',
+  '<p align="right">Right</p>',
+  '<p><img src="/a.jpg" srcset="/a2.jpg 2x"></p>',
+  '<p><code class="language-js">a</code></p>',
   '<img src="x" onerror="alert(1)"><script>alert(2)</script>',
 ])('%j is more than the editor holds, so it is edited as source', async (html) => {
   const { user, last, container } = showField(fieldOf('html'), html);
