@@ -12,13 +12,34 @@ export const plainName = (text: string) => (text.includes('&') ? decodeHTMLStric
 
 export const withCommas = (text: string) => text.replaceAll('\\,', ',');
 
+/** A comma belongs to an item when it has a backslash before it, or when the item stands in quotes. */
 export function splitList(text: string | null): string[] {
-  const items = text?.split(/(?<!\\),/).map((item) => withCommas(item).trim());
-  return [...new Set(items)].filter(Boolean);
+  const items = [...(text ?? '').matchAll(/\s*"([^",]*,[^"]*)"\s*(?=,|$)|(?:\\,|[^,])+|,/g)];
+  const texts = items.flatMap(([item, inQuotes]) => (item === ',' ? [] : withCommas(inQuotes ?? item).trim()));
+  return [...new Set(texts)].filter(Boolean);
 }
 
-/** `\n` is a line break, and `\\n` is how the export spells a backslash before an n. */
-export const withLineBreaks = (text: string) => text.replace(/\\?\\n/g, (found) => (found.length === 2 ? '\n' : '\\n'));
+/** A comma inside a URL, as in `/w_300,h_200/a.jpg`, neither ends a file's name nor has a space or a URL after it. */
+export function splitUrls(text: string | null): string[] {
+  const inside = /(?<!\\|\.[a-z]{3,4}),(?![\s,]|https?:|\/|$)/gi;
+  return splitList(text?.includes('://') ? text.replace(inside, '\\,') : text);
+}
+
+/**
+ * The export parts levels with ` > `, so beside that a `>` without its spaces belongs to a name.
+ * So does one that starts a name, as in `Storage > > 1 TB`.
+ */
+export function splitPath(path: string): string[] {
+  const levels = /\s>\s/.test(path) ? path.split(/\s>(?:\s|$)/) : path.split(/(?<=[^>])>/);
+  return levels.map((level) => plainName(level).trim());
+}
+
+/**
+ * `\n` is a line break, and `\\n` is how the export spells a backslash before an n.
+ * The export leaves the CR of a CRLF bare, and editors turn that into a line break of their own.
+ */
+export const withLineBreaks = (text: string) =>
+  text.replace(/\\\\n|(?:\r\n?|\n)?\\n/g, (found) => (found === '\\\\n' ? '\\n' : '\n'));
 
 const flags = new Set(['virtual', 'downloadable']);
 

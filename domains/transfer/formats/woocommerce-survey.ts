@@ -2,6 +2,7 @@ import type { Identity } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { Table } from '../reading/csv.ts';
+import { DateEvidence } from '../reading/dates.ts';
 import { addToGroup, bytesOf, type Group } from '../reading/groups.ts';
 import { DecimalEvidence, type DecimalMark } from '../reading/numbers.ts';
 import { plainName, typeOf, unguarded } from './woocommerce-cells.ts';
@@ -20,10 +21,15 @@ export interface Outline {
   fault?: readonly [WooField, string];
 }
 
-/** Reads the file once, to find each variation's parent, the SKUs that repeat, and the decimal mark. */
+/** Reads the file once, to find each variation's parent, the SKUs that repeat, and how it writes numbers and dates. */
 export class WooSurvey {
   groups: readonly Group[] = [];
   decimal: DecimalMark | undefined;
+  /** The export writes weights with a point even where prices have a comma. */
+  weightDecimal: DecimalMark | undefined;
+  readonly dates = new DateEvidence();
+  /** Of the rows that have no type. Each is saved by itself, and has to know where the others go. */
+  readonly positionsBySku = new Map<string, { readonly row: number; readonly position: number }>();
   readonly #outlines = new Map<number, Outline>();
   readonly #byId = new Map<string, Outline>();
   readonly #productsBySku = new Map<string, Outline[]>();
@@ -31,7 +37,7 @@ export class WooSurvey {
 
   async read(table: Table, columns: Columns<WooField>): Promise<void> {
     const [prices, measures] = [new DecimalEvidence(), new DecimalEvidence()];
-    const measureIndexes = columns.headers.flatMap((header, index) => (measureHeader.test(header) ? [index] : []));
+    const measureIndexes = columns.headers.flatMap((header, index) => (measureHeader.test(header) || index === columns.indexOf('weight') ? [index] : []));
     const turns = new Map<string, number>();
 
     for await (const raw of table.rows()) {
@@ -48,10 +54,15 @@ export class WooSurvey {
       this.#add({ row: row.number, bytes: bytesOf(row), id, sku, type, parent, turn });
       prices.see(columns.spelling(row, 'regularPrice'));
       prices.see(columns.spelling(row, 'salePrice'));
+      this.dates.see(cell('saleStarts'));
+      this.dates.see(cell('saleEnds'));
+      const position = type ? 0 : Number(cell('position'));
+      if (sku && position > 0) this.positionsBySku.set(sku, { row: row.number, position });
       for (const index of measureIndexes) if (!row.numeric?.has(index)) measures.see(row.cells[index]?.trim() ?? '');
     }
 
     this.decimal = prices.isEmpty ? measures.mark : prices.mark;
+    this.weightDecimal = measures.mark;
     const groups = new Map<number | string, Group>();
     for (const outline of this.#outlines.values())
       addToGroup(groups, this.#groupOf(outline), outline.row, outline.bytes);

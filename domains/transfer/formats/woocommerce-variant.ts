@@ -1,95 +1,130 @@
-import type { Variant } from 'shelfline/contracts';
-import type { VariantFields } from '../drafts.ts';
+import type { StoredProduct, StoredVariant, VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
-import { booleanOf } from '../reading/booleans.ts';
-import { daysMeant, splitTime } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
-import type { Row } from '../reading/row.ts';
+import { bareNumber, parseAmount } from '../reading/numbers.ts';
 import { withLaterOptions } from './table-format.ts';
 import { plainName, withCommas } from './woocommerce-cells.ts';
-import type { WooField } from './woocommerce-headers.ts';
+import { isFullExport, type WooRow, weightUnits } from './woocommerce-headers.ts';
+import { placeAmong, positionOf } from './woocommerce-order.ts';
+import { readPrices } from './woocommerce-prices.ts';
+import { readImages } from './woocommerce-product.ts';
+import { readBackorders, readStock } from './woocommerce-stock.ts';
+import type { WooSurvey } from './woocommerce-survey.ts';
 
-export type WooRow = Row<WooField>;
+/** What a variable product hands down to its variations. */
+export type Parent = Pick<VariantFields, 'weightGrams'>;
 
-type Amount = string | null | undefined;
+export function readParent(head: WooRow, hasVariations: boolean, survey: WooSurvey): Parent {
+  if (!hasVariations) return {};
+  // Unless it has stock of its own, these two only sum up its variations.
+  if (!head.peek('stock')) {
+    head.take('inStock');
+    readBackorders(head);
+  }
+  return { weightGrams: readWeight(head, survey) };
+}
 
 /** Reads what a variation, or a product that is its own variant, says about that variant. */
-export function readVariant(row: WooRow, options: VariantFields['options']) {
-  const regular = row.amount('regularPrice');
-  const sale = readSalePrice(row);
+export function readVariant(row: WooRow, survey: WooSurvey) {
+  const prices = readPrices(row, survey);
   const stock = readStock(row);
   const fields: VariantFields = {
     sku: row.text('sku', limits.sku),
     barcode: row.text('barcode', limits.barcode),
-    ...pricesOf(regular, sale),
-    stock,
-    options,
+    ...prices.fields,
+    ...stock.fields,
+    weightGrams: readWeight(row, survey),
   };
-
-  function given(stored: Variant): VariantFields {
-    const storedSale = stored.compareAtPrice === null ? null : stored.price;
-    const storedRegular = stored.compareAtPrice ?? stored.price;
-    const backInStock = stock === undefined && stored.stock === 0 && booleanOf(row.peek('inStock')) === true;
-    return {
-      ...pricesOf(regular === undefined ? storedRegular : regular, sale === undefined ? storedSale : sale),
-      ...(backInStock && { stock: null }),
-      options: withLaterOptions(options, row.columns.numbers.length, stored),
-    };
-  }
+  const given = (stored: StoredVariant, product: StoredProduct): VariantFields => ({
+    ...prices.given(stored, product),
+    ...stock.given(stored),
+  });
   return { place: row.place('sku'), fields, given };
 }
 
-const pricesOf = (regular: Amount, sale: Amount) =>
-  sale ? { price: sale, compareAtPrice: regular } : { price: regular, compareAtPrice: null };
-
-function readSalePrice(row: WooRow): Amount {
-  const sale = row.amount('salePrice');
-  if (!sale) return sale;
-  const { today } = row.reading;
-  const [starts = today, ends = today] = [readDay(row, 'saleStarts'), readDay(row, 'saleEnds')];
-  if (starts <= today && today <= ends) return sale;
-  row.warn('salePrice', 'The sale does not run today, so the regular price applies');
-  row.putBack('salePrice');
-  return null;
+export function readVariation(row: WooRow, survey: WooSurvey, parent: Parent | undefined) {
+  const variant = readVariant(row, survey);
+  const { options, names } = readOptions(row);
+  const position = readPosition(row);
+  const fields: VariantFields = {
+    ...variant.fields,
+    weightGrams: variant.fields.weightGrams ?? parent?.weightGrams,
+    options,
+    position,
+    enabled: readEnabled(row, survey),
+    image: readImage(row),
+  };
+  const given = (stored: StoredVariant, product: StoredProduct): VariantFields => ({
+    ...variant.given(stored, product),
+    position: placeAmong(product, stored, survey) ?? position,
+    options: isFullExport(row.columns)
+      ? withLaterOptions(options, row.columns.numbers.length, stored)
+      : options && mergedOptions(stored.options, options, names),
+  });
+  return { ...variant, fields, given };
 }
 
-function readDay(row: WooRow, field: WooField): string | undefined {
-  const text = row.peek(field);
-  if (!text) return undefined;
-  const [day, other = day] = daysMeant(splitTime(text).date, { century: 2000 });
-  if (!day || !other) return row.error(field, `${quoted(text)} is not a date such as 2030-01-31`);
-  // Which of the two is meant matters only when today lies between them.
-  const { today } = row.reading;
-  const isPast = (date: string) => (field === 'saleStarts' ? date <= today : date < today);
-  if (isPast(day) === isPast(other)) return day;
-  return row.error(field, `${quoted(text)} can be ${day} or ${other}. Write it as one of those`);
+/** The export gives -1 to every variation of a draft, whether it is enabled or not. */
+function readEnabled(row: WooRow, survey: WooSurvey): boolean | undefined {
+  const ofDraft = survey.outline(row.number)?.type === 'variation' ? null : false;
+  return row.choice('published', { 1: true, 0: false, '-1': ofDraft, 2: false, true: true, false: false }) ?? undefined;
 }
 
-function readStock(row: WooRow): number | null | undefined {
-  const inStock = row.choice('inStock', { 1: true, 0: false, backorder: true, true: true, false: false });
-  if (row.peek('inStock').toLowerCase() === 'backorder') row.putBack('inStock');
-  const shared = row.peek('stock').toLowerCase() === 'parent';
-  const stock = shared ? null : row.stock('stock');
+function readPosition(row: WooRow): number | undefined {
+  const position = positionOf(row);
+  if (position === undefined)
+    row.warn('position', 'A position must be a whole number, so this one is kept in properties');
+  else row.take('position');
+  return position ? Math.min(Math.max(position - 1, 0), 2 ** 31) : undefined;
+}
 
-  if (inStock !== false) {
-    if (shared) row.warn('stock', "Variants cannot share stock, so this one's is not tracked");
-    return stock;
+function readImage(row: WooRow): VariantFields['image'] {
+  const images = readImages(row);
+  if (images && images.length > 1) {
+    row.warn('images', 'A variant has one image, so the first is used');
+    row.putBack('images');
   }
-  if (stock && stock > 0) {
-    row.warn('stock', 'The row is marked as out of stock, so its stock is 0');
-    row.putBack('stock');
-  }
-  return Math.min(stock ?? 0, 0);
+  return images && (images[0] ?? null);
 }
 
-/** A blank value means "any", which is no option of this variant. */
-export function readOptions(row: WooRow): VariantFields['options'] {
-  const { numbers } = row.columns;
-  if (!numbers.some((number) => row.columns.has(`attributeValue${number}`))) return undefined;
+/** The unit is in the header, unless the cell has one. */
+function readWeight(row: WooRow, survey: WooSurvey): number | null | undefined {
+  const text = row.take('weight');
+  if (!text) return text === undefined ? undefined : null;
+  const [, number = '', ownUnit] = /^(\P{L}*)(\p{L}*)$/u.exec(text) ?? [];
+  const unit = ownUnit || /\((\p{L}+)\)/u.exec(row.columns.headerOf('weight') ?? '')?.[1];
+  const read = (mark?: '.' | ',') => parseAmount(bareNumber(number).number, mark, { code: '', decimals: 20 });
+  const mark = survey.weightDecimal ?? (number.includes(',') ? row.reading.decimal : '.');
+  const parsed = [read(), read(mark)].find((reading) => 'value' in reading);
+  const grams = Number(parsed?.value) * (weightUnits.get(unit?.toLowerCase() ?? '') ?? Number.NaN);
+  if (grams <= 1e9) return Math.round(grams * 1000) / 1000;
+  row.warn('weight', 'It is no weight in a known unit, and is kept in properties', quoted(text));
+  row.putBack('weight');
+  return undefined;
+}
+
+/** A blank value means "any", which is no option of this variant. Its name is among the `names` all the same. */
+function readOptions(row: WooRow): { options?: Record<string, string>; names: string[] } {
+  const numbers = row.columns.numbers;
+  const names: string[] = [];
+  if (!numbers.some((number) => row.columns.has(`attributeValue${number}`))) return { names };
   const options = {};
   for (const number of numbers) {
     const name = row.text(`attributeName${number}`, limits.optionName, plainName);
     row.addOption(options, name, `attributeValue${number}`, (value) => plainName(withCommas(value)));
+    if (name && row.columns.has(`attributeValue${number}`)) names.push(name);
   }
-  return options;
+  return { options, names };
+}
+
+/** Names match in any case. A stored option keeps its place and its spelling, which its siblings share. */
+function mergedOptions(stored: Record<string, string>, options: Record<string, string>, names: readonly string[]) {
+  const merged = new Map(Object.entries(stored));
+  for (const name of names) {
+    const known = Object.keys(stored).find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
+    const value = Object.hasOwn(options, name) ? options[name] : undefined;
+    if (value) merged.set(known, value);
+    else merged.delete(known);
+  }
+  return Object.fromEntries(merged);
 }

@@ -1,18 +1,20 @@
-import type { CategoryPath, ProductDraft, ProductFields, Role, VariantDraft } from '../drafts.ts';
+import type { ProductDraft, Role, VariantDraft } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import { Columns } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
 import { limits } from '../reading/limits.ts';
 import { Row } from '../reading/row.ts';
 import type { TableFormat } from './table-format.ts';
-import { plainName, splitList, unguarded, withLineBreaks } from './woocommerce-cells.ts';
-import { plainPriceHeaders, type WooField, wooHeaders } from './woocommerce-headers.ts';
+import { plainName, unguarded } from './woocommerce-cells.ts';
+import { isFullExport, plainPriceHeaders, type WooField, type WooRow, wooHeaders } from './woocommerce-headers.ts';
 import { parentId, WooSurvey } from './woocommerce-survey.ts';
-import { readOptions, readVariant, type WooRow } from './woocommerce-variant.ts';
+import { inShopOrder, positionOf } from './woocommerce-order.ts';
+import { readCategories, readFields } from './woocommerce-product.ts';
+import { propertiesGiven } from './woocommerce-properties.ts';
+import { type Parent, readParent, readVariant, readVariation } from './woocommerce-variant.ts';
 
 const telltales: readonly WooField[] = ['regularPrice', 'salePrice', 'inStock', 'saleStarts', 'attributeValue1'];
 const builtInTypes = new Set(['simple', 'variable', 'grouped', 'external']);
-const statuses = { 1: 'published', 0: 'draft', '-1': 'draft', 2: 'draft', true: 'published', false: 'draft' } as const;
 
 export const woocommerce: TableFormat = {
   name: 'woocommerce',
@@ -98,15 +100,22 @@ function draftProduct(head: WooRow, role: Role, variations: readonly WooRow[], s
 
   const fields = readFields(head);
   const categories = readCategories(head);
-  const own = role === 'whole' ? [{ ...readVariant(head, undefined), leftovers: new Map() }] : [];
+  // A product's own position is its place in the shop, which has no field. 0 means none.
+  if (positionOf(head) === 0) head.take('position');
+  const own = role === 'whole' ? [{ ...readVariant(head, survey), leftovers: new Map() }] : [];
+  const parent = role === 'parent' ? readParent(head, variations.length > 0, survey) : undefined;
+  const others = inShopOrder(variations, head).map((row) => draftVariation(row, survey, fields.name, parent));
+  const leftovers = head.leftovers();
   return {
     place: head.place((['name', 'sku', 'id'] as const).find((field) => head.columns.has(field)) ?? 'name'),
     role,
     identity: survey.identity(head.number, fields.name),
     fields,
     categories,
-    variants: [...own, ...variations.map((row) => draftVariation(row, fields.name, survey))],
-    leftovers: head.leftovers(),
+    variants: [...own, ...others],
+    ordersVariants: head.columns.has('position') || isFullExport(head.columns),
+    leftovers,
+    given: (stored) => propertiesGiven(stored, leftovers, head.columns),
   };
 }
 
@@ -121,51 +130,21 @@ function draftVariations(first: WooRow, rows: readonly WooRow[], survey: WooSurv
       ? { key: id, keyKind: 'id' }
       : { key: '', keyKind: 'none', sku: parent || undefined, skuIsUnique: true },
     fields: {},
-    variants: rows.map((row) => draftVariation(row, undefined, survey)),
+    variants: inShopOrder(rows).map((row) => draftVariation(row, survey)),
+    ordersVariants: first.columns.has('position'),
     leftovers: new Map(),
+    given: (stored) => propertiesGiven(stored, new Map(), first.columns),
   };
 }
 
-function draftVariation(row: WooRow, productName: string | undefined, survey: WooSurvey): VariantDraft {
+function draftVariation(row: WooRow, survey: WooSurvey, productName?: string, parent?: Parent): VariantDraft {
   takeIdAndType(row);
   row.take('parent');
+  // The export repeats the parent's visibility.
+  row.take('visibility');
   const name = plainName(row.peek('name'));
   // WooCommerce makes a variation's name from its parent's and its options.
   if (name.startsWith(productName ?? '')) row.take('name');
-  if (row.choice('published', statuses) === 'draft') {
-    row.warn('published', 'Variants have no status of their own, so this one is shown whenever its product is');
-    row.putBack('published');
-  }
-  const variant = readVariant(row, readOptions(row));
+  const variant = readVariation(row, survey, parent);
   return { ...variant, identity: survey.identity(row.number, name || undefined), leftovers: row.leftovers() };
-}
-
-function readFields(head: WooRow): ProductFields {
-  const tags = readList(head, 'tags')?.map(plainName);
-  const brands = readList(head, 'brands')?.map(plainName);
-  const urls = readList(head, 'images');
-  if (brands && brands.length > 1) {
-    head.warn('brands', 'A product has one brand, so the first is used');
-    head.putBack('brands');
-  }
-  head.check('images', limits.imageCount, urls ?? []);
-  return {
-    name: head.text('name', limits.name, plainName) ?? undefined,
-    description: head.text('description', limits.description, withLineBreaks),
-    status: head.choice('published', statuses) ?? undefined,
-    brand: brands && head.check('brands', limits.brand, brands[0] ?? null),
-    tags: head.check('tags', limits.tags, tags),
-    images: urls?.map((url) => ({ url: head.check('images', limits.image.shape.url, url) })),
-  };
-}
-
-function readCategories(head: WooRow): CategoryPath[] | undefined {
-  const paths = readList(head, 'categories');
-  head.check('categories', limits.categoryCount, paths ?? []);
-  return paths?.map((path) => head.categoryPath('categories', path.split('>').map(plainName)));
-}
-
-function readList(row: WooRow, field: WooField): string[] | undefined {
-  const text = row.take(field);
-  return text === undefined ? undefined : splitList(text);
 }

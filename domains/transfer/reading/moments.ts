@@ -1,5 +1,6 @@
 import { quoted } from '../findings.ts';
 import { type DateHints, daysMeant, splitTime } from './dates.ts';
+import type { Parsed } from './numbers.ts';
 import type { Row } from './row.ts';
 
 export type Edge = 'start' | 'end';
@@ -19,21 +20,26 @@ export function readMoment<Field extends string>(
 ): string | null | undefined {
   const text = row.take(field);
   if (!text) return text === undefined ? undefined : null;
-  if (/^\d{9,10}$/.test(text)) return new Date(Number(text) * 1000).toISOString();
+  const parsed = parseMoment(text, edge, row.reading.timeZone, hints);
+  if ('problem' in parsed) return row.error(field, parsed.problem);
+  const serial = serialDate(text)?.slice(0, 10);
+  if (serial) row.warn(field, "The number is read as a spreadsheet's count of days", `${quoted(text)} → ${serial}`);
+  return parsed.value;
+}
 
-  const serial = serialDate(text);
-  const { date, time = 0, offset } = splitTime(serial ?? text);
+export function parseMoment(text: string, edge: Edge, timeZone: string, hints: DateHints): Parsed<string> {
+  if (/^\d{9,10}$/.test(text)) return { value: new Date(Number(text) * 1000).toISOString() };
+  const { date, time = 0, offset } = splitTime(serialDate(text) ?? text);
   const [day, other] = Number.isNaN(time) ? [] : daysMeant(date, hints);
-  if (!day) return row.error(field, `${quoted(text)} is not a date such as 2030-01-31`);
-  if (other) return row.error(field, `${quoted(text)} can be ${day} or ${other}. Write it as one of those`);
-  if (serial) row.warn(field, "The number is read as a spreadsheet's count of days", `${quoted(text)} is ${day}`);
+  if (!day) return { problem: `${quoted(text)} is not a date such as 2030-01-31` };
+  if (other) return { problem: `${quoted(text)} can be ${day} or ${other}. Write it as one of those` };
 
   // Spreadsheets add 0:00 to a date alone, and shops end a day at 23:59:59, which spreadsheets cut to 23:59.
   const endsWithDay = edge === 'end' && offset === undefined && (time === 0 || time >= dayMs - 60_000);
   const onClock = Date.parse(day) + (endsWithDay ? dayMs : time);
-  const instant = offset === undefined ? instantOf(onClock, row.reading.timeZone) : onClock - offset;
+  const instant = offset === undefined ? instantOf(onClock, timeZone) : onClock - offset;
   // 9999-12-31 stands for "never", and its end would have a year of five digits.
-  return new Date(Math.min(instant, Date.UTC(10_000, 0) - 1)).toISOString();
+  return { value: new Date(Math.min(instant, Date.UTC(10_000, 0) - 1)).toISOString() };
 }
 
 /** A date whose cell has lost its format is saved as a number of days. */
