@@ -164,14 +164,13 @@ test.for(['5 kg', '1 23', '1.200', '$'])('the price %s is not guessed at', async
   ]);
 });
 
-test('a local date is read, unless its two readings disagree about today', async ({ app }) => {
+test('a local date is read, unless it can be read in two ways', async ({ app }) => {
   const sale = (sku, ends) => `${sku},${sku},10,8,${ends}`;
   const top = 'SKU,Name,Regular price,Sale price,Date sale price ends';
 
-  await importing(app, [top, sale('a', '31.01.2001'), sale('b', '1/2/2099 23:59'), sale('c', '5-Jan-01')]);
+  await importing(app, [top, sale('a', '31.01.2001'), sale('b', '13/2/2099 23:59'), sale('c', '5-Jan-01')]);
 
   expect((await variantsOf(app)).map(({ price }) => price)).toEqual(['10.00', '8.00', '10.00']);
-  app.clock.advance({ hours: (Date.parse('2090-06-01') - new Date(app.clock.now()).getTime()) / 3_600_000 });
   const { errors } = await importing(app, [top, sale('d', '1/12/2090'), sale('e', '30.02.2030')]);
   expect(messages(errors)).toMatch(/can be .*-12-01 or .*-01-12.*\n.*is not a date/);
 });

@@ -43,17 +43,36 @@ test.for([
   expect(await catalog(app)).toMatchObject([{ price: '12.00' }]);
 });
 
+test.for([
+  'ID;Type;Name;Regular price;Parent;VISIBILITY IN CATALOG;backorders allowed?;Weight (KG);Position',
+  'ID;Type;Nom;Tarif régulier;Parent;Visibilité dans le catalogue;Autoriser les commandes de produits en rupture\u00a0?;Poids (kg);Position',
+  'ID;Typ;Name;Regulärer Preis;Übergeordnet;Sichtbarkeit im Katalog;Lieferrückstande erlaubt?;Gewicht (kg);Position',
+  'ID;Tipo;Nombre;Precio normal;Superior;Visibilidad en el catálogo;¿Permitir reservas de productos agotados?;Peso (kg);Posición',
+  'ID;Tipo;Nome;Prezzo di listino;Genitore;Visibilità nel catalogo;Abilita gli ordini arretrati?;Peso (kg);Posizione',
+  'ID;Тип;Имя;Базовая цена;Родительский;Видимость в каталоге;Возможен ли предзаказ?;Вес (кг);Позиция',
+])('visibility, backorders, weight and position are known: %s', async (header, { app }) => {
+  const rows = ['1;variable;Mug;;;hidden;0;0.25;0', '2;variation;;5,5;id:1;;0;;2', '3;variation;;7,5;id:1;;1;1.250;1'];
+
+  expect(await importing(app, [header, ...rows])).toMatchObject({ errors: [], unknownColumns: [] });
+
+  const variants = [
+    { price: '7.50', backorder: true, weightGrams: 1250 },
+    { price: '5.50', backorder: false, weightGrams: 250 },
+  ];
+  expect(await catalog(app)).toMatchObject([{ listed: false, variants }]);
+});
+
 test("Shopify's compare-at price needs no hyphen", async ({ app }) => {
   await importing(app, ['Title,URL handle,Price,Compare At Price', 'Mug,mug,9,12']);
 
   expect(await catalog(app)).toMatchObject([{ variants: [{ price: '9.00', compareAtPrice: '12.00' }] }]);
 });
 
-test('a translated weight tells the decimal mark, and goes to properties with meta columns', async ({ app }) => {
+test('a translated weight tells the decimal mark, and meta columns go to properties', async ({ app }) => {
   const report = await importing(app, ['UGS;Nom;Tarif régulier;Poids (kg);Méta : _x', 'a;A;1,800;0,5;y']);
 
-  expect(report.unknownColumns).toEqual(['Poids (kg)', 'Méta : _x']);
-  expect(await catalog(app)).toMatchObject([{ properties: { 'Méta : _x': 'y' }, variants: [{ price: '1.80' }] }]);
+  expect(report.unknownColumns).toEqual(['Méta : _x']);
+  expect(await catalog(app)).toMatchObject([{ properties: { 'Méta : _x': 'y' }, variants: [{ price: '1.80', weightGrams: 500 }] }]);
 });
 
 const fields = {

@@ -7,7 +7,7 @@ import { counts, expectNoChange, importing } from './files.ts';
 const folder = process.env.SHELFLINE_REAL_DATA;
 
 /** Imports the file twice, and gives a reader of the public API. */
-async function imported(app, path, [products, variants, categories]) {
+async function imported(app, path, [products, variants, categories], unlisted = 0) {
   const bytes = readFileSync(join(folder, path));
   const report = await importing(app, bytes);
   expect(report).toMatchObject({
@@ -22,7 +22,7 @@ async function imported(app, path, [products, variants, categories]) {
   const get = async (url) => (await http.get(`/api/v1/${url}`)).body;
   const totals = [];
   for (const type of ['products', 'variants', 'categories']) totals.push((await get(type)).meta.total);
-  expect(totals).toEqual([products, variants, categories]);
+  expect(totals).toEqual([products - unlisted, variants - unlisted, categories]);
   return { report, get };
 }
 
@@ -30,7 +30,7 @@ const attributes = (records) => records.map((record) => record.attributes);
 
 describe.skipIf(!folder)('real files', () => {
   test("WooCommerce's sample", async ({ app }) => {
-    const { get } = await imported(app, 'woocommerce/sample.csv', [18, 23, 6]);
+    const { get } = await imported(app, 'woocommerce/sample.csv', [18, 23, 6], 1);
 
     expect(attributes((await get('variants?filter[sku]=woo-single')).data)).toMatchObject([
       { price: '2.00', compareAtPrice: '3.00' },
@@ -43,6 +43,8 @@ describe.skipIf(!folder)('real files', () => {
     expect(attributes((await get('variants?filter[sku]=1005006783156014-apricot-xl')).data)).toMatchObject([
       { price: '27.90', compareAtPrice: '39.90' },
     ]);
+    const [dress] = (await get('variants?filter[sku]=1005006783156014-apricot-xl&include=product')).included;
+    expect(dress.attributes.options).toEqual([{ name: 'Taille', values: ['S', 'M', 'L', 'XL', 'XXL', 'XXXL'] }]);
   });
 
   test("Shopify's jewelry", async ({ app }) => {

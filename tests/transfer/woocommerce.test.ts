@@ -33,7 +33,7 @@ test('an export becomes products, variants and categories', async ({ app }) => {
       { sku: 'APR-B', price: '15.00', compareAtPrice: '22.00', stock: -2 },
     ],
   });
-  expect(apron.description.trim()).toBe('Linen\nWashable');
+  expect(apron.description.trim()).toBe('<p>Linen<br />\nWashable</p>');
   expect(apron.variants.map(({ options }) => options)).toEqual([{ Colour: 'Red' }, { Colour: 'Blue', Size: 'L' }]);
   expect(salt).toMatchObject({
     name: 'Salt & Pepper',
@@ -100,7 +100,7 @@ test('a sale counts only between its dates', async ({ app }) => {
 
   const products = await catalog(app);
   expect(products.map(({ price }) => price)).toEqual(['10.00', '10.00', '8.00']);
-  expect(products[0].properties['Sale price']).toBe('8');
+  expect(products[0].variants[0].sale).toEqual({ price: '8.00', startsAt: null, endsAt: '2001-01-02T00:00:00.000Z' });
 });
 
 test('the decimal mark is decided once for the file, or asked for', async ({ app }) => {
@@ -132,7 +132,7 @@ test('every bad row is named with its column and cause', async ({ app }) => {
     '3,simple,A,soon,free,many',
     '4,variation,B,1,1,,id:99',
     '1,simple,C,1,1',
-    '6,simple,D,1,1.0051,,,javascript:x(),A > > B',
+    '6,simple,D,1,1.0051,,,javascript:x(),A >',
     `7,simple,${'x'.repeat(256)},1,1,99999999999`,
     '8,simple,E,1,1,,,,,surplus',
     '9,simple,F\0,1,1',

@@ -51,7 +51,10 @@ export type WooRow = Row<WooField>;
 /** Translations lag behind WooCommerce, so an export in any language can hold English headers. */
 const withEnglish = (language: Readonly<Record<string, string>>): HeaderTable =>
   Object.fromEntries(
-    Object.entries(english).map(([field, headers]) => [field, [...headers, ...(language[field]?.split('|').flatMap(inEachUnit) ?? [])]]),
+    Object.entries(english).map(([field, headers]) => [
+      field,
+      [...headers, ...(language[field]?.split('|').flatMap(inEachUnit) ?? [])],
+    ]),
   );
 
 const translated = Object.values(wooLanguages).map(withEnglish);
@@ -67,7 +70,9 @@ let fieldsByHeader: ReadonlyMap<string, string> | undefined;
 /** The field that a header is in any language. */
 export function wooFieldOf(header: string): WooField | undefined {
   fieldsByHeader ??= new Map(
-    translated.flatMap(Object.entries<readonly string[]>).flatMap(([field, names]) => names.map((name) => [normalHeader(name), field])),
+    translated
+      .flatMap(Object.entries<readonly string[]>)
+      .flatMap(([field, names]) => names.map((name) => [normalHeader(name), field])),
   );
   const field = fieldsByHeader.get(normalHeader(header).replace(/\d+/, '#'));
   return field === undefined ? undefined : ((field + (/\d+/.exec(header)?.[0] ?? '')) as WooField);

@@ -23,7 +23,12 @@ export function readPrices(row: WooRow, survey: WooSurvey) {
     if (!namesPrices(row.columns)) return {};
     const before = pricesOf(stored, product, row, hints);
     const after = (name: keyof Prices) => (inFile[name] === undefined ? before[name] : inFile[name]);
-    const prices = { regular: after('regular'), price: after('price'), startsAt: after('startsAt'), endsAt: after('endsAt') };
+    const prices = {
+      regular: after('regular'),
+      price: after('price'),
+      startsAt: after('startsAt'),
+      endsAt: after('endsAt'),
+    };
     if (price && endsAt === undefined && before.endsAt && before.endsAt.slice(0, 10) < row.reading.today)
       row.warn('salePrice', 'The sale keeps its dates, which have passed. Give it new or blank ones to run it again');
     if (!prices.price && (startsAt || endsAt))

@@ -45,7 +45,8 @@ function readHtml(head: WooRow, field: WooField) {
   return head.html(field, (text) => {
     const { html, removed, unknown } = renderWordPress(withLineBreaks(text), site);
     const some = (names: readonly string[]) => names.slice(0, 5).join(', ').slice(0, 200);
-    if (removed.length > 0) head.warn(field, 'Only the WordPress site can fill this in, so it is removed', some(removed));
+    if (removed.length > 0)
+      head.warn(field, 'Only the WordPress site can fill this in, so it is removed', some(removed));
     if (unknown.length > 0) head.warn(field, "A plugin's shortcode stays as text", some(unknown));
     return html;
   });

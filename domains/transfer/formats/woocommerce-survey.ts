@@ -37,7 +37,9 @@ export class WooSurvey {
 
   async read(table: Table, columns: Columns<WooField>): Promise<void> {
     const [prices, measures] = [new DecimalEvidence(), new DecimalEvidence()];
-    const measureIndexes = columns.headers.flatMap((header, index) => (measureHeader.test(header) || index === columns.indexOf('weight') ? [index] : []));
+    const measureIndexes = columns.headers.flatMap((header, index) =>
+      measureHeader.test(header) || index === columns.indexOf('weight') ? [index] : [],
+    );
     const turns = new Map<string, number>();
 
     for await (const raw of table.rows()) {

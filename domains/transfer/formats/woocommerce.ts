@@ -7,10 +7,10 @@ import { Row } from '../reading/row.ts';
 import type { TableFormat } from './table-format.ts';
 import { plainName, unguarded } from './woocommerce-cells.ts';
 import { isFullExport, plainPriceHeaders, type WooField, type WooRow, wooHeaders } from './woocommerce-headers.ts';
-import { parentId, WooSurvey } from './woocommerce-survey.ts';
 import { inShopOrder, positionOf } from './woocommerce-order.ts';
 import { readCategories, readFields } from './woocommerce-product.ts';
 import { propertiesGiven } from './woocommerce-properties.ts';
+import { parentId, WooSurvey } from './woocommerce-survey.ts';
 import { type Parent, readParent, readVariant, readVariation } from './woocommerce-variant.ts';
 
 const telltales: readonly WooField[] = ['regularPrice', 'salePrice', 'inStock', 'saleStarts', 'attributeValue1'];
@@ -105,6 +105,7 @@ function draftProduct(head: WooRow, role: Role, variations: readonly WooRow[], s
   const own = role === 'whole' ? [{ ...readVariant(head, survey), leftovers: new Map() }] : [];
   const parent = role === 'parent' ? readParent(head, variations.length > 0, survey) : undefined;
   const others = inShopOrder(variations, head).map((row) => draftVariation(row, survey, fields.name, parent));
+  const variants: VariantDraft[] = [...own, ...others];
   const leftovers = head.leftovers();
   return {
     place: head.place((['name', 'sku', 'id'] as const).find((field) => head.columns.has(field)) ?? 'name'),
@@ -112,10 +113,11 @@ function draftProduct(head: WooRow, role: Role, variations: readonly WooRow[], s
     identity: survey.identity(head.number, fields.name),
     fields,
     categories,
-    variants: [...own, ...others],
-    ordersVariants: head.columns.has('position') || isFullExport(head.columns),
+    // Positions place variants among stored ones. A new product takes them in the order given.
+    variants: variants.map((variant) => ({ ...variant, fields: { ...variant.fields, position: undefined } })),
+    ordersVariants: variations.some(positionOf) || isFullExport(head.columns),
     leftovers,
-    given: (stored) => propertiesGiven(stored, leftovers, head.columns),
+    given: (stored) => ({ variants, ...propertiesGiven(stored, leftovers, head.columns) }),
   };
 }
 
@@ -131,7 +133,7 @@ function draftVariations(first: WooRow, rows: readonly WooRow[], survey: WooSurv
       : { key: '', keyKind: 'none', sku: parent || undefined, skuIsUnique: true },
     fields: {},
     variants: inShopOrder(rows).map((row) => draftVariation(row, survey)),
-    ordersVariants: first.columns.has('position'),
+    ordersVariants: rows.some(positionOf),
     leftovers: new Map(),
     given: (stored) => propertiesGiven(stored, new Map(), first.columns),
   };

@@ -17,7 +17,8 @@ export default {
     'Товар не вариативный, но у него есть вариации. Они станут дополнительными вариантами',
   'A variable product takes its price from its variations': 'Цена вариативного товара берётся из его вариаций',
   'A product has one brand, so the first is used': 'У товара может быть только один бренд, поэтому взят первый',
-  "The number is read as a spreadsheet's count of days": 'Число прочитано как порядковый номер дня в электронной таблице',
+  "The number is read as a spreadsheet's count of days":
+    'Число прочитано как порядковый номер дня в электронной таблице',
   'A product is in both lists and search or in neither, so this one is in both':
     'Товар виден либо и в списках, и в поиске, либо нигде, поэтому этот товар виден и там, и там',
   'A product is in both lists and search or in neither, so this one is unlisted':
@@ -38,5 +39,6 @@ export default {
     'Это не вес в известных единицах, значение сохранено в свойствах',
   'A position must be a whole number, so this one is kept in properties':
     'Позиция должна быть целым числом, поэтому это значение сохранено в свойствах',
-  'A variant has one image, so the first is used': 'У варианта может быть только одно изображение, поэтому взято первое',
+  'A variant has one image, so the first is used':
+    'У варианта может быть только одно изображение, поэтому взято первое',
 };
