@@ -72,7 +72,9 @@ test('a translated weight tells the decimal mark, and meta columns go to propert
   const report = await importing(app, ['UGS;Nom;Tarif régulier;Poids (kg);Méta : _x', 'a;A;1,800;0,5;y']);
 
   expect(report.unknownColumns).toEqual(['Méta : _x']);
-  expect(await catalog(app)).toMatchObject([{ properties: { 'Méta : _x': 'y' }, variants: [{ price: '1.80', weightGrams: 500 }] }]);
+  expect(await catalog(app)).toMatchObject([
+    { properties: { 'Méta : _x': 'y' }, variants: [{ price: '1.80', weightGrams: 500 }] },
+  ]);
 });
 
 const fields = {

@@ -67,6 +67,7 @@ test('a list of prices by SKU changes only prices, and keeps sales', async ({ ap
   expect(report).toMatchObject({ errors: [], variants: counts(0, 2) });
   expect((await catalog(app))[0]).toMatchObject({
     ...before,
+    maxPrice: '21.00',
     updatedAt: expect.any(String),
     variants: [
       { price: '21.00', stock: 4 },
