@@ -60,7 +60,9 @@ export interface CategoryDraft {
   readonly place: Place;
   readonly path: CategoryPath;
   readonly position: number | undefined;
-  readonly fields: Optional<Pick<Category, 'slug' | 'description' | 'icon'>>;
+  readonly fields: Optional<
+    Pick<Category, 'slug' | 'description' | 'icon'> & { image: ImageDraft | null; seo: Optional<Seo> }
+  >;
 }
 
 export interface VariantDraft {

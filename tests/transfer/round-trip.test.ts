@@ -84,28 +84,58 @@ const pieces = [
   'https:',
 ];
 const text = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));
-const line = text.filter((value) => value.trim());
+const oneLine = text.map((value) => value.replace(/[\p{Cc}\u2028]/gu, ''));
+const line = oneLine.filter((value) => value.trim());
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 3 });
 const few = (arbitrary, maxLength = 3) => fc.array(arbitrary, { maxLength });
-const pairs = few(fc.tuple(line, text), 5).map(Object.fromEntries);
+const pairsOf = (value) => few(fc.tuple(line, value), 5).map(Object.fromEntries);
 const price = maybe(fc.constantFrom('0', '1.8', '19.999', '1800', '12345678901.5'));
 const slug = fc.option(fc.constantFrom('007', '-a', 'a', 'a-2', '茶', '1e5'), { nil: undefined });
-const blank = { sku: null, barcode: null, price: null, compareAtPrice: null, stock: null, options: {} };
+const blank = { sku: null, barcode: null, regularPrice: null, stock: null, options: {} };
+const image = fc.record({ url: text.map((rest) => `https://shop.test/${rest}`), alt: maybe(text) });
+const seo = fc.record({ title: maybe(text), description: maybe(text) });
+const [past, recent, future, far] = [
+  '2001-02-03T00:00:00.000Z',
+  '2002-02-03T23:59:59.999Z',
+  '2998-01-01T00:00:00.000Z',
+  '2999-01-01T04:05:06.789Z',
+];
+const periods = [
+  [null, null],
+  [past, null],
+  [null, far],
+  [past, far],
+  [future, far],
+  [future, null],
+  [past, recent],
+  [null, past],
+];
+const sale = fc
+  .tuple(fc.constantFrom('0', '1.234', '1800'), fc.constantFrom(...periods))
+  .map(([price, [startsAt, endsAt]]) => ({ price, startsAt, endsAt }));
 
 const category = fc.record({
   name: fc.oneof(line, fc.constantFrom('Sale', 'Sale [2]')),
   description: maybe(text),
   icon: maybe(text),
+  image: maybe(image),
+  seo,
   position: fc.nat(3),
   parent: fc.nat(4),
 });
 const variant = fc.record({
   sku: maybe(fc.oneof(line, fc.constant('A'))),
   barcode: maybe(line),
-  price,
-  compareAtPrice: price,
+  regularPrice: price,
+  regularCompareAtPrice: price,
+  sale: maybe(sale),
+  backorder: fc.boolean(),
+  enabled: fc.boolean(),
+  position: fc.nat(3),
+  image: maybe(image),
+  weightGrams: maybe(fc.constantFrom(0, 1.234, 1800, 453.59237, 0.1 + 0.2, 1e-7, 1e9)),
   stock: maybe(fc.integer({ min: -5, max: 2000 })),
-  options: pairs,
+  options: pairsOf(oneLine),
 });
 const product = fc.record({
   name: fc.oneof(line, fc.constant('Mug')),
@@ -115,8 +145,14 @@ const product = fc.record({
   publishedAt: maybe(fc.constantFrom('2001-02-03T04:05:06.789Z', '2999-01-01T00:00:00.000Z')),
   brand: maybe(line),
   tags: few(line),
-  images: few(fc.record({ url: text.map((rest) => `https://shop.test/${rest}`), alt: maybe(text) })),
-  properties: fc.oneof(pairs, fc.constant({ name: 'x', price: '', 'sku [A]': '1' })),
+  images: few(image),
+  summary: maybe(text),
+  seo,
+  listed: fc.boolean(),
+  properties: fc.oneof(
+    pairsOf(text),
+    fc.constant({ name: 'x', summary: 'y', 'weight (g)': '1', 'sale price [A]': '2', price: '', 'sku [A]': '1' }),
+  ),
   places: few(fc.nat(7)),
   variants: few(fc.oneof(variant, variant, fc.constant(blank))),
 });

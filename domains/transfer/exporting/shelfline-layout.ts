@@ -1,4 +1,5 @@
-import type { Variant } from 'shelfline/contracts';
+import type { Image, Seo } from 'shelfline/contracts';
+import type { StoredVariant } from '../drafts.ts';
 import { guarded, lists, withTurn } from '../formats/plain-cells.ts';
 import type { Cells, Layout, Writing } from './layout.ts';
 import { type Lineage, pathTo } from './lineage.ts';
@@ -24,6 +25,19 @@ const headers = [
   'properties',
   'category icon',
   'category position',
+  'category image',
+  'listed',
+  'summary',
+  'seo title',
+  'seo description',
+  'sale price',
+  'sale starts',
+  'sale ends',
+  'backorder',
+  'variant enabled',
+  'variant position',
+  'variant image',
+  'weight (g)',
 ];
 
 const text = (value: string | null) => (value === null ? null : guarded(value));
@@ -35,13 +49,32 @@ const paths = (categories: readonly Lineage[]) =>
     categories.map((category) => pathTo(category).map(({ name, turn }) => withTurn(name, turn))),
   );
 
-const variantCells = (variant: Variant): Cells => ({
+const images = (all: readonly (Image | null)[]) =>
+  list(
+    'images',
+    all.flatMap((image) => (image ? [image.alt === null ? [image.url] : [image.url, image.alt]] : [])),
+  );
+const flag = (value: boolean) => (value ? 'yes' : 'no');
+const seoCells = ({ title, description }: Seo): Cells => ({
+  'seo title': text(title),
+  'seo description': text(description),
+});
+
+const variantCells = (variant: StoredVariant): Cells => ({
   sku: text(variant.sku),
   barcode: text(variant.barcode),
   options: list('options', Object.entries(variant.options)),
-  price: variant.price,
-  'compare-at price': variant.compareAtPrice,
+  price: variant.regularPrice,
+  'compare-at price': variant.regularCompareAtPrice,
+  'sale price': variant.sale?.price,
+  'sale starts': variant.sale?.startsAt,
+  'sale ends': variant.sale?.endsAt,
   stock: variant.stock,
+  backorder: flag(variant.backorder),
+  'variant enabled': flag(variant.enabled),
+  'variant position': variant.position,
+  'variant image': images([variant.image]),
+  'weight (g)': variant.weightGrams,
 });
 
 /** The plain table with every field. */
@@ -58,6 +91,8 @@ export const shelflineLayout = ({ currency }: Writing): Layout => ({
       description: text(category.description),
       'category icon': text(category.icon),
       'category position': category.position,
+      'category image': images([category.image]),
+      ...seoCells(category.seo),
     },
   ],
 
@@ -76,17 +111,15 @@ export const shelflineLayout = ({ currency }: Writing): Layout => ({
         'tags',
         product.tags.map((tag) => [tag]),
       ),
-      images: list(
-        'images',
-        product.images.map(({ url, alt }) => (alt === null ? [url] : [url, alt])),
-      ),
+      images: images(product.images),
+      listed: flag(product.listed),
+      summary: text(product.summary),
+      ...seoCells(product.seo),
       description: text(product.description),
       properties: list('properties', Object.entries(product.properties ?? {})),
     };
     const variants = product.variants.map(variantCells);
-    // A variant that is all blank would not show on its product's row.
-    const [only] = variants.length === 1 ? variants : [];
-    if (only && Object.values(only).some((cell) => cell !== null)) return [{ ...own, ...only }];
+    if (variants.length === 1) return [{ ...own, ...variants[0] }];
     return [own, ...variants.map((cells) => ({ record: 'variant', slug, currency, ...cells }))];
   },
 });

@@ -1,9 +1,15 @@
 import { Columns, type HeaderTable, normalHeader } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
+import { dialectOf } from './shops/index.ts';
 
 /** `Product name` is also written `product_name`, `product-name` and `productName`. */
 const spelt = (...headers: string[]) =>
   headers.flatMap((header) => [header, ...['_', '-', ''].map((joint) => header.replace(/[ -]/g, joint))]);
+
+const saleDate = (...endings: string[]) =>
+  ['sale', 'sale price', 'special', 'special price'].flatMap((sale) =>
+    spelt(...endings.map((end) => `${sale} ${end}`)),
+  );
 
 /** The first header of each field is the one that an export writes. */
 const plainHeaders = {
@@ -23,6 +29,10 @@ const plainHeaders = {
     'naam',
   ),
   status: spelt('status', 'product status', 'published', 'active', 'statut', 'estado'),
+  visible: spelt('visible', 'is visible', 'product visible?', 'visible?', 'is active', 'is published', 'online'),
+  hidden: spelt('hidden', 'is hidden', 'product not visible'),
+  visibility: spelt('visibility', 'product visibility'),
+  listed: spelt('listed', 'is listed'),
   publishedAt: spelt('published at', 'publish date', 'publication date'),
   category: spelt(
     'category',
@@ -51,6 +61,10 @@ const plainHeaders = {
   ),
   barcode: spelt('barcode', 'bar code', 'ean', 'upc', 'gtin', 'isbn'),
   options: ['options'],
+  optionName: spelt('option name #'),
+  optionValue: spelt('option value #'),
+  variantPosition: spelt('variant position'),
+  enabled: spelt('variant enabled'),
   price: spelt(
     'price',
     'unit price',
@@ -62,6 +76,7 @@ const plainHeaders = {
     'precio',
     'prezzo',
     'prijs',
+    'regular price',
   ),
   compareAtPrice: spelt(
     'compare-at price',
@@ -72,6 +87,13 @@ const plainHeaders = {
     'msrp',
     'rrp',
   ),
+  salePrice: spelt('sale price', 'special price', 'offer price', 'promo price', 'discounted price', 'discount price'),
+  saleStarts: saleDate('starts', 'start', 'start date', 'starts at', 'from', 'from date'),
+  saleEnds: saleDate('ends', 'end', 'end date', 'ends at', 'to', 'to date', 'until'),
+  onSale: spelt('on sale', 'on sale?', 'is on sale'),
+  // A discount may be a supplier's, so only the user can say that shoppers get it.
+  discount: [],
+  discountPercent: [],
   currency: spelt('currency', 'currency code'),
   stock: spelt(
     'stock',
@@ -81,12 +103,30 @@ const plainHeaders = {
     'stock quantity',
     'inventory quantity',
     'on hand',
+    'stock level',
+    'current stock',
+    'current stock level',
     'quantité',
     'bestand',
     'cantidad',
     'voorraad',
   ),
+  inStock: spelt('in stock', 'in stock?', 'is in stock', 'stock status'),
+  soldOut: spelt('sold out', 'out of stock'),
+  trackStock: spelt('track stock', 'manage stock', 'track inventory', 'inventory tracking', 'track quantity'),
+  backorder: spelt('backorder', 'backorders', 'allow backorders', 'allow backorder', 'backorders allowed'),
+  weightGrams: ['weight (g)', ...spelt('weight grams', 'weight g', 'weight in grams', 'grams')],
+  weight: [
+    ...['kg', 'lb', 'lbs', 'oz'].flatMap((unit) => [`weight (${unit})`, ...spelt(`weight ${unit}`)]),
+    ...spelt('weight', 'product weight'),
+  ],
+  weightUnit: spelt('weight unit'),
+  variantImage: spelt('variant image', 'variant image url'),
+  imageUrl: [...spelt('image #', 'image url #'), 'product image url - #', 'product image file - #'],
   images: spelt('images', 'image', 'image url', 'image urls', 'image link', 'photo', 'photos', 'picture'),
+  summary: spelt('summary', 'short description'),
+  seoTitle: spelt('seo title', 'meta title', 'page title'),
+  seoDescription: spelt('seo description', 'meta description'),
   description: spelt(
     'description',
     'product description',
@@ -101,23 +141,53 @@ const plainHeaders = {
   properties: ['properties'],
   icon: spelt('category icon'),
   position: spelt('category position'),
+  categoryImage: spelt('category image'),
 } satisfies HeaderTable;
 
-export type PlainField = keyof typeof plainHeaders;
+export type PlainField = keyof typeof plainHeaders | `${'optionName' | 'optionValue' | 'imageUrl'}${number}`;
 
 export const productFields = [
   'name',
   'status',
+  'visible',
+  'hidden',
+  'visibility',
+  'listed',
   'publishedAt',
   'category',
   'categories',
   'brand',
   'tags',
   'images',
+  'summary',
   'description',
+  'seoTitle',
+  'seoDescription',
   'properties',
 ] as const;
-export const variantFields = ['sku', 'barcode', 'options', 'price', 'compareAtPrice', 'stock'] as const;
+export const variantFields = [
+  ...([
+    'sku',
+    'barcode',
+    'options',
+    'optionValue1',
+    'variantPosition',
+    'enabled',
+    'variantImage',
+    'weightGrams',
+  ] as const),
+  ...([
+    'price',
+    'compareAtPrice',
+    'salePrice',
+    'saleStarts',
+    'saleEnds',
+    'onSale',
+    'discount',
+    'discountPercent',
+  ] as const),
+  ...(['stock', 'inStock', 'soldOut', 'trackStock', 'backorder', 'weight'] as const),
+];
 
 /**
  * Where a table has two headers for one field, as `Item` and `Name`, the one listed earlier wins.
@@ -125,12 +195,22 @@ export const variantFields = ['sku', 'barcode', 'options', 'price', 'compareAtPr
  */
 export function plainTable(header: RawRow): HeaderTable {
   const present = new Set(header.cells.map(normalHeader));
-  const chosen = Object.entries(plainHeaders).map(([field, headers]) => {
-    const best = headers.find((name) => present.has(normalHeader(name)));
-    if (field === 'record' && !present.has('slug')) return [field, []];
-    return [field, best ? [best] : headers];
-  });
-  return Object.fromEntries(chosen);
+  const has = (name: string) => present.has(normalHeader(name));
+  const table: Record<string, readonly string[]> = { ...plainHeaders, ...dialectOf(header)?.headers };
+  if (!has('slug')) table.record = [];
+
+  // In a table of whole products, a bare `position` is no variant's, and `enabled` may be all that hides the product.
+  const isOfVariants = ['options', 'option value 1'].some(has) || !plainHeaders.name.some(has);
+  const tellsStatus = [...plainHeaders.status, ...(table.visible ?? [])].some(has);
+  if (isOfVariants) table.variantPosition = [...plainHeaders.variantPosition, 'position'];
+  const enabled = isOfVariants || tellsStatus ? 'enabled' : 'visible';
+  table[enabled] = [...(table[enabled] ?? []), 'enabled'];
+
+  for (const [field, headers] of Object.entries(table)) {
+    const best = headers.find(has);
+    if (best) table[field] = [best];
+  }
+  return table;
 }
 
 export const plainColumns = (header: RawRow) => new Columns<PlainField>(header, plainTable(header));

@@ -1,33 +1,50 @@
 import { problemWith } from 'shelfline';
-import { CreateCategory, Instant, maxCategoryLevels, Slug } from 'shelfline/contracts';
+import { CreateCategory, Instant, maxCategoryLevels, Seo, Slug } from 'shelfline/contracts';
 import type { z } from 'zod';
-import type { CategoryDraft, CategoryPath, ProductFields, Reading, VariantFields } from '../drafts.ts';
+import type {
+  CategoryDraft,
+  CategoryLevel,
+  CategoryPath,
+  ImageDraft,
+  ProductFields,
+  Reading,
+  VariantDraft,
+} from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
-import { momentsMeant } from '../reading/dates.ts';
+import { type DateOrder, momentsMeant } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
+import type { DecimalMark } from '../reading/numbers.ts';
 import { Row } from '../reading/row.ts';
 import { lists, readTurn, unguarded } from './plain-cells.ts';
 import type { PlainField } from './plain-headers.ts';
+import { readSale } from './plain-sale.ts';
+import { readStock } from './plain-stock.ts';
+import { readWeight } from './plain-weight.ts';
+import { enabling, flags, hiding, meaningOf, statuses, visibilities, type Words } from './plain-words.ts';
+import { ShopRow, slashedPath } from './shops/dialect.ts';
+import { withLaterOptions } from './table-format.ts';
 
-const words = <const Value>(value: Value, ...all: string[]) => Object.fromEntries(all.map((word) => [word, value]));
-
-const statuses = {
-  ...words('published', 'published', 'publish', 'active', 'live', 'enabled', 'yes', 'true', '1'),
-  ...words('draft', 'draft', 'unpublished', 'inactive', 'hidden', 'disabled', 'no', 'false', '0'),
-  ...words('archived', 'archived', 'discontinued'),
-};
+/** With what the first reading of the table found. */
+export interface PlainReading extends Reading {
+  readonly dateOrder?: DateOrder | undefined;
+  /** Whether `In stock` holds counts, and not yes and no. */
+  readonly countsInStock?: boolean;
+}
 
 const categoryLimits = CreateCategory.input.shape;
 
 /** A row of a plain table, read as a product, a variant or a category. */
 export class PlainRow extends Row<PlainField> {
+  declare readonly reading: PlainReading;
+  readonly shop: ShopRow | undefined;
   readonly #raw: RawRow;
 
-  constructor(raw: RawRow, columns: Columns<PlainField>, reading: Reading) {
+  constructor(raw: RawRow, columns: Columns<PlainField>, reading: PlainReading) {
     super({ ...raw, cells: raw.cells.map(unguarded) }, columns, reading);
     this.#raw = raw;
+    this.shop = raw instanceof ShopRow ? raw : undefined;
     this.take('record');
     if (/^[a-z]{3}$/i.test(this.peek('currency'))) this.take('currency');
   }
@@ -41,25 +58,34 @@ export class PlainRow extends Row<PlainField> {
     return text ? Slug.safeParse(text).data : undefined;
   }
 
-  product(): ProductFields {
-    const tags = this.#list('tags')?.flatMap(([tag]) => tag?.trim() || []);
-    const images = this.#list('images')?.map(([url, alt = null]) =>
-      this.check('images', limits.image, { url: url ?? '', alt }),
+  /** A blank cell says nothing. */
+  word<Value>(field: PlainField, words: Words<Value>): Value | undefined {
+    const text = this.take(field);
+    const value = text ? meaningOf(text, words) : undefined;
+    if (!text || value !== undefined) return value;
+    const [known, keep] = [Object.keys(words).join(', '), JSON.stringify(`${this.columns.headerOf(field)}=`)];
+    return this.error(
+      field,
+      `${quoted(text)} is none of these words: ${known}. A column can be kept as a property (--map ${keep})`,
     );
-    // A bare URL says nothing about the text that its image may have already.
-    const statesAlt = this.columns.has('record');
+  }
+
+  markOf(field: PlainField): DecimalMark | undefined {
+    return this.#raw.numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
+  }
+
+  product(): ProductFields {
+    const tags = this.#list('tags', lists.tags)?.flatMap(([tag]) => tag?.trim() || []);
     return {
       name: this.text('name', limits.name) ?? undefined,
-      status: this.choice('status', statuses) ?? undefined,
+      ...this.#visibility(),
       publishedAt: this.#moment('publishedAt'),
-      description: this.#prose('description', limits.description),
+      summary: this.#html('summary'),
+      description: this.#html('description'),
       brand: this.text('brand', limits.brand),
       tags: tags && this.check('tags', limits.tags, tags),
-      images:
-        images &&
-        this.check('images', limits.imageCount, images).map((image) =>
-          statesAlt || image.alt !== null ? image : { url: image.url },
-        ),
+      images: this.#gallery(),
+      seo: this.#seo(),
     };
   }
 
@@ -69,18 +95,42 @@ export class PlainRow extends Row<PlainField> {
 
   categories(): CategoryPath[] | undefined {
     const fields = (['category', 'categories'] as const).filter((field) => this.columns.has(field));
-    const paths = fields.flatMap((field) => (this.#list(field) ?? []).map((names) => this.#path(field, names)));
-    return fields[0] && this.check(fields[0], limits.categoryCount, paths);
+    const [first] = fields;
+    if (!first) return undefined;
+    const paths = fields.flatMap((field) =>
+      (this.#list(field, lists[field]) ?? []).map((names) => this.#path(field, names)),
+    );
+    const translated = this.shop?.categories?.map((names) => this.#path(first, names)) ?? [];
+    return this.check(first, limits.categoryCount, [...translated, ...paths]);
   }
 
-  variant(): VariantFields {
-    return {
+  variant(): Pick<VariantDraft, 'fields' | 'given'> {
+    const regularPrice = this.amount('price');
+    const [sale, stock] = [readSale(this, regularPrice), readStock(this)];
+    const { options: translated, ...stated } = this.shop?.variant ?? {};
+    const listed = this.#options();
+    const isTranslated = this.shop && 'options' in this.shop.variant;
+    const options = isTranslated ? translated && this.#checked('options', Object.entries(translated)) : listed;
+    const optionCount = this.columns.has('options') ? Number.POSITIVE_INFINITY : this.#numbered('optionValue').length;
+    const fields = {
       sku: this.text('sku', limits.sku),
       barcode: this.text('barcode', limits.barcode),
-      price: this.amount('price'),
-      compareAtPrice: this.amount('compareAtPrice'),
-      stock: this.stock('stock'),
-      options: this.#pairs('options', limits.optionName, limits.optionValue),
+      options,
+      regularPrice,
+      regularCompareAtPrice: this.amount('compareAtPrice'),
+      position: this.#position('variantPosition'),
+      enabled: this.word('enabled', enabling),
+      image: this.#image('variantImage'),
+      weightGrams: readWeight(this),
+    };
+    return {
+      fields: { ...fields, ...sale(), ...stock(), ...stated },
+      given: (stored) => ({
+        options: isTranslated ? options : withLaterOptions(options, optionCount, stored),
+        ...sale(stored),
+        ...stock(stored),
+        ...stated,
+      }),
     };
   }
 
@@ -98,6 +148,8 @@ export class PlainRow extends Row<PlainField> {
         slug: this.slug(),
         description: this.#prose('description', categoryLimits.description),
         icon: this.#prose('icon', categoryLimits.icon),
+        image: this.#image('categoryImage'),
+        seo: this.#seo(),
       },
     };
     if (parent.length >= maxCategoryLevels)
@@ -105,6 +157,85 @@ export class PlainRow extends Row<PlainField> {
     for (const column of this.leftovers().keys())
       this.reading.findings.error({ row: this.number, column }, 'A category has no field for this cell');
     return draft;
+  }
+
+  /** Of several columns, the one that hides the product wins. */
+  #visibility(): Pick<ProductFields, 'status' | 'listed'> {
+    const hidden = this.word('hidden', hiding);
+    const visibility = this.word('visibility', visibilities);
+    const said = [
+      this.word('status', statuses),
+      this.word('visible', statuses),
+      visibility?.status,
+      hidden === undefined ? undefined : hidden ? 'draft' : 'published',
+    ];
+    return {
+      status: (['archived', 'draft', 'published'] as const).find((status) => said.includes(status)),
+      listed: this.word('listed', flags) ?? visibility?.listed,
+    };
+  }
+
+  #seo(): ProductFields['seo'] {
+    const title = this.text('seoTitle', Seo.shape.title);
+    const description = this.text('seoDescription', Seo.shape.description);
+    return title === undefined && description === undefined ? undefined : { title, description };
+  }
+
+  #position(field: PlainField): number | undefined {
+    const position = this.stock(field) ?? undefined;
+    return position && position < 0 ? this.error(field, 'A position cannot be negative') : position;
+  }
+
+  #numbered<Stem extends 'optionValue' | 'imageUrl'>(stem: Stem): number[] {
+    return this.columns.numbers.filter((number) => this.columns.has(`${stem}${number}`));
+  }
+
+  #options(): Record<string, string> | undefined {
+    const listed = this.#pairs('options', limits.optionName, limits.optionValue);
+    const numbers = this.#numbered('optionValue');
+    if (numbers.length === 0) return listed;
+    const options = { ...listed };
+    for (const number of numbers)
+      this.addOption(options, this.text(`optionName${number}`, limits.optionName), `optionValue${number}`);
+    return options;
+  }
+
+  #checked(field: PlainField, options: readonly (readonly [string, string])[]): Record<string, string> {
+    return Object.fromEntries(
+      options.map(([name, value]) => [
+        this.check(field, limits.optionName, name),
+        this.check(field, limits.optionValue, value),
+      ]),
+    );
+  }
+
+  #gallery(): ImageDraft[] | undefined {
+    const fields = this.#numbered('imageUrl').map((number): PlainField => `imageUrl${number}`);
+    if (fields.length === 0 && !this.columns.has('images') && !this.shop?.images) return undefined;
+    const translated = this.shop?.images?.map((image) => this.check('images', limits.image, image)) ?? [];
+    const listed = (['images', ...fields] as const).flatMap((field) => this.#images(field));
+    return this.check('images', limits.imageCount, [...translated, ...listed]);
+  }
+
+  #image(field: PlainField): ImageDraft | null | undefined {
+    const [image = null, second] = this.#images(field);
+    if (second) this.error(field, 'Holds more than one image');
+    return this.columns.has(field) ? image : undefined;
+  }
+
+  #images(field: PlainField): ImageDraft[] {
+    return (this.#list(field, lists.images) ?? []).map(([url, alt = null]) => {
+      const image = this.check(field, limits.image, { url: url ?? '', alt });
+      // A bare URL says nothing about the text that its image may have already.
+      return this.columns.has('record') || alt !== null ? image : { url: image.url };
+    });
+  }
+
+  #html(field: PlainField): string | null | undefined {
+    const html = this.html(field);
+    const cell = this.#raw.cells[this.columns.indexOf(field) ?? -1] ?? '';
+    const exact = unguarded(cell);
+    return this.columns.has('record') && cell.trim() && exact !== (exact.trim() || null) ? exact : html;
   }
 
   /** Keeps white space at the edges, and tells a lone apostrophe, which is an empty text, from a blank cell. */
@@ -125,15 +256,15 @@ export class PlainRow extends Row<PlainField> {
     return this.check(field, Instant, moment);
   }
 
-  #list(field: keyof typeof lists) {
+  #list(field: PlainField, syntax: typeof lists.images) {
     const text = this.take(field);
-    const items = text === undefined ? undefined : lists[field].read(text ?? '');
+    const items = text === undefined ? undefined : syntax.read(text ?? '');
     if (items?.flat().some((part) => part?.includes('\0'))) this.error(field, 'Must not hold a NUL character');
     return items;
   }
 
   #pairs(field: 'options' | 'properties', nameLimit: z.ZodType, valueLimit: z.ZodType) {
-    const items = this.#list(field);
+    const items = this.#list(field, lists[field]);
     const pairs = new Map<string, string>();
     for (const [name, value] of items ?? []) {
       if (!name || value === undefined)
@@ -144,12 +275,21 @@ export class PlainRow extends Row<PlainField> {
     return items && Object.fromEntries(pairs);
   }
 
-  #path(field: PlainField, parts: readonly (string | null)[]): CategoryPath {
-    const levels = parts.map((part) => (this.columns.has('record') ? readTurn(part ?? '') : (part ?? '')));
-    this.categoryPath(
+  #path(field: PlainField, parts: readonly (CategoryLevel | null)[]): CategoryPath {
+    const isExport = this.columns.has('record');
+    const [only] = parts;
+    // `/home/lamps` is an address, and so a path.
+    const isAddress = !isExport && parts.length === 1 && typeof only === 'string' && /^\/[^\s/]/.test(only);
+    const levels = (isAddress ? slashedPath(only) : parts).map((part) =>
+      isExport && typeof part === 'string' ? readTurn(part) : (part ?? ''),
+    );
+    const names = this.categoryPath(
       field,
       levels.map((level) => (typeof level === 'string' ? level : level.name)),
     );
-    return levels;
+    return levels.map((level, index) => {
+      const name = String(names[index]);
+      return typeof level === 'string' ? name : { ...level, name };
+    });
   }
 }

@@ -2,21 +2,26 @@ import type { CategoryDraft, Reading } from '../drafts.ts';
 import { quoted, UnreadableFile } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
+import { DateEvidence } from '../reading/dates.ts';
 import { addToGroup, bytesOf, type Group } from '../reading/groups.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
 import { unguarded } from './plain-cells.ts';
 import { withoutFooter } from './plain-footer.ts';
 import type { PlainField } from './plain-headers.ts';
-import { PlainRow } from './plain-row.ts';
+import { Lookalikes } from './plain-lookalikes.ts';
+import { type PlainReading, PlainRow } from './plain-row.ts';
+import { dialectOf } from './shops/index.ts';
 
 export interface PlainSurvey {
-  readonly reading: Reading;
+  readonly reading: PlainReading;
   readonly groups: Iterable<Group>;
   readonly categories: readonly CategoryDraft[];
   readonly slugs: ReadonlySet<string>;
   /** Whether each SKU stands on one row only. */
   readonly skus: ReadonlyMap<string, boolean>;
 }
+
+const amounts = ['price', 'compareAtPrice', 'salePrice'] as const;
 
 /** The first reading of a plain table. Rows are one product if they share a slug, or else a name and have options. */
 export async function surveyPlain(table: Table, columns: Columns<PlainField>, given: Reading): Promise<PlainSurvey> {
@@ -27,6 +32,13 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
   const slugs = new Set<string>();
   const skus = new Map<string, boolean>();
   const prices = new DecimalEvidence();
+  const dates = new DateEvidence();
+  const lookalikes = new Lookalikes(table.header, columns);
+  const dialect = dialectOf(table.header);
+  const keyInDialect = await dialect?.grouping(table, columns, given);
+  const anyColumns: Columns<string> = columns;
+  const dateFields = ['saleStarts', 'saleEnds', ...(dialect?.dates ?? [])];
+  let countsInStock = false;
 
   for await (const row of withoutFooter(table, columns, findings)) {
     const code = cell(row, 'currency').toUpperCase();
@@ -47,13 +59,20 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
 
     const slug = cell(row, 'slug').normalize().toLowerCase();
     const [name, sku] = [cell(row, 'name'), cell(row, 'sku')];
-    addToGroup(groups, slug || (name && cell(row, 'options') ? `\0${name}` : row.number), row.number, bytesOf(row));
+    const hasOptions = cell(row, 'options') || cell(row, 'optionValue1');
+    const key = keyInDialect ? keyInDialect(row) : slug || (name && hasOptions ? `\0${name}` : row.number);
+    if (key === undefined) continue;
+    addToGroup(groups, key, row.number, bytesOf(row));
     if (slug) slugs.add(slug);
     if (sku) skus.set(sku, !skus.has(sku));
-    prices.see(columns.spelling(row, 'price'));
-    prices.see(columns.spelling(row, 'compareAtPrice'));
+    for (const field of amounts) prices.see(columns.spelling(row, field));
+    for (const field of dateFields) dates.see(anyColumns.cell(row, field));
+    countsInStock ||= !columns.has('stock') && /^([2-9]|[1-9]\d)/.test(cell(row, 'inStock'));
+    lookalikes.see(row);
   }
+  lookalikes.check(findings);
 
   const decimal = given.decimal ?? (columns.has('record') ? prices.markOfExport(currency.decimals) : prices.mark);
-  return { reading: { ...given, decimal }, groups: groups.values(), categories, slugs, skus };
+  const reading = { ...given, decimal, dateOrder: dates.order, countsInStock };
+  return { reading, groups: groups.values(), categories, slugs, skus };
 }

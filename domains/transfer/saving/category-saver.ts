@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import { plainSpelling, revisedSeo } from 'shelfline';
 import {
   type Category,
   EnsureCategoryPaths,
@@ -13,7 +15,7 @@ import type { Tally } from './tally.ts';
 const pathsPerCommand = 5000;
 
 const inFull = (level: CategoryLevel) => (typeof level === 'string' ? { name: level, turn: 1 } : level);
-const levelKey = ({ name, turn }: ReturnType<typeof inFull>) => `${name}\0${turn}\0`;
+const levelKey = ({ name, turn }: ReturnType<typeof inFull>) => `${plainSpelling(name)}\0${turn}\0`;
 const keyOf = (path: CategoryPath) => path.map((level) => levelKey(inFull(level))).join('');
 const positionOf = ({ position = Number.MAX_SAFE_INTEGER }: CategoryDraft) => position;
 
@@ -87,8 +89,10 @@ export class CategorySaver {
       findings.warn(place, 'Another category has this slug', `${quoted(category.name)} has ${quoted(category.slug)}`);
       slug = category.slug;
     }
-    if (slug === category.slug && description === category.description && icon === category.icon) return;
-    const { updatedAt } = await this.#context.command(UpdateCategory, { id: category.id, slug, description, icon });
+    const image = fields.image === undefined ? category.image : fields.image && { alt: null, ...fields.image };
+    const wanted = { slug, description, icon, image, seo: revisedSeo(fields.seo, category.seo) };
+    if (isDeepStrictEqual({ ...category, ...wanted }, { ...category })) return;
+    const { updatedAt } = await this.#context.command(UpdateCategory, { id: category.id, ...wanted });
     if (updatedAt !== category.updatedAt) this.#tally.add(category.id, 'updated');
   }
 
