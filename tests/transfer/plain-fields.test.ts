@@ -69,7 +69,9 @@ test("a variant's SKU hides that variant alone", async ({ app }) => {
 
   await importing(app, ['sku,product_online', 'L,2']);
 
-  expect(await catalog(app)).toMatchObject([{ status: 'published', variants: [{ enabled: true }, { enabled: false }] }]);
+  expect(await catalog(app)).toMatchObject([
+    { status: 'published', variants: [{ enabled: true }, { enabled: false }] },
+  ]);
 });
 
 test('bad values are named at their cells', async ({ app }) => {

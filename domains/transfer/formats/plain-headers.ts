@@ -198,6 +198,9 @@ export function plainTable(header: RawRow): HeaderTable {
   const has = (name: string) => present.has(normalHeader(name));
   const table: Record<string, readonly string[]> = { ...plainHeaders, ...dialectOf(header)?.headers };
   if (!has('slug')) table.record = [];
+  // Anything has a weight, so it is a field only in a table that names products.
+  const namesProducts = header.mapped?.size || ['name', 'sku', 'slug'].some((field) => table[field]?.some(has));
+  if (!namesProducts) table.weight = [];
 
   // In a table of whole products, a bare `position` is no variant's, and `enabled` may be all that hides the product.
   const isOfVariants = ['options', 'option value 1'].some(has) || !plainHeaders.name.some(has);
