@@ -31,20 +31,19 @@ test.for([older, newer])('an export becomes products: %#', async (header, { app 
     description: '<p>Maps</p>',
     brand: 'Northwind',
     status: 'published',
+    seo: { title: 'An atlas', description: null },
     options: [{ name: 'Title', values: ['Hardback', 'Paperback'] }],
     images: [
       { url: 'https://img.test/1.jpg', alt: null },
       { url: 'https://img.test/2.jpg', alt: 'Back' },
     ],
     variants: [
-      { sku: '007', barcode: '0123', price: '30.00', compareAtPrice: '35.00', stock: -1 },
+      { sku: '007', barcode: '0123', price: '30.00', compareAtPrice: '35.00', stock: -1, weightGrams: 900 },
       { sku: null, price: '18.00', stock: 3 },
     ],
   });
   expect(atlas.properties).toEqual({
     Type: 'Reference',
-    'SEO Title': 'An atlas',
-    'Variant Grams': '900',
     'Cost per item [Hardback]': '12',
     'Cost per item [Paperback]': '6',
   });
@@ -94,11 +93,15 @@ test('a price that could be any variant’s is refused', async ({ app }) => {
 test('a blank cell clears its field and its property', async ({ app }) => {
   await importing(app, [older, ...rows]);
 
-  await importing(app, [older, ...rows.map((row) => row.replace('Northwind', '').replace('An atlas', ''))]);
+  await importing(app, [
+    older,
+    ...rows.map((row) => row.replace('Northwind', '').replace('An atlas', '').replace(',12,', ',,')),
+  ]);
 
   const [atlas] = await catalog(app);
   expect(atlas.brand).toBeNull();
-  expect(atlas.properties).not.toHaveProperty('SEO Title');
+  expect(atlas.seo.title).toBeNull();
+  expect(atlas.properties).not.toHaveProperty(['Cost per item [Hardback]']);
 });
 
 test('handles that cannot be slugs, and declared shops, keep their products apart', async ({ app }) => {

@@ -1,23 +1,12 @@
-import type { Variant } from 'shelfline/contracts';
-import { propertyName, type StoredProduct } from '../drafts.ts';
+import type { StoredProduct, StoredVariant } from '../drafts.ts';
 import { guardedFormula } from '../formats/plain-cells.ts';
-import { labelsOf } from '../saving/properties.ts';
+import { barcodesIn } from '../formats/shopify-cells.ts';
+import { keptHeaders } from '../formats/shopify-headers.ts';
+import { shopifyPropertiesOf } from '../formats/shopify-properties.ts';
+import { booleanOf } from '../reading/booleans.ts';
 import type { Cells, Layout, Writing } from './layout.ts';
 import { type Lineage, pathTo } from './lineage.ts';
 import { shopifyOptions } from './shopify-options.ts';
-
-/** Shopify's columns that an import keeps in properties, and that go back where they came from. */
-const productProperties = ['Type', 'Gift Card', 'SEO Title', 'SEO Description'];
-const variantProperties = [
-  'Variant Grams',
-  'Variant Inventory Policy',
-  'Variant Fulfillment Service',
-  'Variant Requires Shipping',
-  'Variant Taxable',
-  'Variant Image',
-  'Variant Weight Unit',
-  'Cost per item',
-];
 
 const headers = [
   ...['Handle', 'Title', 'Body (HTML)', 'Vendor', 'Product Category', 'Type', 'Tags', 'Published'],
@@ -26,9 +15,11 @@ const headers = [
   ...['Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping'],
   ...['Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'Gift Card'],
   ...['SEO Title', 'SEO Description', 'Variant Image', 'Variant Weight Unit', 'Cost per item', 'Status'],
+  'Variant Tax Code',
 ];
 
 type Report = (message: string) => void;
+type Kept = (header: string, variant?: StoredVariant) => string | undefined;
 
 const numbered = (part: string, texts: readonly string[] = []) =>
   Object.fromEntries(texts.map((text, index) => [`Option${index + 1} ${part}`, text]));
@@ -44,7 +35,7 @@ export function shopifyLayout({ omit, now }: Writing): Layout {
 
     categoryRows({ id, slug, turn }) {
       unused.set(id, slug);
-      omit(slug, "A category's slug, position, description and icon are left out");
+      omit(slug, "A category's slug, position, description, icon, image and SEO are left out");
       if (turn > 1) omit(slug, 'Sibling categories of one name become one');
       return [];
     },
@@ -66,8 +57,19 @@ export function shopifyLayout({ omit, now }: Writing): Layout {
 const isScheduled = ({ status, publishedAt }: StoredProduct, now: string) =>
   status === 'published' && (publishedAt ?? '') > now;
 
+/** Shopify would sell a disabled variant, so one is written only in a product that has no other, as a draft. */
+function offerOf({ variants, status }: StoredProduct) {
+  const enabled = variants.filter((variant) => variant.enabled);
+  if (enabled.length > 0 || variants.length === 0) return { variants: enabled, status };
+  return { variants, status: status === 'published' ? 'draft' : status };
+}
+
+const isOnSale = ({ price, regularPrice }: StoredVariant) => price !== regularPrice;
+
 function losses(product: StoredProduct, categories: readonly Lineage[], now: string): string[] {
-  const { variants, tags, images, publishedAt } = product;
+  const { tags, images, publishedAt } = product;
+  const { variants, status } = offerOf(product);
+  const variantImages = variants.flatMap(({ image }) => image ?? []);
   const path = pathTo(categories[0]);
   return Object.entries({
     'Shopify has one category for a product, so only the first is written': categories.length > 1,
@@ -77,49 +79,66 @@ function losses(product: StoredProduct, categories: readonly Lineage[], now: str
     'A comma in a tag becomes a space': tags.some((tag) => tag.includes(',')),
     'Dates of publication are left out': publishedAt !== null,
     'A scheduled product is written as not published': isScheduled(product, now),
+    'Summaries are left out': product.summary !== null,
+    'Disabled variants are left out': variants.length < product.variants.length,
+    'A product whose variants are all disabled is written with them, as not published': variants.some(
+      ({ enabled }) => !enabled,
+    ),
+    'Only an active product can be unlisted in Shopify, so this one will be listed once it is active':
+      !product.listed && status !== 'published',
+    'A running sale is written as the price and the compare-at price, and will not end by itself':
+      variants.some(isOnSale),
+    'A sale that is not running is left out': variants.some((variant) => variant.sale && !isOnSale(variant)),
+    "A variant's image has the alt text of the product's image with its URL, or none": variantImages.some(
+      ({ url, alt }) => alt !== (images.find((image) => image.url === url)?.alt ?? null),
+    ),
     'Shopify gives a variant to a product that has none': variants.length === 0,
     'Shopify reads a missing price as 0': variants.length === 0 || variants.some(({ price }) => price === null),
     'Shopify takes 2,048 variants and 250 images for a product at most': variants.length > 2048 || images.length > 250,
-    'Shopify cannot fetch an image from a relative URL': images.some(({ url }) => !/^https?:/i.test(url)),
+    'Shopify cannot fetch an image from a relative URL': [...images, ...variantImages].some(
+      ({ url }) => !/^https?:/i.test(url),
+    ),
     'An image that a product has twice counts once': new Set(images.map(({ url }) => url)).size < images.length,
   }).flatMap(([message, applies]) => (applies ? [message] : []));
 }
 
 function rowsOf(product: StoredProduct, category: Lineage | undefined, now: string, omit: Report): Cells[] {
-  const { variants, images, status } = product;
-  const properties = new Map(Object.entries(product.properties ?? {}));
-  const unwritten = new Set(properties.keys());
-  const fromProperties = (names: readonly string[], label?: string) =>
+  const { images, seo } = product;
+  const { variants, status } = offerOf(product);
+  const properties = shopifyPropertiesOf(product);
+  const unwritten = new Set(Object.keys(product.properties ?? {}));
+  const kept: Kept = (header, variant) => {
+    const found = properties.find(header, variant);
+    if (found) unwritten.delete(found.name);
+    return found?.text;
+  };
+  const keptCells = (columns: readonly (readonly [string, ...string[]])[], variant?: StoredVariant): Cells =>
     Object.fromEntries(
-      names.flatMap((header) => {
-        const name =
-          label !== undefined && properties.has(propertyName(header, label)) ? propertyName(header, label) : header;
-        unwritten.delete(name);
-        return properties.has(name) ? [[header, properties.get(name)]] : [];
-      }),
+      columns.map(([header]) => [header, kept(header, variant)]).filter(([, text]) => text !== undefined),
     );
 
-  const options = shopifyOptions(product, omit);
+  const options = shopifyOptions(variants, omit);
   const path = pathTo(category).map(({ name }) => name.replaceAll('>', '›'));
   const own = {
     Title: product.name,
     'Body (HTML)': product.description,
     Vendor: product.brand,
-    'Product Category': path.length > 1 || properties.has('Type') ? path.join(' > ') : null,
+    'Product Category': path.length > 1 || kept('Type') !== undefined ? path.join(' > ') : null,
     Type: path.at(-1),
     Tags: product.tags.map((tag) => tag.replace(/, ?/g, ' ')).join(', '),
     Published: status === 'published' && !isScheduled(product, now) ? 'TRUE' : 'FALSE',
-    Status: status === 'published' ? 'active' : status,
+    Status: status === 'published' ? (product.listed ? 'active' : 'unlisted') : status,
+    'SEO Title': seo.title ?? kept('SEO Title'),
+    'SEO Description': seo.description ?? kept('SEO Description'),
     ...numbered('Name', options.names),
-    ...fromProperties(productProperties),
+    ...keptCells(keptHeaders.product),
   };
-  const labels = [...labelsOf(variants).values()];
   const variantCells = options.values.map((values, index) => ({
     ...numbered('Value', values),
     'Variant Inventory Policy': 'deny',
     'Variant Fulfillment Service': 'manual',
-    ...fromProperties(variantProperties, labels[index]),
-    ...cellsOf(variants[index]),
+    ...keptCells(keptHeaders.variant, variants[index]),
+    ...cellsOf(variants[index], kept),
   }));
   if (unwritten.size > 0) omit("Properties are left out, except those named after this file's columns");
 
@@ -138,15 +157,25 @@ function rowsOf(product: StoredProduct, category: Lineage | undefined, now: stri
   });
 }
 
-const cellsOf = (variant: Variant | undefined): Cells | undefined =>
-  variant && {
+/** A column with a field may still be in properties, as the import that filled the store left it. */
+function cellsOf(variant: StoredVariant | undefined, kept: Kept): Cells | undefined {
+  if (!variant) return undefined;
+  const own = (header: string) => kept(header, variant);
+  const policy = own('Variant Inventory Policy') ?? '';
+  const isTracked = own('Variant Inventory Tracker') !== undefined || variant.stock !== null;
+  return {
     'Variant SKU': code(variant.sku),
-    'Variant Barcode': code(variant.barcode),
+    'Variant Barcode': code(variant.barcode ?? barcodesIn(own('Variant Barcodes') ?? '')[0] ?? null),
     'Variant Price': variant.price,
     'Variant Compare At Price': variant.compareAtPrice,
     'Variant Inventory Qty': variant.stock,
-    'Variant Inventory Tracker': variant.stock === null ? null : 'shopify',
+    'Variant Inventory Tracker': isTracked ? 'shopify' : null,
+    'Variant Inventory Policy':
+      variant.backorder || /^continue$/i.test(policy) || booleanOf(policy) ? 'continue' : 'deny',
+    'Variant Grams': variant.weightGrams ?? own('Variant Grams'),
+    'Variant Image': variant.image?.url ?? own('Variant Image'),
   };
+}
 
 function safe(text: string, omit: Report): string {
   const cell = guardedFormula(text);

@@ -1,10 +1,10 @@
-import type { StoredProduct } from '../drafts.ts';
+import type { StoredVariant } from '../drafts.ts';
 
 const maxOptions = 3;
 
 /** Shopify wants three options at most, a value for each on every variant, and no two variants alike. */
-export function shopifyOptions({ options, variants }: StoredProduct, omit: (message: string) => void) {
-  const names = options.map(({ name }) => name);
+export function shopifyOptions(variants: readonly StoredVariant[], omit: (message: string) => void) {
+  const names = [...new Set(variants.flatMap(({ options }) => Object.keys(options)))];
   if (names.length === 0 && variants.length <= 1) return { names: ['Title'], values: [['Default Title']] };
 
   const joinedFromLast = (parts: string[]) =>

@@ -1,4 +1,4 @@
-import { Slug } from 'shelfline/contracts';
+import { Seo, Slug } from 'shelfline/contracts';
 import type { CategoryPath, ProductDraft, ProductFields, StoredProduct } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import { Columns } from '../reading/columns.ts';
@@ -8,22 +8,41 @@ import { limits } from '../reading/limits.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
 import { Row } from '../reading/row.ts';
 import { unguardedFormula } from './plain-cells.ts';
-import { type ShopifyField, shopifyHeaders } from './shopify-headers.ts';
-import { isVariant, readVariant, type ShopifyRow, shareOutLeftovers } from './shopify-variant.ts';
+import { keyOf, unguardedRow } from './shopify-cells.ts';
+import { inventoryHeaders, type ShopifyField, shopifyHeaders } from './shopify-headers.ts';
+import { surveyInventory } from './shopify-inventory.ts';
+import { hasInventoryStates, locationColumns } from './shopify-inventory-layout.ts';
+import { olderHeaderOf, propertiesGiven, shopifyPropertiesOf } from './shopify-properties.ts';
+import { describesVariant, isVariant, readVariant, type ShopifyRow, shareOutLeftovers } from './shopify-variant.ts';
 import type { TableFormat } from './table-format.ts';
 
-const productFields = ['title', 'description', 'vendor', 'category', 'type', 'tags', 'published', 'status'] as const;
+const productFields = [
+  'title',
+  'description',
+  'vendor',
+  'category',
+  'type',
+  'tags',
+  'published',
+  'status',
+  'seoTitle',
+  'seoDescription',
+] as const;
 
-const keyOf = (handle: string) => handle.normalize('NFC').toLowerCase();
+const statuses = { active: 'published', unlisted: 'unlisted', draft: 'draft', archived: 'archived' } as const;
 
 export const shopify: TableFormat = {
   name: 'shopify',
 
-  headers: () => shopifyHeaders,
+  headers: (header) => (hasInventoryStates(header) ? inventoryHeaders : shopifyHeaders),
 
   recognises: (header) => new Columns<ShopifyField>(header, shopifyHeaders).has('handle'),
 
   async survey(table, given) {
+    if (hasInventoryStates(table.header)) return surveyInventory(table, given, []);
+    const locations = await locationColumns(table, given.findings);
+    if (locations.length > 0) return surveyInventory(table, given, locations);
+
     const columns = new Columns<ShopifyField>(table.header, shopifyHeaders);
     const groups = new Map<string | number, Group>();
     const prices = new DecimalEvidence();
@@ -36,16 +55,21 @@ export const shopify: TableFormat = {
       prices.see(columns.spelling(row, 'compareAtPrice'));
     }
     const reading = { ...given, decimal: given.decimal ?? prices.markOfExport(given.currency.decimals) };
-    const open = (raw: RawRow) => new Row({ ...raw, cells: raw.cells.map(unguardedFormula) }, columns, reading);
+    const open = (raw: RawRow) => new Row(unguardedRow(raw), columns, reading);
+    const olderHeaders = new Set(columns.headers.map(olderHeaderOf));
 
     return {
       groups: groups.values(),
-      draft: ([first, ...rest]) => draftProduct(open(first), rest.map(open)),
+      draft: ([first, ...rest]) => draftProduct(open(first), rest.map(open), olderHeaders),
     };
   },
 };
 
-function draftProduct(first: ShopifyRow, rest: readonly ShopifyRow[]): ProductDraft {
+function draftProduct(
+  first: ShopifyRow,
+  rest: readonly ShopifyRow[],
+  olderHeaders: ReadonlySet<string | undefined>,
+): ProductDraft {
   const { columns } = first;
   const rows = [first, ...rest];
   // Sorting in a spreadsheet can move the product's own row down.
@@ -62,25 +86,32 @@ function draftProduct(first: ShopifyRow, rest: readonly ShopifyRow[]): ProductDr
   const optionNames = columns.numbers.map((number) => head.text(`optionName${number}`, limits.optionName));
   const variantRows = rows.filter(isVariant);
   const standsIn = variantRows.length === 0 && hasOwnRow;
-  const saysNothing = standsIn && !(head.peek('stock') || head.peek('barcode') || head.peek('compareAtPrice'));
+  const saysNothing = standsIn && !describesVariant(head);
   if (standsIn) variantRows.push(head);
   head.check('handle', limits.variantCount, variantRows);
-  const variants = variantRows.map((row) => readVariant(row, optionNames));
+  const variants = variantRows.map((row) => readVariant(row, optionNames, images));
   const leftovers = shareOutLeftovers(head, rows, variants);
+  const role = hasOwnRow ? 'parent' : 'variant';
 
   return {
     place: head.place(columns.has('title') ? 'title' : 'handle'),
-    role: hasOwnRow ? 'parent' : 'variant',
+    role,
     identity: { key: keyOf(handle), keyKind: 'handle', slug: slugOf(handle, head) },
     fields: { ...fields, images },
     categories,
     variants,
+    ordersVariants: hasOwnRow && columns.has('title') && columns.has('optionValue1'),
     leftovers,
     given(stored) {
       // `Published` alone cannot tell that a product is archived.
       const status = !columns.has('status') && stored.status === 'archived' ? undefined : fields.status;
-      const draft = { fields: { ...fields, status, images: hasOwnRow ? images : withImages(stored, images) } };
-      return { ...draft, ...(saysNothing && { variants: [] }), ...categoryGiven(stored, head, leftovers) };
+      const said = saysNothing ? [] : variants;
+      return {
+        fields: { ...fields, status, images: hasOwnRow ? images : withImages(stored, images) },
+        variants: said,
+        ...propertiesGiven(stored, { role, variants: said }, columns.headers, olderHeaders),
+        ...(hasOwnRow && categoryGiven(stored, head, leftovers)),
+      };
     },
   };
 }
@@ -113,22 +144,32 @@ function slugOf(handle: string, head: ShopifyRow): string | undefined {
 function readFields(head: ShopifyRow): ProductFields {
   const tags = head.take('tags');
   const tagList = [...new Set(tags?.split(',').map((tag) => tag.trim()))].filter(Boolean);
-  const status = head.choice('status', { active: 'published', draft: 'draft', archived: 'archived' } as const);
+  const status = head.choice('status', statuses);
   const published = head.choice('published', { true: true, false: false });
   const isStated = status !== undefined || published !== undefined;
-  const isHidden = published === false && status !== 'archived';
+  const isLive = status !== 'draft' && published !== false;
+  const shown = status === 'archived' ? status : isLive ? 'published' : 'draft';
   return {
     name: head.text('title', limits.name) ?? undefined,
-    description: head.text('description', limits.description),
+    description: head.html('description'),
     brand: head.text('vendor', limits.brand),
     tags: tags === undefined ? undefined : head.check('tags', limits.tags, tagList),
-    status: isHidden ? 'draft' : (status ?? (isStated ? 'published' : undefined)),
+    status: isStated ? shown : undefined,
+    listed: status === 'published' || status === 'unlisted' ? status === 'published' : undefined,
+    seo: {
+      title: head.text('seoTitle', Seo.shape.title),
+      description: head.text('seoDescription', Seo.shape.description),
+    },
   };
 }
 
+/** `Uncategorized` is Shopify's word for no category. */
+const hasCategory = (head: ShopifyRow) => !/^(uncategori[sz]ed)?$/i.test(head.peek('category'));
+
 function readCategories(head: ShopifyRow): CategoryPath[] | undefined {
   const path = head.take('category');
-  if (path) return [head.categoryPath('category', path.split('>'))];
+  // Shopify puts spaces around its separator, so beside one of those a bare ">" is part of a name.
+  if (path && hasCategory(head)) return [head.categoryPath('category', path.split(/\s>\s/.test(path) ? /\s>\s/ : '>'))];
   const type = head.take('type');
   if (type === undefined) return undefined;
   return type ? [head.categoryPath('type', [type])] : [];
@@ -136,8 +177,12 @@ function readCategories(head: ShopifyRow): CategoryPath[] | undefined {
 
 /** A stored `Type` property shows that the category came from a column that this file lacks. */
 function categoryGiven(stored: StoredProduct, head: ShopifyRow, leftovers: ProductDraft['leftovers']) {
+  const kept = shopifyPropertiesOf(stored).find('Type');
   const header = head.columns.headerOf('type');
-  if (head.columns.has('category') || !header || stored.properties?.[header] === undefined) return {};
+  if (!kept) return {};
+  if (head.columns.has('category'))
+    return header || hasCategory(head) ? {} : { categories: [head.categoryPath('category', [kept.text])] };
+  if (!header) return {};
   const type = head.peek('type');
   return { categories: undefined, leftovers: type ? new Map([...leftovers, [header, type]]) : leftovers };
 }
@@ -146,13 +191,13 @@ function readImages(rows: readonly ShopifyRow[]): ProductFields['images'] {
   if (!rows[0]?.columns.has('image')) return undefined;
   const images = new Map<string, { url: string; alt: string | null; position: number }>();
   for (const row of rows) {
-    const url = row.take('image');
+    const url = row.text('image', limits.image.shape.url);
     if (!url) continue;
     const position = Number(row.take('imagePosition')) || Number.MAX_SAFE_INTEGER;
     const known = images.get(url);
     if (known && known.alt !== row.peek('imageAlt')) continue;
     const alt = row.text('imageAlt', limits.image.shape.alt) ?? null;
-    if (!known) images.set(url, { url: row.check('image', limits.image.shape.url, url), alt, position });
+    if (!known) images.set(url, { url, alt, position });
   }
   const ordered = [...images.values()].sort((a, b) => a.position - b.position);
   rows[0].check('image', limits.imageCount, ordered);

@@ -35,4 +35,22 @@ export default {
   'The sale is at {sale} and the regular price is {regular}': 'Цена по акции — {sale}, а обычная цена — {regular}',
   'The sale price is no lower than the regular price, so it does not apply':
     'Цена по акции не ниже обычной, поэтому она не применяется',
+  'The variant has no inventory tracker, so its quantity does not count':
+    'Для варианта не указан учёт запасов, поэтому количество не учитывается',
+  "There is a tracker but no quantity, so the stock stays as it is. Import Shopify's inventory file, which has it":
+    'Учёт запасов указан, а количество нет, поэтому остаток не меняется. Импортируйте файл запасов Shopify: количество есть в нём',
+  'The stock of this variant was not tracked. It is tracked from this quantity on':
+    'Остаток этого варианта не учитывался. Учёт начинается с этого количества',
+  'The stock of this variant is not tracked, and stays so': 'Остаток этого варианта по-прежнему не учитывается',
+  '{text} is not a weight in grams': '{text} — не вес в граммах',
+  'It is read as the stock at a location. If it is something else, give it no field (--map "Header=")':
+    'Столбец прочитан как остаток на складе. Если это не так, оставьте его без поля (--map "Заголовок=")',
+  'An inventory file changes only the stock, so this column is left out':
+    'Файл запасов меняет только остатки, поэтому этот столбец пропущен',
+  'No product in the store has the handle {handle}. An inventory file creates none, so import the product file first':
+    'В магазине нет товара с handle {handle}. Файл запасов не создаёт товары, поэтому сначала импортируйте файл товаров',
+  'No single variant of "{name}" has this row\'s options or SKU. An inventory file creates none':
+    'Опции и артикул этой строки не указывают на один вариант товара "{name}". Файл запасов не создаёт варианты',
+  'Row {row} has the stock of this variant at this location too':
+    'Остаток этого варианта на этом складе указан и в строке {row}',
 };
