@@ -170,6 +170,12 @@ test('weights follow the decimal mark, and bad cells are named', async ({ app })
   ]);
 });
 
+test('a weight that can be read in two ways asks for the decimal mark', async ({ app }) => {
+  const { errors } = await importing(app, ['Handle;Title;Variant Grams', 'a;A;1,200']);
+
+  expect(errors).toMatchObject([{ column: 'Variant Grams', message: expect.stringContaining('--decimal') }]);
+});
+
 test('an export offers no disabled variant', async ({ app }) => {
   const variant = (Size, enabled) => ({ price: 5, options: { Size }, enabled });
   await app.command(SaveProducts, {

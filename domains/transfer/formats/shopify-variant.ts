@@ -125,9 +125,13 @@ function readBarcode(row: ShopifyRow): string | null | undefined {
 function readGrams(row: ShopifyRow): number | null | undefined {
   const text = row.take('weightGrams');
   if (!text) return text === undefined ? undefined : null;
-  const parse = (mark?: DecimalMark) => parseAmount(bareNumber(text).number, mark, { code: 'g', decimals: 20 });
+  const { number } = bareNumber(text);
+  const parse = (mark?: DecimalMark) => parseAmount(number, mark, { code: 'g', decimals: 20 });
+  // Shopify writes points, and the mark of the prices only has to settle a weight such as 1,200.
+  const mark = row.reading.decimal ?? (number.includes(',') ? undefined : '.');
   const plain = parse();
-  const parsed = 'value' in plain ? plain : parse(row.reading.decimal ?? '.');
+  const parsed = 'value' in plain ? plain : parse(mark);
+  if ('problem' in parsed && 'value' in parse('.')) return row.error('weightGrams', parsed.problem);
   if ('value' in parsed && !problemWith(Number(parsed.value), VariantToSave.shape.weightGrams))
     return Number(parsed.value);
   return row.error('weightGrams', `${quoted(text)} is not a weight in grams`);
