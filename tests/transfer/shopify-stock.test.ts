@@ -66,6 +66,7 @@ test.for([
   ['only the new quantity', ['Handle,Option1 Value,Location,On hand (new)', 'teapot,Default Title,A,7'], 7],
   ['a column for each location', [wide, 'teapot,Teapot,Title,Default Title,TEAPOT,,,9,-2'], 7],
   ['a location that does not stock it', [wide, 'teapot,Teapot,Title,Default Title,,,,Not stocked,5'], 5],
+  ['notes beside the locations', [`${wide},Fulfillment Center,Notes`, 'teapot,,,,TEAPOT,,,1,2,3,counted'], 6],
   ['no customs columns', ['Handle,Option1 Name,Option1 Value,SKU,Shop', 'teapot,Title,Default Title,TEAPOT,8'], 8],
   [
     'semicolons and capitals',

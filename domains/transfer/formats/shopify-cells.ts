@@ -8,6 +8,12 @@ export const keyOf = (handle: string) => handle.normalize('NFC').toLowerCase();
 
 export const unguardedRow = (raw: RawRow): RawRow => ({ ...raw, cells: raw.cells.map(unguardedFormula) });
 
+/** A workbook's number has a point whatever the file's decimal mark, so three decimals must not look like thousands. */
+export const withPlainNumber = (raw: RawRow, index = -1): RawRow =>
+  raw.numeric?.has(index)
+    ? { ...raw, cells: raw.cells.with(index, raw.cells[index]?.replace(/\.\d{3}$/, '$&0') ?? '') }
+    : raw;
+
 export const withoutApostrophe = (text: string) => text.replace(/^'/, '');
 
 export const isDefaultTitle = (value: string) => value.toLowerCase() === 'default title';

@@ -1,6 +1,7 @@
 import type { Findings } from '../findings.ts';
 import { Columns } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
+import { bareNumber } from '../reading/numbers.ts';
 import {
   type InventoryField,
   inventoryHeaders,
@@ -12,6 +13,8 @@ import {
 import { olderHeaderOf } from './shopify-properties.ts';
 
 export const notStocked = /^not\s+stocked$/i;
+
+const wholeNumber = /^-?\d+([.,]\d{3})*([.,]0+)?$/;
 
 const quantityFields = ['available', 'onHand', 'onHandCurrent', 'onHandNew'] as const;
 
@@ -37,27 +40,36 @@ export function hasInventoryStates(header: RawRow): boolean {
 export async function locationColumns({ header, rows }: Table, findings: Findings): Promise<number[]> {
   if (hasProductColumns(header)) return [];
   const columns = inventoryColumns(header);
-  const names = columns.unknown.filter(
-    (name) =>
-      !header.mapped?.has(columns.headers.indexOf(name)) &&
-      !(variantHeader.test(name) || productHeader.test(name) || olderHeaderOf(name)),
-  );
-  const indexes = names.map((name) => columns.headers.indexOf(name));
-  if (indexes.length === 0 || (columns.has('hsCode') && columns.has('origin'))) return indexes;
+  const hasCustoms = columns.has('hsCode') && columns.has('origin');
+  // A location may well be called "Fulfillment Center".
+  const isShopifys = (name: string) =>
+    hasCustoms ? /^variant /i.test(name) : variantHeader.test(name) || productHeader.test(name) || olderHeaderOf(name);
+  const candidates = columns.unknown
+    .filter((name) => !isShopifys(name))
+    .map((name) => columns.headers.indexOf(name))
+    .filter((index) => !header.mapped?.has(index));
+  if (candidates.length === 0) return [];
+
+  const counted = new Set<number>();
+  let saysNotStocked = false;
+  for await (const { cells } of rows()) {
+    for (const index of candidates) {
+      const cell = cells[index]?.trim() ?? '';
+      saysNotStocked ||= notStocked.test(cell);
+      if (notStocked.test(cell) || wholeNumber.test(bareNumber(cell).number)) counted.add(index);
+      else if (cell && !hasCustoms) return [];
+    }
+  }
+  const locations = [...counted];
+  // A template with no quantity filled in is still an inventory file.
+  if (hasCustoms) return locations.length > 0 ? locations : candidates;
 
   // Only the inventory file has the older header for the handle beside the newer one for the SKU.
   const isSpeltSo = /^handle,sku$/i.test(`${columns.headerOf('handle')},${columns.headerOf('sku')}`);
-  let looksSo = false;
-  for await (const { cells } of rows()) {
-    for (const cell of indexes.flatMap((index) => cells[index]?.trim() || [])) {
-      if (notStocked.test(cell)) looksSo = true;
-      else if (/^-?\d+$/.test(cell)) looksSo ||= isSpeltSo && columns.has('optionValue1');
-      else return [];
-    }
-  }
-  if (!looksSo) return [];
-  for (const column of names) findings.warn({ row: header.number, column }, readAsLocation);
-  return indexes;
+  if (!saysNotStocked && !(isSpeltSo && columns.has('optionValue1'))) return [];
+  for (const index of locations)
+    findings.warn({ row: header.number, column: columns.headers[index] ?? null }, readAsLocation);
+  return locations;
 }
 
 const readAsLocation =

@@ -8,7 +8,7 @@ import { limits } from '../reading/limits.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
 import { Row } from '../reading/row.ts';
 import { unguardedFormula } from './plain-cells.ts';
-import { keyOf, unguardedRow } from './shopify-cells.ts';
+import { keyOf, unguardedRow, withPlainNumber } from './shopify-cells.ts';
 import { inventoryHeaders, type ShopifyField, shopifyHeaders } from './shopify-headers.ts';
 import { surveyInventory } from './shopify-inventory.ts';
 import { hasInventoryStates, locationColumns } from './shopify-inventory-layout.ts';
@@ -55,7 +55,8 @@ export const shopify: TableFormat = {
       prices.see(columns.spelling(row, 'compareAtPrice'));
     }
     const reading = { ...given, decimal: given.decimal ?? prices.markOfExport(given.currency.decimals) };
-    const open = (raw: RawRow) => new Row(unguardedRow(raw), columns, reading);
+    const open = (raw: RawRow) =>
+      new Row(unguardedRow(withPlainNumber(raw, columns.indexOf('weightGrams'))), columns, reading);
     const olderHeaders = new Set(columns.headers.map(olderHeaderOf));
 
     return {
