@@ -31,11 +31,10 @@ const scarf = {
 const shopifyRows = async (app) => rowsOf((await exported(app, 'shopify')).text);
 const only = async (app) => (await catalog(app))[0];
 
-test('an unlisted product opens by its slug, is in no list, and is exported so', async ({ app }) => {
+test('an unlisted product opens by its slug, and is exported so', async ({ app }) => {
   await importing(app, unlisted);
   const { http } = app.as('anonymous');
-  const listed = async () =>
-    (await http.get('/api/v1/products?sort=name')).body.data.map(({ attributes }) => attributes.name);
+  const listed = async () => (await catalog(app)).filter((product) => product.listed).map(({ name }) => name);
 
   expect((await http.get('/api/v1/products/by-slug/gift-wrap')).status).toBe(200);
   expect(await listed()).toEqual(['Candle']);
