@@ -209,6 +209,20 @@ test("BigCommerce's newer layout", async ({ app }) => {
   ]);
 });
 
+test("a shop's headers can be written as words", async ({ app }) => {
+  await importing(app, ['SKU,Name,Product Online', 'B,Bag,2']);
+  await importing(app, [
+    'Handle Id,Field Type,Name,Price,Discount Mode,Discount Value,Product Option Name 1,Product Option Description 1',
+    'p,Product,Tee,10,PERCENT,10,Size,S',
+    'p,Variant,,,,,,S',
+  ]);
+
+  expect((await contents(app)).products).toMatchObject([
+    { status: 'draft' },
+    { price: '9.00', options: [{ name: 'Size', values: ['S'] }] },
+  ]);
+});
+
 test('Etsy', async ({ app }) => {
   const { products } = await imported(app, [
     'TITLE,DESCRIPTION,PRICE,CURRENCY_CODE,QUANTITY,TAGS,MATERIALS,IMAGE1,IMAGE2,IMAGE3,VARIATION 1 TYPE,VARIATION 1 NAME,VARIATION 1 VALUES,SKU',

@@ -144,6 +144,13 @@ const plainHeaders = {
   categoryImage: spelt('category image'),
 } satisfies HeaderTable;
 
+// Each of a file's first rows is tried as a header, with each separator.
+const normalForms = new Map(
+  Object.values(plainHeaders)
+    .flat()
+    .map((name) => [name, normalHeader(name)]),
+);
+
 export type PlainField = keyof typeof plainHeaders | `${'optionName' | 'optionValue' | 'imageUrl'}${number}`;
 
 export const productFields = [
@@ -195,7 +202,7 @@ export const variantFields = [
  */
 export function plainTable(header: RawRow): HeaderTable {
   const present = new Set(header.cells.map(normalHeader));
-  const has = (name: string) => present.has(normalHeader(name));
+  const has = (name: string) => present.has(normalForms.get(name) ?? normalHeader(name));
   const table: Record<string, readonly string[]> = { ...plainHeaders, ...dialectOf(header)?.headers };
   if (!has('slug')) table.record = [];
   // Anything has a weight, so it is a field only in a table that names products.
@@ -211,7 +218,7 @@ export function plainTable(header: RawRow): HeaderTable {
 
   for (const [field, headers] of Object.entries(table)) {
     const best = headers.find(has);
-    if (best) table[field] = [best];
+    table[field] = best ? [best] : headers.filter((name) => name.includes('#'));
   }
   return table;
 }

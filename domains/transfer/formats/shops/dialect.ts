@@ -6,7 +6,6 @@ import { bareNumber, parseAmount } from '../../reading/numbers.ts';
 
 /** A shop whose export is a plain table but for some headers, and for the way that its rows make a product. */
 export interface Dialect {
-  /** `has` takes a header in lower case. */
   recognises(has: (header: string) => boolean): boolean;
   /** They take the place of a field's usual headers, or add a field that only `translate` reads. */
   readonly headers: HeaderTable;
