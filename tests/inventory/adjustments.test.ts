@@ -160,3 +160,12 @@ test('an editor writes, a viewer reads, and the public does neither', async ({ a
   expect(await statuses('viewer')).toEqual([403, 200]);
   expect(await statuses('anonymous')).toEqual([401, 401]);
 });
+
+test('an editor who may not import still adjusts stock', async ({ start }) => {
+  const app = await start({ config: { permissions: { 'products.import': 'admin' } } });
+  const api = clientOf(app.as('editor'));
+  const mug = await addVariant(api, 'MUG', 5);
+
+  expect((await adjust(api, 'a', [{ sku: 'MUG', delta: -2 }])).status).toBe(201);
+  expect(await stockOf(api, mug)).toBe(3);
+});
