@@ -168,6 +168,8 @@ describe('a partial file', () => {
     ['1,4,1', 'Stock', '0', { stock: 0, available: true }],
     ['backorder,0,1', 'Backorders allowed?', '0', { stock: 0, available: false }],
     ['1,,0', 'Weight (oz)', '2', { weightGrams: 56.699 }],
+    ['1,,0', 'Weight （KG）', '2.5E-01', { weightGrams: 250 }],
+    ['1,,0', 'Weight (kg)', '30 g', { weightGrams: 30 }],
   ])('changes %s by %s %s', async ([cells, column, value, variant], { app }) => {
     const first = ['SKU,Name,In stock?,Stock,Backorders allowed?', `A,A,${cells}`];
 

@@ -1,5 +1,6 @@
 import type { StoredProduct, StoredVariant, VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
+import { normalHeader } from '../reading/columns.ts';
 import { limits } from '../reading/limits.ts';
 import { bareNumber, parseAmount } from '../reading/numbers.ts';
 import { withLaterOptions } from './table-format.ts';
@@ -91,8 +92,8 @@ function readImage(row: WooRow): VariantFields['image'] {
 function readWeight(row: WooRow, survey: WooSurvey): number | null | undefined {
   const text = row.take('weight');
   if (!text) return text === undefined ? undefined : null;
-  const [, number = '', ownUnit] = /^(\P{L}*)(\p{L}*)$/u.exec(text) ?? [];
-  const unit = ownUnit || /\((\p{L}+)\)/u.exec(row.columns.headerOf('weight') ?? '')?.[1];
+  const [, number = '', ownUnit] = /^(\P{L}*(?:e[+-]\d+)?)(\p{L}*)$/iu.exec(text) ?? [];
+  const unit = ownUnit || /\((\p{L}+)\)/u.exec(normalHeader(row.columns.headerOf('weight') ?? ''))?.[1];
   const read = (mark?: '.' | ',') => parseAmount(bareNumber(number).number, mark, { code: '', decimals: 20 });
   const mark = survey.weightDecimal ?? (number.includes(',') ? row.reading.decimal : '.');
   const parsed = [read(), read(mark)].find((reading) => 'value' in reading);

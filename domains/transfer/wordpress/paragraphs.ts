@@ -12,6 +12,7 @@ const unbreakable = new RegExp(
   'gis',
 );
 const formatting = new RegExp(`<(/?)(a|b|strong|i|em|u|s|span|small|font)${attributes}`, 'gi');
+const maxCarriedTags = 4;
 const maxCarriedLength = 300;
 
 /** As in WordPress, an empty line parts paragraphs, and any other line break in running text is a `<br>`. */
@@ -68,7 +69,7 @@ function carryFormatting(paragraphs: readonly string[]): readonly string[] {
       else if (open.at(-1)?.[2] === tag[2]) open.pop();
     }
     carried = open.map(([tag]) => tag).join('');
-    if (carried.length > maxCarriedLength) carried = '';
+    if (open.length > maxCarriedTags || carried.length > maxCarriedLength) carried = '';
     return whole;
   });
 }
