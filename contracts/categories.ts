@@ -26,6 +26,9 @@ import {
 
 export const maxCategoryLevels = 1000;
 
+/** The change log's type for a category whose name or parent has changed, and with it the path of all that is under it. */
+export const categoryPaths = 'categories.paths';
+
 export const CategoryName = oneLine(line(190));
 
 const fields = {

@@ -6,3 +6,4 @@ export * from './failures.ts';
 export * from './fields.ts';
 export * from './lists.ts';
 export * from './messages.ts';
+export * from './search.ts';

@@ -72,3 +72,19 @@ export function event<const Name extends MessageName, Payload extends EventPaylo
 ): DomainEvent<Name, Payload> {
   return { kind: 'event', name, payload, ...options };
 }
+
+/** A question that any number of domains may answer, so that the one who asks needs none of them. */
+export interface ExtensionPoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
+  readonly kind: 'extensionPoint';
+  readonly name: MessageName;
+  readonly input: Input;
+  readonly output: Output;
+}
+
+/** Declares an extension point. Domains answer it with `contribute`, and ask it with `gather`. */
+export function extensionPoint<Input extends z.ZodType, Output extends z.ZodType>(
+  name: MessageName,
+  signature: { readonly input: Input; readonly output: Output },
+): ExtensionPoint<Input, Output> {
+  return { kind: 'extensionPoint', name, ...signature };
+}

@@ -1,5 +1,5 @@
 import { type Db, fold, foldedKey, type Sql, sortedPage, sql } from 'shelfline';
-import { type ListCategories, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
+import { categoryPaths, type ListCategories, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { CategoryEntity, type CategoryRow } from './entities.ts';
 
 const live = sql`deleted_at is null`;
@@ -58,6 +58,10 @@ export class CategoryRepository {
 
   add(categories: readonly CategoryRow[]): Promise<void> {
     return this.#db.insert(CategoryEntity, categories);
+  }
+
+  notePathChange(id: string): void {
+    this.#db.noteChanges(categoryPaths, [id]);
   }
 
   byIds(ids: readonly string[]): Promise<CategoryRow[]> {

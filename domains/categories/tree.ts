@@ -1,4 +1,4 @@
-import { type Db, sql } from 'shelfline';
+import { type Db, type Sql, sql } from 'shelfline';
 import { invalid, maxCategoryLevels, notFound } from 'shelfline/contracts';
 import type { Place } from './category.ts';
 import { CategoryEntity, type CategoryRow } from './entities.ts';
@@ -58,8 +58,17 @@ export class CategoryTree {
       throw invalid('A category cannot be moved under itself or one of its descendants', 'parentId');
     if ((subtree?.deepest ?? from) - from + to >= maxCategoryLevels) throw tooDeep();
     if (to !== from)
-      await this.#db.run(sql`update categories set depth = depth + ${to - from} where ${inSubtree} and id <> ${id}`);
+      await this.#update(sql`update categories set depth = depth + ${to - from} where ${inSubtree} and id <> ${id}`);
     return to;
+  }
+
+  /** For the categories around the one that is written, which get no event of their own. */
+  async #update(statement: Sql): Promise<void> {
+    const changed = await this.#db.all<{ id: string }>(sql`${statement} returning id`);
+    this.#db.noteChanges(
+      'categories',
+      changed.map(({ id }) => id),
+    );
   }
 
   async #depthUnder(parentId: string | null): Promise<number> {
@@ -70,7 +79,7 @@ export class CategoryTree {
   }
 
   async #shift(parentId: string | null, from: number, by: number, exceptId = ''): Promise<void> {
-    await this.#db.run(sql`update categories set position = position + ${by}
+    await this.#update(sql`update categories set position = position + ${by}
       where ${childOf(parentId)} and deleted_at is null and position >= ${from} and id <> ${exceptId}`);
   }
 }

@@ -3,19 +3,22 @@ import type { Logger } from 'pino';
 import {
   type Actor,
   type DomainEvent,
+  type ExtensionPoint,
   Failure,
   type FailureKind,
   type InputOf,
   type Message,
   type Permission,
+  type RecordChange,
   type ResultOf,
 } from 'shelfline/contracts';
 import { denied, type Grants, holds } from './access.ts';
 import { type Call, type Caller, calls, currentCall, type Occurrence, system } from './call.ts';
+import type { ChangeLog } from './change-log.ts';
 import { StoreBusy } from './database/driver.ts';
 import type { Store } from './database/store.ts';
 import { Transaction } from './database/transaction.ts';
-import type { Handler } from './domain.ts';
+import type { Contribution, Handler } from './domain.ts';
 import { newId } from './ids.ts';
 import type { Outbox } from './outbox.ts';
 import type { Owned, Registry } from './registry.ts';
@@ -40,6 +43,7 @@ export interface BusParts {
   readonly contextOf: (domain: string) => object;
   readonly store: Store;
   readonly outbox: Outbox;
+  readonly changes: ChangeLog;
   readonly committed: Committed;
   readonly grants: Grants;
   readonly clock: Clock;
@@ -54,10 +58,15 @@ export class Bus {
   /** How many times each message, by its name, has ended in each way. */
   readonly outcomes = new Tally<string, 'ok' | FailureKind | 'error'>();
   readonly #parts: BusParts;
+  readonly #contributions: ReadonlyMap<string, readonly Owned<Contribution>[]>;
   readonly #announcers = new Map<string, () => void>();
 
   constructor(parts: BusParts) {
     this.#parts = parts;
+    this.#contributions = Map.groupBy(
+      parts.registry.collect(({ contributions }) => contributions),
+      ({ point }) => point.name,
+    );
     for (const name of parts.registry.audiences.keys()) this.#announcers.set(name, () => parts.committed.emit(name));
   }
 
@@ -90,6 +99,13 @@ export class Bus {
       this.outcomes.add(message.name, error instanceof Failure ? error.kind : 'error');
       throw error;
     }
+  }
+
+  async gather(point: ExtensionPoint, input: unknown, caller: Caller): Promise<unknown[]> {
+    const answers: unknown[] = [];
+    for (const { run, domain } of this.#contributions.get(point.name) ?? [])
+      answers.push(await this.read(caller, () => run(input, this.#parts.contextOf(domain))));
+    return answers;
   }
 
   /** Runs work that cannot write. Inside a transaction it sees that transaction's writes. */
@@ -129,6 +145,7 @@ export class Bus {
       calls.run(call, async () => {
         const result = await work();
         await this.#flush(call);
+        await this.#parts.changes.flush();
         return result;
       });
 
@@ -166,6 +183,8 @@ export class Bus {
     const occurrence = { id: newId(), name: event.name, payload: event.payload.parse(payload), at, actor, requestId };
     log.debug({ event: event.name, record: occurrence.payload.id }, 'event');
     events.push(occurrence);
+    const { id, type, changes }: Partial<RecordChange> & { id: string } = occurrence.payload;
+    if (typeof type === 'string' && changes) transaction.note({ type, id, removed: Boolean(changes.deletedAt?.to) });
     transaction.afterCommit(announce);
     if (observer.published) transaction.afterCommit(() => observer.published?.(occurrence));
   }

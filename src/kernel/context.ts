@@ -1,5 +1,15 @@
 import type { Logger } from 'pino';
-import type { Actor, Command, DomainEvent, InputOf, Message, Permission, Query, ResultOf } from 'shelfline/contracts';
+import type {
+  Actor,
+  Command,
+  DomainEvent,
+  ExtensionPoint,
+  InputOf,
+  Message,
+  Permission,
+  Query,
+  ResultOf,
+} from 'shelfline/contracts';
 import type { z } from 'zod';
 
 type Own<Name extends string> = `${Name}.${string}`;
@@ -16,6 +26,8 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
   now(): string;
   /** Sends one of the domain's own queries, or one that it declares in `uses`. */
   query<Q extends Query<Own<Name>> | Extract<Uses, Query>>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
+  /** Asks every domain that contributes to an extension point, and gives their answers. There may be none. */
+  gather<P extends ExtensionPoint>(point: P, input: z.output<P['input']>): Promise<z.output<P['output']>[]>;
 }
 
 export interface WriteContext<Name extends string = string, Uses extends Message = Message>

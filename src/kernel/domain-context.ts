@@ -42,6 +42,7 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
       if (ownerOf(event) !== name) throw new Error(`The domain ${name} cannot publish ${event.name}`);
       bus.publish(event, payload);
     },
+    gather: (point, input) => bus.gather(point, input, currentCall()) as Promise<never[]>,
     discardWrites: () => currentCall().transaction?.discard(),
     expectBulk: () => currentCall().transaction?.expectBulk(signal),
     async peek(work) {

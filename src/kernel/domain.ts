@@ -1,5 +1,5 @@
 import type { EntitySchema } from '@mikro-orm/core';
-import type { Actor, Command, DomainEvent, Message, Problem } from 'shelfline/contracts';
+import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem } from 'shelfline/contracts';
 import type { Occurrence } from './call.ts';
 import type { Migration } from './database/migrations.ts';
 import type { Services, Settings } from './services.ts';
@@ -14,6 +14,11 @@ export interface Handler {
 
 export interface Guard {
   readonly command: Command;
+  run(input: unknown, context: object): unknown;
+}
+
+export interface Contribution {
+  readonly point: ExtensionPoint;
   run(input: unknown, context: object): unknown;
 }
 
@@ -61,6 +66,7 @@ export interface Scope {
 export interface KernelManifest extends Scope {
   readonly handlers?: readonly Handler[];
   readonly guards?: readonly Guard[];
+  readonly contributions?: readonly Contribution[];
   readonly publishes?: readonly DomainEvent[];
   readonly subscribers?: readonly Subscriber[];
   readonly jobs?: readonly Job[];

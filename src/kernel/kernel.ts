@@ -5,6 +5,7 @@ import type { Actor } from 'shelfline/contracts';
 import type { Grants } from './access.ts';
 import { AdminKey, adminKeyHolder } from './admin-key.ts';
 import { asSystem, Bus, type BusObserver, type Committed } from './bus.ts';
+import { ChangeLog } from './change-log.ts';
 import type { Driver, Statement } from './database/driver.ts';
 import { applyMigrations, pendingMigrations } from './database/migrations.ts';
 import type { Orm } from './database/orm.ts';
@@ -12,11 +13,12 @@ import { Store } from './database/store.ts';
 import { Dispatcher } from './dispatcher.ts';
 import type { Credentials, Handler, KernelManifest } from './domain.ts';
 import { createContext } from './domain-context.ts';
+import { followerOf } from './follower.ts';
 import { Outbox } from './outbox.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
 import { kernelSchema } from './schema.ts';
-import { Clock, Database, KnownEvents, Log, resolveServices, type Service, Shop } from './services.ts';
+import { Clock, Database, Follower, KnownEvents, Log, resolveServices, type Service, Shop } from './services.ts';
 
 // mitt's types describe it as CommonJS, while Node loads its ES module.
 const mitt = mittModule as unknown as typeof mittModule.default;
@@ -51,6 +53,7 @@ export class Kernel {
   readonly store: Store;
   readonly bus: Bus;
   readonly outbox: Outbox;
+  readonly changes: ChangeLog;
   readonly adminKey: AdminKey;
   readonly clock: Clock;
   readonly log: Logger;
@@ -68,6 +71,7 @@ export class Kernel {
     setMaxListeners(0, signal);
     const store = new Store(options.driver, options.orm, observer.executed);
     const outbox = new Outbox(store, registry.audiences);
+    const changes = new ChangeLog(store);
     const handlers = new Map(registry.handlers);
     for (const handler of options.swappedHandlers ?? []) {
       handlers.set(handler.message.name, { ...handler, domain: ownerOf(handler.message) });
@@ -80,6 +84,7 @@ export class Kernel {
       contextOf,
       store,
       outbox,
+      changes,
       committed,
       grants: config.permissions,
       clock,
@@ -92,12 +97,14 @@ export class Kernel {
     this.store = store;
     this.bus = bus;
     this.outbox = outbox;
+    this.changes = changes;
     this.adminKey = new AdminKey(store, config.adminKey);
     this.clock = clock;
     this.log = log;
     this.#keys = options.keys;
 
-    const shop: Shop = { timeZone: config.timeZone, embedHosts: config.embedHosts };
+    const follower = followerOf(changes, bus, signal);
+    const shop: Shop = { language: config.language, timeZone: config.timeZone, embedHosts: config.embedHosts };
     for (const domain of registry.domains) {
       const domainLog = log.child({ domain: domain.name });
       const given = new Map<Service, unknown>([
@@ -105,6 +112,7 @@ export class Kernel {
         [Clock, clock],
         [Log, domainLog],
         [Shop, shop],
+        [Follower, follower],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],
         ...(options.swappedServices ?? []),
       ]);

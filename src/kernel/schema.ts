@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Migrated } from './database/migrations.ts';
 
 /** The kernel's own tables, migrated like a domain's. */
@@ -38,6 +39,23 @@ export const kernelSchema: Migrated = {
             expires_at text not null
           );
           create index kernel_answers_expiry on kernel_answers (expires_at);
+        `),
+    },
+    {
+      name: '002-change-log',
+      up: (db) =>
+        db.script(`
+          create table kernel_changes (
+            type text not null,
+            id text not null,
+            seq bigint not null,
+            removed boolean not null,
+            primary key (type, id)
+          )${db.dialect === 'sqlite' ? ' without rowid' : ''};
+          create unique index kernel_changes_seq on kernel_changes (seq);
+
+          create table kernel_epochs (after_seq bigint not null primary key, token text not null);
+          insert into kernel_epochs values (-1, '${randomBytes(6).toString('hex')}');
         `),
     },
   ],

@@ -2,14 +2,27 @@ import type {
   Actor,
   Command,
   DomainEvent,
+  ExtensionPoint,
   Message,
   ParsedInputOf,
   PayloadOf,
   Problem,
   ResultOf,
 } from 'shelfline/contracts';
+import type { z } from 'zod';
 import type { ReadContext, TaskContext, WriteContext } from './context.ts';
-import type { Authenticator, Credentials, Delivery, Guard, Handler, Job, Scope, Subscriber, Task } from './domain.ts';
+import type {
+  Authenticator,
+  Contribution,
+  Credentials,
+  Delivery,
+  Guard,
+  Handler,
+  Job,
+  Scope,
+  Subscriber,
+  Task,
+} from './domain.ts';
 import type { Resolved, Services } from './services.ts';
 
 type Async<Value> = Promise<Value> | Value;
@@ -66,6 +79,14 @@ export function defineScope<
     /** Runs before another domain's command, in its transaction. Throw a failure to veto it. */
     guard<C extends Command>(command: C, run: (input: ParsedInputOf<C>, context: Reads) => Async<void>): Guard {
       return { command, run };
+    },
+
+    /** Answers an extension point. Like a query, it runs for whoever asked, and cannot write. */
+    contribute<P extends ExtensionPoint>(
+      point: P,
+      run: (input: z.output<P['input']>, context: Reads) => Async<z.output<P['output']>>,
+    ): Contribution {
+      return { point, run };
     },
 
     /** Reacts after the commit. The subscriber's writes commit together with its "done" mark: exactly once. */

@@ -2,7 +2,9 @@ import { Container } from 'inversify';
 import type { Logger } from 'pino';
 import type { DomainEvent } from 'shelfline/contracts';
 import { z } from 'zod';
+import type { ChangeLog } from './change-log.ts';
 import type { Db } from './database/store.ts';
+import type { Note } from './database/transaction.ts';
 
 /** Names a dependency, and says how it is made unless a test swaps it. */
 export interface Service<Value = unknown> {
@@ -39,8 +41,28 @@ export const Log = provided<Logger>('Log');
 /** Every event that a domain can publish, those of disabled domains too. */
 export const KnownEvents = provided<readonly DomainEvent[]>('KnownEvents');
 
+/** What it takes to keep something in memory up to date from the change log. */
+export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {
+  /** Aborted when the application begins to shut down. */
+  readonly signal: AbortSignal;
+  readonly isInTransaction: boolean;
+  /** Whether `readCommitted` can be awaited here. A store in memory cannot be read past its running transaction. */
+  readonly seesCommitted: boolean;
+  /** What the running transaction has touched, and the log does not hold yet. */
+  unlogged(): Note[];
+  /** Both read as the system: one what is committed, the other also the running transaction's writes. */
+  readCommitted<T>(work: () => Promise<T>): Promise<T>;
+  readHere<T>(work: () => Promise<T>): Promise<T>;
+}
+export const Follower = provided<Follower>('Follower');
+
 /** The settings that hold for the whole shop, whichever domain asks. */
 export const shopSettings = {
+  /** The language of the records' text. Search takes its stems from it. */
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'Must be a language tag such as en or pt-BR')
+    .default('en'),
   /** The zone in which a date without one is read, such as the last day of a sale in a file. */
   timeZone: z.string().refine(isTimeZone, 'Must be a time zone such as UTC or Europe/Paris').default('UTC'),
   /** The hosts whose frames are kept in HTML. */

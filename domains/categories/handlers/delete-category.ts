@@ -11,6 +11,7 @@ export const deleteCategory = handle(DeleteCategory, async ({ id }, { categories
 
   await tree.close(category);
   await versions.markRearranged();
+  categories.notePathChange(id);
   publish(CategoryDeleted, changeOf(category, revise(category, { deletedAt: now() }, now())));
   return toCategory(category);
 });

@@ -14,6 +14,7 @@ export const restoreCategory = handle(
     const [slug] = await slugs.suggest([category]);
     const place = await tree.open(category.parentId);
     await versions.markRearranged();
+    categories.notePathChange(id);
     publish(CategoryRestored, changeOf(category, revise(category, { ...place, slug, deletedAt: null }, now())));
     return toCategory(category);
   },

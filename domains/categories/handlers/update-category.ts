@@ -12,6 +12,7 @@ export const updateCategory = handle(
     if (place.parentId !== category.parentId) await versions.markRearranged();
     const changes = revise(category, { ...fields, seo: revisedSeo(fields.seo, category.seo), ...place }, now());
     category.nameKey = foldedKey(category.name);
+    if (changes.name || changes.parentId) categories.notePathChange(id);
     if (hasChanges(changes)) publish(CategoryUpdated, changeOf(category, changes));
     return toCategory(category);
   },

@@ -134,6 +134,7 @@ export class ProductRepository {
 
   async update(product: ProductRow, { relink }: { readonly relink: boolean }): Promise<void> {
     const { id, ...values } = product;
+    this.#db.noteChanges('products', [id], product.deletedAt ? 'removed' : 'changed');
     await this.#db.update(ProductEntity, values, sql`id = ${id}`);
     if (!relink) return;
     await this.#db.run(sql`delete from product_categories where product_id = ${id}`);

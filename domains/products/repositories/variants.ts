@@ -87,7 +87,17 @@ export class VariantRepository {
     return this.#db.insert(VariantEntity, variants);
   }
 
+  /** For the variants of a product that is deleted or restored, which come and go with it. */
+  noteChanges(variants: readonly VariantRow[], action: 'changed' | 'removed'): void {
+    this.#db.noteChanges(
+      'variants',
+      variants.map(({ id }) => id),
+      action,
+    );
+  }
+
   async update({ id, ...values }: VariantRow): Promise<void> {
+    this.#db.noteChanges('variants', [id], values.deletedAt ? 'removed' : 'changed');
     await this.#db.update(VariantEntity, values, sql`id = ${id}`);
   }
 }

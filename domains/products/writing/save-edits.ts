@@ -96,13 +96,8 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   const { id, name, status, publishedAt } = row;
   // A variant that moves is in the edits of both products.
   const own = product.variants.filter((variant) => variant.row.productId === id);
-  Object.assign(
-    row,
-    fromVariants(
-      arrange(product).map((variant) => variant.row),
-      now,
-    ),
-  );
+  const live = arrange(product).map((variant) => variant.row);
+  Object.assign(row, fromVariants(live, now));
   followSchedules(product, now, context);
 
   const changes = changesOf(product, (version) => toProduct(version, currency, now, true));
@@ -119,7 +114,11 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
     hasChanged ||= hasChanges(variantChanges);
     recount ||= Object.keys(variantChanges).some((field) => field !== 'stock');
   }
-  if (stored && (hasChanged || stored.dueAt !== row.dueAt)) {
+  if (stored && stored.deletedAt !== row.deletedAt)
+    context.variants.noteChanges(live, row.deletedAt ? 'removed' : 'changed');
+  // A sale that starts or ends changes the product's price too.
+  const wasDue = own.some((variant) => variant.stored && variant.stored.dueAt !== variant.row.dueAt);
+  if (stored && (hasChanged || wasDue || stored.dueAt !== row.dueAt)) {
     if (hasChanged) touch(row, now);
     await products.update(row, { relink: linkedFields.some((field) => field in changes) });
   }

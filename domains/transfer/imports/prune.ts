@@ -17,7 +17,7 @@ export const prune = job('pruneImports', 3600, (context) =>
     }
     for (const row of await imports.finishedBefore(daysAgo(keptDays))) {
       await imports.remove(row.id);
-      context.publish(ImportDeleted, { ...subjectOf(row), changes: {} });
+      context.publish(ImportDeleted, { ...subjectOf(row), changes: { deletedAt: { from: null, to: context.now() } } });
     }
   }),
 );

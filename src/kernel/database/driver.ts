@@ -29,6 +29,8 @@ export interface Writer {
 /** All that differs between SQLite and PostgreSQL, apart from the spelling of SQL. */
 export interface Driver {
   readonly dialect: Dialect;
+  /** False for a database in memory, whose one connection makes a read wait until the running write has ended. */
+  readonly readsDuringWrite: boolean;
   /** Reads committed data, without waiting for a writer. */
   read(statement: Statement): Result | Promise<Result>;
   /**

@@ -64,6 +64,7 @@ const ignore = () => undefined;
 
 export class PostgresDriver implements Driver {
   readonly dialect = 'postgres';
+  readonly readsDuringWrite = true;
   readonly #readers: pg.Pool;
   readonly #writers: pg.Pool;
   readonly #claimers: pg.Pool;

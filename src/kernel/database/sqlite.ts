@@ -97,6 +97,10 @@ export class SqliteDriver implements Driver {
     this.#file = file && realpathSync(file);
   }
 
+  get readsDuringWrite(): boolean {
+    return this.#file !== undefined;
+  }
+
   read(statement: Statement): Result | Promise<Result> {
     if (statement.aside && this.#file && this.#reader.native.open) return this.#readAside(this.#file, statement);
     if (this.#reader !== this.#writer || !this.#turns.taken) return this.#reader.execute(statement);

@@ -34,6 +34,8 @@ export interface Db {
   all<Result>(statement: Sql, options?: ReadOptions): Promise<Result[]>;
   /** Returns the number of rows changed. */
   run(statement: Sql): Promise<number>;
+  /** Puts records in the change log. Publishing a `RecordChange` does that by itself, so this is for changes with no event. */
+  noteChanges(type: string, ids: readonly string[], action?: 'changed' | 'removed'): void;
 }
 
 const rowsPerInsert = 64;
@@ -113,6 +115,12 @@ export class Store implements Db {
 
   async run(statement: Sql): Promise<number> {
     return (await this.#send(statement)).changes;
+  }
+
+  noteChanges(type: string, ids: readonly string[], action?: 'changed' | 'removed'): void {
+    const { transaction, events } = currentCall();
+    if (!transaction || !events) throw writeInQuery(`a change to ${type}`);
+    for (const id of ids) transaction.note({ type, id, removed: action === 'removed' });
   }
 
   /** See `Driver.claim`. Gives undefined where the driver has no need of claims. */

@@ -4,8 +4,17 @@ import { type Driver, type Result, type Statement, StoreBusy, type Writer } from
 /** SQLite runs on the event loop, so a long transaction steps aside this often to let reads be answered. */
 const maxBlockingMs = 10;
 
+/** A record that a transaction has touched. */
+export interface Note {
+  readonly type: string;
+  readonly id: string;
+  readonly removed: boolean;
+}
+
 /** A write transaction. It takes the write lock at its first statement, so slow work before that holds up nobody. */
 export class Transaction {
+  /** What is not yet in the change log, by type and id. */
+  readonly notes = new Map<string, Note>();
   readonly #driver: Driver;
   readonly #afterCommit = new Set<() => void>();
   #writer: Promise<Writer> | undefined;
@@ -54,6 +63,10 @@ export class Transaction {
   /** A bulk write keeps waiting for the write lock past the usual limit, until the signal is aborted. */
   expectBulk(signal: AbortSignal): void {
     this.#waitsUntil = signal;
+  }
+
+  note(note: Note): void {
+    this.notes.set(`${note.type} ${note.id}`, note);
   }
 
   afterCommit(callback: () => void): void {

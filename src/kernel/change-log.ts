@@ -1,0 +1,93 @@
+import { randomBytes } from 'node:crypto';
+import { currentCall } from './call.ts';
+import { sql } from './database/sql.ts';
+import type { Db } from './database/store.ts';
+import type { Note } from './database/transaction.ts';
+
+export interface Change extends Note {
+  readonly seq: number;
+}
+
+export interface Feed {
+  readonly changes: readonly Change[];
+  readonly cursor: string;
+  readonly hasMore: boolean;
+}
+
+const head = sql`(select coalesce(max(seq), 0) from kernel_changes)`;
+
+/**
+ * The records that commits have touched, each once, under the number of its latest change. Writes are serialised by
+ * one lock, so the numbers rise in the order of commits.
+ */
+export class ChangeLog {
+  readonly #db: Db;
+  #hasEpoch = false;
+
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  /** Stores what the running transaction has noted so far. */
+  async flush(): Promise<void> {
+    const { transaction } = currentCall();
+    if (!transaction || transaction.notes.size === 0) return;
+    const json = JSON.stringify(
+      [...transaction.notes.values()].map(({ type, id, removed }, at) => [type, id, at + 1, removed]),
+    );
+    transaction.notes.clear();
+    if (!this.#hasEpoch) {
+      await this.#db.run(
+        sql`insert into kernel_epochs values (${head}, ${randomBytes(6).toString('hex')}) on conflict do nothing`,
+      );
+      transaction.afterCommit(this.#markEpoch);
+    }
+    const rows = sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_array_elements(${json}::json)` });
+    // Without a `where`, SQLite would take the `on` for that of a join.
+    await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
+      select value ->> 0, value ->> 1, cast(${await this.head()} as bigint) + cast(value ->> 2 as integer), cast(value ->> 3 as boolean)
+      from ${rows} where true on conflict (type, id) do update set seq = excluded.seq, removed = excluded.removed`);
+  }
+
+  /** The number of the latest change. */
+  async head(): Promise<number> {
+    const [row] = await this.#db.all<{ seq: number }>(sql`select ${head} as seq`);
+    return row?.seq ?? 0;
+  }
+
+  /** The changes to these types after one number and up to another, oldest first. */
+  async between(after: number, upTo: number, types: readonly string[], limit: number): Promise<Change[]> {
+    // `is true` keeps the database on the index of the numbers.
+    const rows = await this.#db.all<Omit<Change, 'removed'> & { removed: boolean | number }>(sql`
+      select seq, type, id, removed from kernel_changes
+      where seq > ${after} and seq <= ${upTo} and (type in ${sql.list(types)}) is true
+      order by seq limit cast(${limit} as bigint)`);
+    return rows.map((row) => ({ ...row, removed: Boolean(row.removed) }));
+  }
+
+  /** The changes after a cursor, or none after `now`. Undefined if the cursor is not of this store's history. */
+  async feed(cursor: string, types: readonly string[], limit: number): Promise<Feed | undefined> {
+    const last = await this.head();
+    const after = cursor === 'now' ? last : Number(/^\w+-(\d{1,15})$/.exec(cursor)?.[1]);
+    if (!(after <= last) || (cursor !== 'now' && cursor !== (await this.#cursorAt(after)))) return undefined;
+    const found = await this.between(after, last, types, limit + 1);
+    const changes = found.slice(0, limit);
+    const hasMore = found.length > limit;
+    return { changes, hasMore, cursor: await this.#cursorAt(hasMore ? (changes.at(-1)?.seq ?? after) : last) };
+  }
+
+  /**
+   * Each process starts an epoch with its first change. A store that was restored from a backup gives its next numbers
+   * in a new epoch, so a cursor from the lost history is not mistaken for one of those.
+   */
+  async #cursorAt(seq: number): Promise<string> {
+    const [epoch] = await this.#db.all<{ token: string }>(
+      sql`select token from kernel_epochs where after_seq < ${seq} order by after_seq desc limit 1`,
+    );
+    return `${epoch?.token}-${seq}`;
+  }
+
+  readonly #markEpoch = (): void => {
+    this.#hasEpoch = true;
+  };
+}

@@ -1,0 +1,27 @@
+import type { Bus } from './bus.ts';
+import { currentCall, system } from './call.ts';
+import type { ChangeLog } from './change-log.ts';
+import type { Note } from './database/transaction.ts';
+import type { Follower } from './services.ts';
+
+export function followerOf(log: ChangeLog, bus: Bus, signal: AbortSignal): Follower {
+  const asSystem = () => ({ actor: system, requestId: currentCall().requestId });
+  return {
+    signal,
+    head: () => log.head(),
+    between: (after, upTo, types, limit) => log.between(after, upTo, types, limit),
+    get isInTransaction() {
+      return currentCall().transaction !== undefined;
+    },
+    get seesCommitted() {
+      const { transaction, store } = currentCall();
+      return !transaction || store.driver.readsDuringWrite;
+    },
+    unlogged: (): Note[] => [...(currentCall().transaction?.notes.values() ?? [])],
+    readCommitted(work) {
+      const caller = asSystem();
+      return bus.task(caller, () => bus.read(caller, work));
+    },
+    readHere: async (work) => bus.read(asSystem(), work),
+  };
+}
