@@ -3,37 +3,49 @@ import { ByIds, Id } from './fields.ts';
 
 export const maxPageSize = 100;
 
-const PageRequest = z
-  .strictObject({
-    number: z.int().min(1).max(1e9).default(1),
-    size: z.int().min(1).max(maxPageSize).default(25),
-  })
-  .prefault({});
-export type PageRequest = z.output<typeof PageRequest>;
+const NumberedPage = z.strictObject({
+  number: z.int().min(1).max(1e9).default(1),
+  size: z.int().min(1).max(maxPageSize).default(25),
+});
+const CursorPage = NumberedPage.extend({
+  after: z
+    .string()
+    .max(8000)
+    .describe('Pages by cursor. Start with an empty value, then follow links.next.')
+    .optional(),
+}).refine(({ after, number }) => after === undefined || number === 1, {
+  path: ['after'],
+  error: 'A cursor cannot be combined with a page number',
+});
+export type PageRequest = z.output<typeof CursorPage>;
 
 /** A field's name sorts upwards; with a leading minus, downwards. */
 export type SortKey<Field extends string> = Field | `-${Field}`;
 
-/** The input of a list query: its filters, each optional, with `sort` and `page`. */
+/** The input of a list query: its filters, each optional, with `sort` and `page`. `cursor` adds `page.after`. */
 export function listInput<Filters extends z.ZodRawShape, const Field extends string>(
   filters: Filters,
   sortFields: readonly Field[],
+  { cursor = false }: { readonly cursor?: boolean } = {},
 ) {
+  const page: z.ZodType<PageRequest, z.input<typeof CursorPage>> = cursor ? CursorPage : NumberedPage;
   const keys = sortFields.flatMap((field): SortKey<Field>[] => [field, `-${field}`]);
   const key = z.literal(keys, { error: (issue) => `Cannot sort by "${issue.input}". Use: ${sortFields.join(', ')}` });
   return z
     .strictObject(filters)
     .partial()
-    .extend({ sort: z.array(key).max(keys.length).default([]), page: PageRequest });
+    .extend({ sort: z.array(key).max(keys.length).default([]), page: page.prefault({}) });
 }
 
 export interface Page<Item> {
   readonly items: readonly Item[];
   readonly total: number;
+  /** Given when the page was asked for by cursor: the next page's `after`, or null at the end. */
+  readonly next?: string | null | undefined;
 }
 
 export function pageOf<Item extends z.ZodType>(item: Item) {
-  return z.object({ items: z.array(item).readonly(), total: z.int() });
+  return z.object({ items: z.array(item).readonly(), total: z.int(), next: z.string().nullable().optional() });
 }
 
 /** The input of a batched to-many query: the owners, and how many items each may have at most. */

@@ -93,13 +93,18 @@ export async function singleReply(
   return { document: { data: data[0] ?? null, included, links: { self } }, version: record && versionOf(record) };
 }
 
-export function pageLinks(exchange: Exchange, { number, size }: PageRequest, total: number): object {
+export function pageLinks(
+  exchange: Exchange,
+  { number, size, after }: PageRequest,
+  { total, next }: Page<unknown>,
+): object {
   const last = Math.max(1, Math.ceil(total / size));
   const query = new URLSearchParams(exchange.query);
-  const to = (page: number) => {
-    query.set('page[number]', String(page));
+  const to = (page: number | string) => {
+    query.set(after === undefined ? 'page[number]' : 'page[after]', String(page));
     return exchange.link(exchange.path, query);
   };
+  if (after !== undefined) return { self: exchange.link(), first: to(''), next: next ? to(next) : null };
   return {
     self: exchange.link(),
     first: to(1),
@@ -109,15 +114,16 @@ export function pageLinks(exchange: Exchange, { number, size }: PageRequest, tot
   };
 }
 
-/** Whatever a list query returns beside its items goes into `meta`. */
+/** Whatever a list query returns beside its items and its cursor goes into `meta`. */
 export async function pageReply(
   exchange: Exchange,
   model: Model,
-  { items, ...meta }: Page<ResourceRecord>,
+  found: Page<ResourceRecord>,
   page: PageRequest,
   view: View,
 ): Promise<Reply> {
+  const { items, next, ...meta } = found;
   const rendered = await render(exchange, model, items, view);
-  const more = await model.resource.listMeta?.(exchange.send, exchange.locale);
-  return { document: { ...rendered, links: pageLinks(exchange, page, meta.total), meta: { ...meta, ...more } } };
+  const more = view.withExtras === false ? {} : await model.resource.listMeta?.(exchange.send, exchange.locale);
+  return { document: { ...rendered, links: pageLinks(exchange, page, found), meta: { ...meta, ...more } } };
 }

@@ -10,7 +10,8 @@ import { locatedBy, nothingIn, pointerTo } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { once } from './idempotency.ts';
 import { apiRoot, shapeOf } from './model.ts';
-import { locateParameter, type Parameters, parametersOf, readQuery } from './query-string.ts';
+import { locateParameter, type Parameters, parametersOf } from './parameters.ts';
+import { readQuery } from './query-string.ts';
 import type { ResourceRecord, Send } from './resource.ts';
 import { type Method, type Reply, type Route, type RouteDoc, routeName } from './route.ts';
 
@@ -47,6 +48,8 @@ export interface DomainRoute<M extends Message = Message> {
   readonly parameters?: readonly (keyof InputOf<M> & string)[];
   /** Those of `parameters` that are lists of texts, and are given once for each item. */
   readonly repeatable?: readonly (keyof InputOf<M> & string)[];
+  /** The message's inputs that come from `filter[…]`. */
+  readonly filters?: readonly (keyof InputOf<M> & string)[];
   readonly streamsBody?: boolean;
   /** Refuses other sites' pages even without a session, as signing in must. */
   readonly sameOriginOnly?: boolean;
@@ -87,10 +90,14 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
   const { method, domain, message, streamsBody } = route;
   const named: readonly string[] = route.parameters ?? [];
   const repeatable: readonly string[] = route.repeatable ?? [];
+  const taken = [...named, ...(route.filters ?? [])];
   const parameters: Parameters = new Map(
-    [...parametersOf(message.input, 'all')]
-      .filter(([name]) => named.includes(name))
-      .map(([name, parameter]) => [name, { ...parameter, repeats: repeatable.includes(name) }]),
+    [...parametersOf(message.input, named)]
+      .filter(([, { path }]) => taken.includes(path[0] ?? ''))
+      .map(([name, parameter]) => [
+        name,
+        repeatable.includes(name) ? { ...parameter, repeats: true, read: (texts) => texts } : parameter,
+      ]),
   );
   const fields = shapeOf(message.input);
   const [, collection = ''] = route.path.split('/');

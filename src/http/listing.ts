@@ -2,19 +2,19 @@ import { listInput, type Page, type PageRequest, type Query } from 'shelfline/co
 import { parseInput } from '../kernel/validation.ts';
 import { locatedBy } from './errors.ts';
 import type { Exchange } from './exchange.ts';
-import { locateParameter, type Parameters, parametersOf } from './query-string.ts';
+import { locateParameter, type Parameters, parametersOf } from './parameters.ts';
 import type { ResourceRecord } from './resource.ts';
 
-const paging = listInput({}, ['id']).pick({ page: true });
+const paging = listInput({}, ['id'], { cursor: true }).pick({ page: true });
 
-export const pageParameters: Parameters = parametersOf(paging);
+export const pageParameters: Parameters = parametersOf(listInput({}, ['id']).pick({ page: true }));
 
 /** The page that the input asks for, with its defaults. */
 export function pageAskedIn({ page }: Readonly<Record<string, unknown>>): PageRequest {
   try {
     return parseInput(paging, { page }).page;
   } catch (error) {
-    return locatedBy(locateParameter(pageParameters))(error);
+    return locatedBy(locateParameter(parametersOf(paging)))(error);
   }
 }
 

@@ -1,8 +1,9 @@
-import type { Message } from 'shelfline/contracts';
-import { fromText } from '../kernel/text-values.ts';
-import { type Fault, HttpError, type Path, type Source } from './errors.ts';
+import { z } from 'zod';
+import { problemWith } from '../kernel/validation.ts';
+import { type Fault, HttpError } from './errors.ts';
 import type { Exchange } from './exchange.ts';
-import { type Model, type Models, type Relationship, shapeOf } from './model.ts';
+import type { Model, Models, Relationship } from './model.ts';
+import { findParameter, noParameters, type Parameters, parameterAt } from './parameters.ts';
 
 const maxIncludeDepth = 4;
 const maxIncludePaths = 20;
@@ -13,74 +14,54 @@ export type Includes = Map<Relationship, Includes>;
 export interface View {
   readonly includes: Includes;
   readonly fields: Map<string, ReadonlySet<string>>;
+  /** False leaves a resource's `listMeta` out. */
+  withExtras?: boolean;
 }
 
-/** The query parameters that a message's input can be given through, each with its path in that input. */
-export type Parameters = ReadonlyMap<string, Parameter>;
+const WithExtras = z.boolean().default(true).describe('False leaves out of meta what is not about this list.');
+const extras = parameterAt(['view', 'withExtras'], WithExtras);
 
-interface Parameter {
-  readonly path: readonly string[];
-  /** It is given once for each item of a list, so that an item can hold commas. */
-  readonly repeats?: boolean;
-  read(text: string): unknown;
-}
+/** Adds the parameter that every page of resources takes, and that no message sees. */
+export const withExtras = (parameters: Parameters): Parameters => new Map([['withExtras', extras], ...parameters]);
 
-export const noParameters: Parameters = new Map();
-
-/** `sort` and `page[…]` keep their names, as do those that are `plain`. All other inputs become `filter[…]`. */
-export function parametersOf(input: Message['input'], plain: readonly string[] | 'all' = []): Parameters {
-  const parameters = new Map<string, Parameter>();
-  for (const [key, schema] of Object.entries(shapeOf(input))) {
-    if (key === 'page') {
-      for (const [part, partSchema] of Object.entries(shapeOf(schema))) {
-        parameters.set(`page[${part}]`, { path: [key, part], read: (text) => fromText(partSchema, text) });
-      }
-    } else {
-      const name = key === 'sort' || plain === 'all' || plain.includes(key) ? key : `filter[${key}]`;
-      parameters.set(name, { path: [key], read: (text) => fromText(schema, text) });
-    }
+function put(input: Record<string, unknown>, [key = '', ...rest]: readonly string[], value: unknown): void {
+  if (rest.length === 0) input[key] = value;
+  else {
+    if (!Object.hasOwn(input, key)) input[key] = {};
+    put(input[key] as Record<string, unknown>, rest, value);
   }
-  return parameters;
-}
-
-export function locateParameter(parameters: Parameters): (path: Path) => Source | undefined {
-  return (path) => {
-    const found = [...parameters].find(([, parameter]) => parameter.path.every((step, at) => step === path[at]));
-    return found && { parameter: found[0] };
-  };
 }
 
 /** Reads the whole query string, and refuses whatever it does not know. `include` and `fields` need a model. */
 export function readQuery({ query, models }: Exchange, model: Model | undefined, parameters = noParameters) {
   const view: View = { includes: new Map(), fields: new Map() };
   const input: Record<string, unknown> = {};
-  const page: Record<string, unknown> = {};
-  const seen = new Set<string>();
   const faults: Fault[] = [];
 
-  function read(name: string, text: string): string | undefined {
-    const parameter = parameters.get(name);
-    if (parameter?.repeats) {
-      input[parameter.path[0] ?? name] ??= query.getAll(name);
-      return undefined;
+  function read(name: string, texts: readonly string[]): string | undefined {
+    const parameter = findParameter(parameters, name);
+    if (texts.length > 1 && !parameter?.repeats) return 'Given twice. Separate several values with commas.';
+    if (parameter === extras) {
+      const value = extras.read(texts);
+      view.withExtras = value !== false;
+      return problemWith(value, WithExtras);
     }
-    if (seen.has(name)) return 'Given twice. Separate several values with commas.';
-    seen.add(name);
     if (parameter) {
-      const [key = '', part] = parameter.path;
-      if (part) page[part] = parameter.read(text);
-      input[key] = part ? page : parameter.read(text);
+      if (parameter.path.includes('__proto__')) return '"__proto__" cannot be used as a name';
+      put(input, parameter.path, parameter.read(texts));
       return undefined;
     }
+    const [text = ''] = texts;
     if (model && name === 'include') return readIncludes(model, listIn(text), view.includes);
     const type = model && /^fields\[(.*)\]$/s.exec(name)?.[1];
     if (type !== undefined) return readFields(models, type, listIn(text), view);
-    const known = [...parameters.keys(), ...(model ? ['include', 'fields[TYPE]'] : [])];
+    const known = [...parameters].map(([name, { isRecord }]) => (isRecord ? `${name}[NAME]` : name));
+    if (model) known.push('include', 'fields[TYPE]');
     return `Not a parameter of this route. It takes ${known.join(', ') || 'none'}.`;
   }
 
-  for (const [name, text] of query) {
-    const fault = read(name, text);
+  for (const name of new Set(query.keys())) {
+    const fault = read(name, query.getAll(name));
     if (fault) faults.push({ detail: `${name}: ${fault}`, source: { parameter: name } });
   }
   if (faults.length > 0) throw new HttpError(400, faults);

@@ -3,7 +3,8 @@ import { pageReply, render, singleReply } from './documents.ts';
 import { httpError } from './errors.ts';
 import { askForList, pageAskedIn } from './listing.ts';
 import { extraAttributes, fieldOf, kebabCase, type Model } from './model.ts';
-import { parametersOf, readQuery } from './query-string.ts';
+import { parametersOf } from './parameters.ts';
+import { readQuery, withExtras } from './query-string.ts';
 import { recordInPath } from './records.ts';
 import type { ResourceRecord } from './resource.ts';
 import { type Route, resourceRoute } from './route.ts';
@@ -12,7 +13,7 @@ export function* readRoutes(model: Model): Generator<Route> {
   const { list, byIds, bySlug, collections = {}, parameters: plain } = model.resource;
 
   if (list) {
-    const parameters = parametersOf(list.input, plain);
+    const parameters = withExtras(parametersOf(list.input, plain));
     yield resourceRoute({ model, action: 'index', parameters }, 'index', 'GET', '', list, async (exchange) => {
       const { view, input } = readQuery(exchange, model, parameters);
       return pageReply(exchange, model, await askForList(exchange, list, parameters, input), pageAskedIn(input), view);

@@ -6,16 +6,17 @@ import type { Exchange } from './exchange.ts';
 import { type Relinking, relinkInverse } from './inverse-relationships.ts';
 import { askForList, pageAskedIn, pageParameters } from './listing.ts';
 import { fieldOf, kebabCase, type Model, type Relationship, takes } from './model.ts';
-import { noParameters, type Parameters, parametersOf, readQuery } from './query-string.ts';
+import { noParameters, type Parameters, parametersOf } from './parameters.ts';
+import { readQuery, withExtras } from './query-string.ts';
 import { recordInPath, writeRecord } from './records.ts';
 import { heldValue, readLinkage } from './request-document.ts';
 import type { ResourceRecord } from './resource.ts';
 import { type Action, type Method, type Route, resourceRoute } from './route.ts';
 
 /** A looked-up relationship is the other resource's list with one filter fixed, so it takes that list's other parameters. */
-function relatedParameters({ target, loaded, toMany }: Relationship): Parameters {
+function relatedParameters({ target, loaded }: Relationship): Parameters {
   const { list, parameters } = target.resource;
-  if (!loaded || !list) return toMany ? pageParameters : noParameters;
+  if (!loaded || !list) return pageParameters;
   return new Map([...parametersOf(list.input, parameters)].filter(([, { path }]) => path[0] !== loaded.filter[0]));
 }
 
@@ -59,7 +60,7 @@ async function relink(exchange: Exchange, model: Model, relationship: Relationsh
 export function* relationshipRoutes(model: Model, relationship: Relationship): Generator<Route> {
   const { name, target, toMany } = relationship;
   const { byIds, update } = model.resource;
-  const parameters = relatedParameters(relationship);
+  const parameters = toMany ? withExtras(relatedParameters(relationship)) : noParameters;
 
   /** Some clients write a relationship's name in kebab-case, so both spellings are served. */
   function* routes(action: Action, suffix: string, method: Method, message: Message, respond: Route['respond']) {
@@ -88,13 +89,14 @@ export function* relationshipRoutes(model: Model, relationship: Relationship): G
   yield* routes('linkage', ':show', 'GET', byIds, async (exchange) => {
     const { input } = readQuery(exchange, undefined, parameters);
     const owner = await recordInPath(exchange, model);
-    const { items, total } = await findRelated(exchange, owner, relationship, input);
+    const page = await findRelated(exchange, owner, relationship, input);
+    const { items, total } = page;
     const data = linkage(
       relationship,
       items.map(({ id }) => id),
     );
     const related = `${exchange.origin}${model.path}/${owner.id}/${name}`;
-    const links = { self: exchange.link(), related, ...(toMany && pageLinks(exchange, pageAskedIn(input), total)) };
+    const links = { self: exchange.link(), related, ...(toMany && pageLinks(exchange, pageAskedIn(input), page)) };
     return { document: { data, links, meta: toMany ? { total } : undefined } };
   });
 

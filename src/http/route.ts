@@ -3,7 +3,7 @@ import { anyone, type Message, type Permission } from 'shelfline/contracts';
 import type { Exchange } from './exchange.ts';
 import { once } from './idempotency.ts';
 import { kebabCase, type Model, type Relationship } from './model.ts';
-import type { Parameters } from './query-string.ts';
+import type { Parameters } from './parameters.ts';
 
 export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 

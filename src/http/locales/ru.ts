@@ -61,6 +61,7 @@ export default {
   'Must be an email address': 'Введите адрес электронной почты',
   'Must be in E.164 form, such as +15005550006': 'Введите номер в международном формате, например +15005550006',
   'Must not hold a user name or a password': 'Не должно содержать имя пользователя или пароль',
+  'A cursor cannot be combined with a page number': 'Курсор нельзя указывать вместе с номером страницы',
   'Must name at least one event': 'Укажите хотя бы одно событие',
 
   // Kernel

@@ -40,7 +40,7 @@ export class Documents {
   page(model: Model): Schema {
     return this.#components.named(`${pascalCase(model.type)}Page`, () => {
       const shape = model.resource.list ? shapeOf(model.resource.list.output) : { total: z.int() };
-      const names = Object.keys(shape).filter((name) => name !== 'items');
+      const names = Object.keys(shape).filter((name) => name !== 'items' && name !== 'next');
       const properties = this.#components.convertFields(shape, names, 'output', model.type);
       return this.holding(arrayOf(this.resource(model)), model, { type: 'object', properties, required: ['total'] });
     });

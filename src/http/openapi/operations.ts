@@ -1,6 +1,6 @@
-import { z } from 'zod';
-import { type Model, shapeOf } from '../model.ts';
+import type { Model } from '../model.ts';
 import { mediaType } from '../negotiation.ts';
+import { noParameters } from '../parameters.ts';
 import type { Route } from '../route.ts';
 import { type Documents, wrapped } from './documents.ts';
 import { arrayOf, type Components, orNull, type Schema } from './schemas.ts';
@@ -114,15 +114,13 @@ function describeOtherRoute(
   return { summary, responses: { [status]: success }, ...(request && { request }) };
 }
 
-function queryParameters({ parameters = new Map(), about, message }: Route, components: Components): object[] {
-  const input = (about?.relationship?.target.resource.list ?? message)?.input ?? z.object({});
-  return [...parameters].map(([name, { path, repeats = false }]) => {
-    const field = path.reduce(
-      (schema: z.core.$ZodType, step: string) => shapeOf(schema)[step] ?? z.int().min(1),
-      input,
-    );
-    return { name, in: 'query', explode: repeats, schema: components.convert(field, 'input', name) };
-  });
+function queryParameters({ parameters = noParameters }: Route, components: Components): object[] {
+  return [...parameters].map(([name, { schema, repeats = false, isRecord }]) => ({
+    name,
+    in: 'query',
+    ...(isRecord ? { style: 'deepObject', explode: true } : { explode: repeats }),
+    schema: components.convert(schema, 'input', name),
+  }));
 }
 
 function viewParameters({ type, relationships, fields }: Model): object[] {

@@ -37,7 +37,7 @@ export class Components {
         return ref(value === '#' ? pascalCase(name) : nameOf(value.replace('#/$defs/', ''))).$ref;
       }
       if (typeof value !== 'object' || value === null || Array.isArray(value) || key === 'properties') return value;
-      const { enumName, widget, env, pattern, ...rest }: Schema = { ...value };
+      const { enumName, widget, env, repeats, pattern, ...rest }: Schema = { ...value };
       if (typeof enumName === 'string') return this.named(pascalCase(enumName), () => rest);
       // A format says more to a reader than the long pattern that zod puts beside it.
       return { ...rest, pattern: rest.format ? undefined : pattern, 'x-widget': widget };

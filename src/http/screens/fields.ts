@@ -2,6 +2,7 @@ import type { Enum, FieldDescription, Locale, Message, Permission, RelatedDescri
 import { z } from 'zod';
 import { unwrap } from '../../kernel/text-values.ts';
 import { type Model, type Relationship, shapeOf } from '../model.ts';
+import { repeats } from '../parameters.ts';
 import type { Screen } from './screen.ts';
 import { lookOf } from './widgets.ts';
 
@@ -16,7 +17,7 @@ interface Viewpoint {
 }
 
 /** The list's inputs that the admin offers in other ways, or that only programs need. */
-const notFilters = ['id', 'slug', 'search', 'deleted', 'sort', 'page'];
+const notFilters = ['id', 'slug', 'search', 'q', 'deleted', 'sort', 'page'];
 
 function relatedOf({ target, toMany, loaded }: Relationship): RelatedDescription {
   const inverse =
@@ -79,15 +80,21 @@ export function fieldsOf({ model, screen, enums, locale, can, labelOf }: Viewpoi
   return fields.filter(({ name }) => !screen.hidden?.includes(name)).sort((a, b) => isStamp(a) - isStamp(b));
 }
 
+/** The admin gives a filter one value, even if it takes several. */
+function oneValueOf(schema: z.core.$ZodType): z.core.$ZodType {
+  const inner = unwrap(schema);
+  if (inner instanceof z.ZodUnion && repeats(schema)) return oneValueOf(inner.options[0] ?? z.string());
+  return inner instanceof z.ZodArray ? inner.element : schema;
+}
+
 export function filtersOf({ model, screen, enums, locale, labelOf }: Viewpoint): FieldDescription[] {
   const { list, parameters = [] } = model.resource;
   const leftOut = [...notFilters, ...parameters, ...(screen.hidden ?? [])];
 
   return Object.entries(list ? shapeOf(list.input) : {})
-    .filter(([name]) => !leftOut.includes(name))
+    .filter(([name, schema]) => !leftOut.includes(name) && !(unwrap(schema) instanceof z.ZodRecord))
     .map(([name, schema]) => {
-      const inner = unwrap(schema);
-      const look = lookOf(inner instanceof z.ZodArray ? inner.element : schema, enums, locale);
+      const look = lookOf(oneValueOf(schema), enums, locale);
       const type = model.relationships.get(name)?.target.type;
       const lookup = screen.lookups?.[name] ?? (type && { type, by: 'id' });
       return {
