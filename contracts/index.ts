@@ -7,6 +7,7 @@ export * from './inventory.ts';
 export * from './products.ts';
 export * from './products-bulk.ts';
 export * from './reminders.ts';
+export * from './synonyms.ts';
 export * from './transfer.ts';
 export * from './transfer-export.ts';
 export * from './transfer-imports.ts';
