@@ -11,6 +11,7 @@ import { screens } from './screens.ts';
 
 export default defineDomain({
   ...scope,
+  optional: true,
   handlers: [adjustStock, getAdjustmentsByIds, listAdjustments],
   publishes: [StockAdjustmentCreated],
   resources: [adjustmentResource],

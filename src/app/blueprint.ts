@@ -6,6 +6,7 @@ import { Registry } from '../kernel/registry.ts';
 import { type Config, type Environment, type ResolvedConfig, resolveConfig } from './config.ts';
 import { findDomains } from './discovery.ts';
 import type { Domain } from './domain.ts';
+import { switchedOff } from './optional.ts';
 import { loadConfigFile, loadEnvFile } from './project.ts';
 
 /** All that follows from the set of domains alone. It is slow to build and holds no data, so tests share it. */
@@ -16,7 +17,7 @@ export class Blueprint {
   #router: Promise<Router> | undefined;
 
   constructor(domains: readonly Domain[], disabled: readonly string[]) {
-    this.registry = new Registry(domains, disabled);
+    this.registry = new Registry(domains, switchedOff(domains, disabled));
     this.api = buildApi(this.registry);
   }
 

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { codeRoot } from '../kernel/package.ts';
 import type { Domain } from './domain.ts';
+import { withoutReplaced } from './optional.ts';
 
 const builtInFolder = join(codeRoot, 'domains');
 
@@ -28,5 +29,5 @@ export async function findDomains(outside: readonly (Domain | string)[] = []): P
   const found = [builtInFolder, ...outside].map((entry) =>
     typeof entry === 'string' ? domainsIn(resolve(entry)) : [entry],
   );
-  return [...new Set((await Promise.all(found)).flat())];
+  return withoutReplaced([...new Set((await Promise.all(found)).flat())]);
 }

@@ -11,6 +11,11 @@ export interface Cli {
 
 /** A domain's manifest: its table of contents. */
 export interface Domain extends HttpManifest {
+  /**
+   * It switches itself off when a domain that it uses is off, and gives way to a domain that has its name or one of
+   * its resource types or tables. So adding it to Shelfline breaks no project.
+   */
+  readonly optional?: boolean;
   /** Adds the domain's commands to the command line. */
   cli?(cli: Cli): void;
   /** Writes sample data for `serve --demo`, if the first entity of every domain that has some is empty. */

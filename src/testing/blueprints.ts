@@ -2,6 +2,7 @@ import { Blueprint } from '../app/blueprint.ts';
 import { type Config, type ResolvedConfig, resolveConfig } from '../app/config.ts';
 import { findDomains } from '../app/discovery.ts';
 import type { Domain } from '../app/domain.ts';
+import { withoutReplaced } from '../app/optional.ts';
 import { loadConfigFile } from '../app/project.ts';
 import { ownerOf } from '../kernel/registry.ts';
 
@@ -48,7 +49,7 @@ function unusedBy(only: readonly string[], domains: readonly Domain[]): string[]
 export async function planForTest({ only, domains: added = [], config: overrides, reuse = true }: Selection) {
   project ??= loadProject();
   const { config: base, domains: found } = await project;
-  const domains = [...new Set([...found, ...added])];
+  const domains = withoutReplaced([...new Set([...found, ...added])]);
   const disable = only ? unusedBy(only, domains) : (overrides?.disable ?? base.disable ?? []);
 
   const key = JSON.stringify([domains.map(numberOf), disable]);

@@ -104,7 +104,7 @@ test('counts follow a tree that was rearranged while products were disabled', as
   const before = await start({ config: { database } });
   const [home, garden, lamps, rugs, desk] = (await before.command(EnsureCategoryPaths, { paths })).createdIds;
   for (const id of [desk, rugs]) await before.create(productFactory, { categoryIds: [id] });
-  const without = await start({ config: { database, disable: ['products', 'inventory', 'transfer', 'reminders'] } });
+  const without = await start({ config: { database, disable: ['products', 'transfer', 'reminders'] } });
   await without.command(UpdateCategory, { id: lamps, parentId: garden });
   await without.command(DeleteCategory, { id: rugs });
 
