@@ -2,7 +2,7 @@ import { invalid, type ParsedInputOf, type UpdateProduct, type VariantToSave } f
 import type { z } from 'zod';
 import type { Currency } from '../currency.ts';
 import type { VariantRow } from '../entities.ts';
-import { priceRange, saleRuns } from '../pricing.ts';
+import { hasSale, priceRange, saleRuns } from '../pricing.ts';
 import type { WriteContext } from '../scope.ts';
 import { type ProductEdit, startVariant, type VariantEdit } from './edit.ts';
 
@@ -42,8 +42,10 @@ function changePrices(row: VariantRow, fields: VariantFields, currency: Currency
     typeof price === 'number' &&
     (price === row.salePrice || (regular !== undefined && price === salePrice));
   const repeatsRegular = regular !== undefined && price === row.price;
+  // A markdown looks the same as a record read during a sale and repriced after it, unless the price goes up.
+  const isRaised = hasSale(row) && regular !== undefined && (price ?? 0) > (regular ?? 0);
   const comparesWithRegular =
-    (isOnSale || repeatsSale) && compareAt !== null && (compareAt === row.price || compareAt === regular);
+    (isOnSale || repeatsSale || isRaised) && compareAt !== null && (compareAt === row.price || compareAt === regular);
 
   if (fields.regularCompareAtPrice !== undefined)
     row.compareAtPrice = currency.toMinor(fields.regularCompareAtPrice) ?? null;
