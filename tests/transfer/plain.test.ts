@@ -127,12 +127,15 @@ test.for([
   ['2020-01-31T09:00:00+0530', '2020-01-31T03:30:00.000Z', 0],
   ['2020-01-31 09:00:00 -05:00', '2020-01-31T14:00:00.000Z', 0],
   ['31.01.2020 9:30', '2020-01-31T09:30:00.000Z', 1],
+  ['1/31/2020 9:30 PM', '2020-01-31T21:30:00.000Z', 1],
+  ['2020-01-31 9am', '2020-01-31T09:00:00.000Z', 1],
+  ['43861', '2020-01-31T00:00:00.000Z', 1],
 ])('a product is published at %s', async ([text, moment, warningCount], { app }) => {
   expect((await importing(app, publishedAt(text))).warnings).toHaveLength(warningCount);
   expect(await catalog(app)).toMatchObject([{ publishedAt: moment }]);
 });
 
-test.for(['1/2/2020', '31.01.99', '30.02.2020', '1/31/2020 9:30 PM', '2020-01-31 25:00', '2020-01-31 9am', '43861'])(
+test.for(['1/2/2020', '31.01.99', '30.02.2020', '2020-01-31 25:00'])(
   'the moment %s is not guessed at',
   async (text, { app }) => {
     expect(places((await importing(app, publishedAt(text))).errors)).toEqual([[2, 'published at']]);

@@ -35,7 +35,10 @@ async function expectShopifyReadsBack(first, second) {
     // Shopify has no disabled variants, and no sales beside the present price.
     variants: variants
       .slice(0, products[index].variants.every(({ enabled }) => enabled) ? products[index].variants.length : 0)
-      .map(({ sku, barcode, price, compareAtPrice, stock }) => ({ sku, barcode, price, compareAtPrice, stock })),
+      .map(({ sku, barcode, price, compareAtPrice, stock, backorder, weightGrams }) => ({
+        ...{ sku, barcode, price, compareAtPrice },
+        ...{ stock, backorder, weightGrams },
+      })),
   });
   expect((await contents(second)).products.map(kept)).toEqual(products.map(kept));
 }

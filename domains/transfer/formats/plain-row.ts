@@ -13,8 +13,9 @@ import type {
 import { quoted } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
-import { type DateOrder, momentsMeant } from '../reading/dates.ts';
+import { type DateOrder, splitTime } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
+import { readMoment } from '../reading/moments.ts';
 import type { DecimalMark } from '../reading/numbers.ts';
 import { Row } from '../reading/row.ts';
 import { lists, readTurn, unguarded } from './plain-cells.ts';
@@ -249,11 +250,11 @@ export class PlainRow extends Row<PlainField> {
   #moment(field: PlainField): string | null | undefined {
     const text = this.take(field);
     if (!text || !problemWith(text, Instant)) return text;
-    const { moments, lacksZone } = momentsMeant(text);
-    const [moment = text, other] = moments;
-    if (other) return this.error(field, `${quoted(text)} can be ${moment} or ${other}. Write it as one of those`);
-    if (lacksZone && moments.length > 0) this.warn(field, 'The time has no zone, so it is read as UTC');
-    return this.check(field, Instant, moment);
+    const moment = readMoment(this, field, 'start', { order: this.reading.dateOrder });
+    const { time, offset } = splitTime(text);
+    if (moment && time !== undefined && offset === undefined)
+      this.warn(field, `The time has no zone, so it is read as ${this.reading.timeZone}`);
+    return moment && this.check(field, Instant, moment);
   }
 
   #list(field: PlainField, syntax: typeof lists.images) {

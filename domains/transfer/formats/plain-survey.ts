@@ -37,7 +37,7 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
   const dialect = dialectOf(table.header);
   const keyInDialect = await dialect?.grouping(table, columns, given);
   const anyColumns: Columns<string> = columns;
-  const dateFields = ['saleStarts', 'saleEnds', ...(dialect?.dates ?? [])];
+  const dateFields = ['publishedAt', 'saleStarts', 'saleEnds', ...(dialect?.dates ?? [])];
   let countsInStock = false;
 
   for await (const row of withoutFooter(table, columns, findings)) {

@@ -68,9 +68,7 @@ function quantityAt(index: number | undefined, { cells }: RawRow, row: Inventory
   if (!text) return undefined;
   if (notStocked.test(text)) return 0;
   const parsed = parseWholeNumber(bareNumber(text).number || text, row.reading.decimal);
-  if ('value' in parsed) return parsed.value;
-  row.reading.findings.error({ row: row.number, column: row.columns.headers[index ?? -1] ?? null }, parsed.problem);
-  return undefined;
+  return row.valueAt({ row: row.number, column: row.columns.headers[index ?? -1] ?? null }, text, parsed, limits.stock);
 }
 
 /** People edit what is on hand, and Shopify works out from it what is available. */

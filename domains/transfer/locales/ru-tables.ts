@@ -3,7 +3,7 @@ export default {
   '{text} is not one of: product, variant, category':
     '{text} не подходит. Допустимые значения: product, variant, category',
   '{text} must be written as Name: value': '{text} нужно записать как «Название: значение»',
-  'The time has no zone, so it is read as UTC': 'Часовой пояс не указан, поэтому время прочитано как UTC',
+  'The time has no zone, so it is read as {zone}': 'Часовой пояс не указан, поэтому время прочитано как {zone}',
   "The prices are in {given}, and this store's currency is {code}. Prices are never converted":
     'Цены указаны в {given}, а валюта магазина — {code}. Цены не пересчитываются',
   'The tree cannot be more than {max} levels deep': 'Слишком глубокая вложенность. Максимум уровней: {max}',

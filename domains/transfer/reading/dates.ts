@@ -106,16 +106,3 @@ function names() {
   knownNames = { months, weekdays: spell('weekday', firsts, [{ weekday: 'long' }, { weekday: 'short' }]).flat() };
   return knownNames;
 }
-
-/** The moments, in ISO 8601, that a date with its full year and perhaps a time can mean. A missing zone is UTC. */
-export function momentsMeant(text: string): { moments: string[]; lacksZone: boolean } {
-  const [clock = '', hour = '0', minutes = ':00', seconds = ':00', zone] =
-    /,?[ t](\d\d?)(:\d\d)(:\d\d(?:\.\d+)?)? ?(z|[+-]\d\d:?\d\d)?$/i.exec(text) ?? [];
-  const day = text.slice(0, text.length - clock.length).toLowerCase();
-  const days = /\d{4}/.test(day) && !/\dam$/.test(day) ? daysMeant(day) : [];
-  const offset = zone?.toUpperCase().replace(/(?<=\d\d)(?=\d\d)/, ':') ?? 'Z';
-  return {
-    moments: days.map((meant) => `${meant}T${hour.padStart(2, '0')}${minutes}${seconds}${offset}`),
-    lacksZone: clock !== '' && !zone,
-  };
-}

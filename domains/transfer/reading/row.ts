@@ -159,6 +159,20 @@ export class Row<Field extends string> {
     return this.#number(field, limits.stock, parseWholeNumber);
   }
 
+  /** The number that a cell was parsed to. One that must be rounded is an error, unless the import allows rounding. */
+  valueAt<Value>(place: Place, text: string, parsed: Parsed<Value>, schema: z.ZodType): Value | undefined {
+    if ('value' in parsed) return parsed.value;
+    const { problem, rounded } = parsed;
+    const { findings, round } = this.reading;
+    if (rounded === undefined || problemWith(rounded, schema)) findings.error(place, problem);
+    else if (!round) findings.error(place, `${problem}. Allow rounding (--round) to read it as ${rounded}`);
+    else {
+      findings.warn(place, 'The number is rounded', `${quoted(text)} is read as ${rounded}`);
+      return rounded;
+    }
+    return undefined;
+  }
+
   categoryPath(field: Field, names: readonly string[]): string[] {
     const path = names.map((name) => this.#line(field, name.trim()));
     if (!path.includes('')) return this.check(field, limits.categoryPath, path);
@@ -210,12 +224,7 @@ export class Row<Field extends string> {
     const text = this.take(field);
     if (!text) return text === undefined ? undefined : null;
     const mark = this.#raw.numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
-    const parsed = parse(bareNumber(text).number || text, mark);
-    if ('value' in parsed) return this.check(field, schema, parsed.value);
-    const { problem, rounded } = parsed;
-    if (rounded === undefined || problemWith(rounded, schema)) return this.error(field, problem);
-    if (!this.reading.round) return this.error(field, `${problem}. Allow rounding (--round) to read it as ${rounded}`);
-    this.warn(field, 'The number is rounded', `${quoted(text)} is read as ${rounded}`);
-    return rounded;
+    const value = this.valueAt(this.place(field), text, parse(bareNumber(text).number || text, mark), schema);
+    return value === undefined ? undefined : this.check(field, schema, value);
   }
 }
