@@ -21,6 +21,7 @@ import { screens } from './screens.ts';
 
 export default defineDomain({
   ...scope,
+  optional: true,
   handlers: [
     createSynonymGroup,
     deleteSynonymGroup,

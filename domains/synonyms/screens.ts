@@ -4,7 +4,7 @@ export const screens = defineScreens({
   resources: {
     synonyms: {
       label: { one: { en: 'Synonym group', ru: 'Группа синонимов' }, many: { en: 'Synonyms', ru: 'Синонимы' } },
-      icon: 'tag',
+      icon: 'star',
       order: 60,
       titleField: 'words',
       columns: ['words', 'updatedAt'],

@@ -76,3 +76,11 @@ test('a transaction sees its own groups, and its rollback leaves no trace', asyn
   await app.command(UpdateSynonymGroup, { id, words: ['rug', 'carpet'] });
   expect(await groupsOf(app)).toEqual([['rug', 'carpet']]);
 });
+
+test("a project's own domain named synonyms replaces this one", async ({ start }) => {
+  const own = defineScope({ name: 'synonyms' });
+  const domain = defineDomain({ ...own.scope, contributions: [own.contribute(SearchSynonyms, () => [sofa])] });
+  const app = await start({ ...options, domains: [searcher, domain] });
+
+  expect(await app.query(Ask, {})).toEqual([[sofa]]);
+});

@@ -1,3 +1,3 @@
-import create from './001-create.ts';
+import create from './001-synonym-groups.ts';
 
 export const migrations = [create];

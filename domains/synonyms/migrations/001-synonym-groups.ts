@@ -1,7 +1,8 @@
 import type { Migration } from 'shelfline';
 
 export default {
-  name: '001-create',
+  // Not `001-create`, which a project's own domain of this name may have recorded.
+  name: '001-synonym-groups',
   up: (db) =>
     db.script(`
       create table synonym_groups (
