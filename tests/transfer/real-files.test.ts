@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'shelfline/testing';
 import { describe, expect } from 'vitest';
+import { contents, rowsOf } from './exports.ts';
 import { counts, expectNoChange, importing } from './files.ts';
 
 const folder = process.env.SHELFLINE_REAL_DATA;
@@ -45,6 +46,17 @@ describe.skipIf(!folder)('real files', () => {
     ]);
     const [dress] = (await get('variants?filter[sku]=1005006783156014-apricot-xl&include=product')).included;
     expect(dress.attributes.options).toEqual([{ name: 'Taille', values: ['S', 'M', 'L', 'XL', 'XXL', 'XXXL'] }]);
+  });
+
+  test("the variants of Shopify's fashion shop carry their pictures", { timeout: 120_000 }, async ({ app }) => {
+    const file = readFileSync(join(folder, 'shopify/fashion.csv'));
+    await importing(app, file);
+
+    const pictures = (await contents(app)).products.flatMap(({ variants }) =>
+      variants.flatMap(({ image }) => image?.url ?? []),
+    );
+    expect(pictures).not.toEqual([]);
+    expect(pictures).toEqual(rowsOf(file).flatMap((row) => row['Variant Image'] || []));
   });
 
   test("Shopify's jewelry", async ({ app }) => {
