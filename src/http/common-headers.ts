@@ -28,8 +28,9 @@ const preflight: Reply = {
   },
 };
 
-const byCredentials = (headers: Headers) => ({
+const byCredentials = (headers: Headers, publicCacheControl: string | undefined) => ({
   without: headers,
+  shared: publicCacheControl ? { ...headers, 'cache-control': publicCacheControl } : headers,
   with: { ...headers, 'cache-control': 'private, no-store' },
 });
 
@@ -39,22 +40,26 @@ export class CommonHeaders {
   readonly #byOrigin: ReadonlyMap<string | undefined, ReturnType<typeof byCredentials>>;
   readonly #isOpenToAll: boolean;
 
-  constructor({ publicUrl, corsOrigins }: HttpSettings) {
+  constructor({ publicUrl, corsOrigins, publicCacheControl }: HttpSettings) {
     this.#isOpenToAll = corsOrigins.includes('*');
     const listed = this.#isOpenToAll ? [] : corsOrigins;
     const usual = {
       ...security,
       ...(publicUrl?.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
       ...(this.#isOpenToAll && sharedWith('*')),
-      vary: `Accept, Accept-Language, Authorization, Cookie${listed.length > 0 ? ', Origin' : ''}`,
+      vary: `Accept, Accept-Encoding, Accept-Language, Authorization, Cookie${listed.length > 0 ? ', Origin' : ''}`,
     };
-    this.#usual = byCredentials(usual);
-    this.#byOrigin = new Map(listed.map((origin) => [origin, byCredentials({ ...usual, ...sharedWith(origin) })]));
+    this.#usual = byCredentials(usual, publicCacheControl);
+    this.#byOrigin = new Map(
+      listed.map((origin) => [origin, byCredentials({ ...usual, ...sharedWith(origin) }, publicCacheControl)]),
+    );
   }
 
-  for({ headers: { origin, authorization, cookie } }: IncomingMessage): Headers {
+  /** `isShareable` says that a shared cache may keep the response, unless it was asked for with credentials. */
+  for({ headers: { origin, authorization, cookie } }: IncomingMessage, isShareable: boolean): Headers {
     const choices = this.#byOrigin.get(origin) ?? this.#usual;
-    return authorization !== undefined || cookie?.includes(cookieName) ? choices.with : choices.without;
+    if (authorization !== undefined || cookie?.includes(cookieName)) return choices.with;
+    return isShareable ? choices.shared : choices.without;
   }
 
   /** The answer, if this is a browser asking on behalf of a page that may call the API. */

@@ -1,10 +1,10 @@
 import type { Page, PageRequest } from 'shelfline/contracts';
 import { isRead } from './body.ts';
-import { Compound, type Entry, heldIds, includeCap } from './compound.ts';
+import { Compound, type Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
-import { fieldOf, type Model, type Relationship } from './model.ts';
-import type { Translate } from './phrasebook.ts';
+import type { Model, Relationship } from './model.ts';
 import type { View } from './query-string.ts';
+import { includeCap } from './related-batches.ts';
 import type { ResourceRecord } from './resource.ts';
 import type { Reply } from './route.ts';
 import { versionOf } from './versions.ts';
@@ -14,15 +14,15 @@ export function linkage({ target: { type }, toMany }: Relationship, ids: readonl
   return toMany ? identifiers : (identifiers[0] ?? null);
 }
 
-function relationshipObject({ record, linked }: Entry, relationship: Relationship, self: string): object {
+function relationshipObject({ held: ids, linked }: Entry, relationship: Relationship, self: string): object {
   const { name, held } = relationship;
   const links = { self: `${self}/relationships/${name}`, related: `${self}/${name}` };
   const page = linked[name];
-  if (!page) return held ? { links, data: linkage(relationship, heldIds(record, held.key)) } : { links };
+  if (!page) return held ? { links, data: linkage(relationship, ids[name] ?? []) } : { links };
 
   const data = linkage(
     relationship,
-    page.items.map((entry) => entry.record.id),
+    page.items.map((entry) => entry.id),
   );
   if (held) return { links, data };
   const capped = page.total > page.items.length;
@@ -30,21 +30,10 @@ function relationshipObject({ record, linked }: Entry, relationship: Relationshi
   return { links: { ...links, next }, data, meta: { total: page.total, capped } };
 }
 
-function resourceObject(
-  entry: Entry,
-  names: readonly string[],
-  view: View,
-  { origin, locale }: Exchange,
-  translate: Translate | undefined,
-): object {
-  const { model } = entry;
-  const record = (translate && model.resource.translate?.(entry.record, translate)) ?? entry.record;
+function resourceObject(entry: Entry, view: View, origin: string): object {
+  const { model, id, attributes, meta } = entry;
   const wanted = view.fields.get(model.type);
-  const self = `${origin}${model.path}/${record.id}`;
-
-  const attributes: Record<string, unknown> = {};
-  for (const name of names) if (!wanted || wanted.has(name)) attributes[name] = fieldOf(record, name);
-  Object.assign(attributes, entry.attached);
+  const self = `${origin}${model.path}/${id}`;
 
   let relationships: Record<string, object> | undefined;
   for (const [name, relationship] of model.relationships) {
@@ -52,14 +41,7 @@ function resourceObject(
     relationships ??= {};
     relationships[name] = relationshipObject(entry, relationship, self);
   }
-  return {
-    type: model.type,
-    id: record.id,
-    attributes,
-    relationships,
-    links: { self },
-    meta: model.resource.meta?.(record, locale),
-  };
+  return { type: model.type, id, attributes, relationships, links: { self }, meta };
 }
 
 /** The `data` and `included` of a document. `extra` names attributes that only these primary records have. */
@@ -70,15 +52,12 @@ export async function render(
   view: View,
   extra: readonly string[] = [],
 ): Promise<{ data: object[]; included: object[] | undefined }> {
-  const compound = new Compound(exchange);
-  const primary = await compound.gather(model, records, view);
-  const names = [...model.attributes, ...extra];
-  const translate = await exchange.translator(exchange.locale);
+  const compound = new Compound(exchange, view, await exchange.translator(exchange.locale));
+  const primary = await compound.gather(model, records, [...model.attributes, ...extra]);
+  const objectsOf = (entries: readonly Entry[]) => entries.map((entry) => resourceObject(entry, view, exchange.origin));
   return {
-    data: primary.map((entry) => resourceObject(entry, names, view, exchange, translate)),
-    included: exchange.query.has('include')
-      ? compound.included.map((entry) => resourceObject(entry, entry.model.attributes, view, exchange, translate))
-      : undefined,
+    data: objectsOf(primary),
+    included: exchange.query.has('include') ? objectsOf(compound.included) : undefined,
   };
 }
 

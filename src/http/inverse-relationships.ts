@@ -1,9 +1,9 @@
 import { Id, type Page } from 'shelfline/contracts';
 import { z } from 'zod';
-import { includeCap } from './compound.ts';
 import { httpError, locatedBy, nothingIn, readOnly, type Source } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { fieldOf, type Relationship, shapeOf } from './model.ts';
+import { includeCap } from './related-batches.ts';
 import type { ResourceRecord } from './resource.ts';
 
 export type Relinking = 'replace' | 'add' | 'remove';

@@ -2,6 +2,7 @@ import { listInput, type Page, type PageRequest, type Query } from 'shelfline/co
 import { parseInput } from '../kernel/validation.ts';
 import { locatedBy } from './errors.ts';
 import type { Exchange } from './exchange.ts';
+import type { Model } from './model.ts';
 import { locateParameter, type Parameters, parametersOf } from './parameters.ts';
 import type { ResourceRecord } from './resource.ts';
 
@@ -20,9 +21,13 @@ export function pageAskedIn({ page }: Readonly<Record<string, unknown>>): PageRe
 
 export function askForList<Result = Page<ResourceRecord>>(
   exchange: Exchange,
+  model: Model,
   list: Query,
   parameters: Parameters,
-  input: object,
+  input: Readonly<Record<string, unknown>>,
 ): Promise<Result> {
-  return exchange.ask<Result>(list, input).catch(locatedBy(locateParameter(parameters)));
+  const { size } = paging.safeParse({ page: input.page }).data?.page ?? { size: 1 };
+  return exchange.site.memory
+    .load(exchange.request, model, size, () => exchange.ask<Result>(list, input))
+    .catch(locatedBy(locateParameter(parameters)));
 }

@@ -26,6 +26,8 @@ export interface Model {
   readonly type: string;
   readonly path: string;
   readonly attributes: readonly string[];
+  /** Its contract allows a very long text, so its records are loaded in smaller batches. */
+  readonly canBeLarge: boolean;
   readonly attached: Map<string, Query>;
   readonly relationships: Map<string, Relationship>;
   /** Every name that `fields[type]` accepts. */
@@ -131,6 +133,12 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
   return models;
 }
 
+function allowsLongText(schema: z.core.$ZodType): boolean {
+  const inner = unwrap(schema);
+  if (inner instanceof z.ZodRecord) return allowsLongText(inner.valueType);
+  return inner instanceof z.ZodString && (inner.maxLength ?? 0) > 50_000;
+}
+
 function modelOf(resource: Owned<Resource>): Model {
   const keys = Object.values(resource.relationships ?? {}).flatMap((definition) =>
     'key' in definition ? [definition.key] : [],
@@ -141,6 +149,9 @@ function modelOf(resource: Owned<Resource>): Model {
     type: resource.type,
     path: `${apiRoot}/${kebabCase(resource.type)}`,
     attributes: Object.keys(resource.shape.shape).filter((name) => !notAttributes.has(name)),
+    canBeLarge: [resource.shape, resource.create?.input, resource.update?.input].some((schema) =>
+      Object.values(schema ? shapeOf(schema) : {}).some(allowsLongText),
+    ),
     attached: new Map(),
     relationships: new Map(),
     fields: new Set(),

@@ -16,7 +16,13 @@ export function* readRoutes(model: Model): Generator<Route> {
     const parameters = withExtras(parametersOf(list.input, plain));
     yield resourceRoute({ model, action: 'index', parameters }, 'index', 'GET', '', list, async (exchange) => {
       const { view, input } = readQuery(exchange, model, parameters);
-      return pageReply(exchange, model, await askForList(exchange, list, parameters, input), pageAskedIn(input), view);
+      return pageReply(
+        exchange,
+        model,
+        await askForList(exchange, model, list, parameters, input),
+        pageAskedIn(input),
+        view,
+      );
     });
   }
 
@@ -31,7 +37,7 @@ export function* readRoutes(model: Model): Generator<Route> {
       query,
       async (exchange) => {
         const { view, input } = readQuery(exchange, model, parameters);
-        const records = await askForList<ResourceRecord[]>(exchange, query, parameters, input);
+        const records = await askForList<ResourceRecord[]>(exchange, model, query, parameters, input);
         const rendered = await render(exchange, model, records, view, extra);
         return { document: { ...rendered, links: { self: exchange.link() }, meta: { total: records.length } } };
       },

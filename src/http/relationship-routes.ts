@@ -30,7 +30,10 @@ async function findRelated(
   const { list, byIds } = target.resource;
   if (loaded && list) {
     const [filter, field] = loaded.filter;
-    return askForList(exchange, list, relatedParameters(relationship), { ...input, [filter]: fieldOf(owner, field) });
+    return askForList(exchange, target, list, relatedParameters(relationship), {
+      ...input,
+      [filter]: fieldOf(owner, field),
+    });
   }
   const { number, size } = pageAskedIn(input);
   const all = await exchange.ask<ResourceRecord[]>(held?.byIds ?? byIds, { ids: held ? heldIds(owner, held.key) : [] });

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { anyone, type Message, type Permission } from 'shelfline/contracts';
+import type { z } from 'zod';
 import type { Exchange } from './exchange.ts';
 import { once } from './idempotency.ts';
 import { kebabCase, type Model, type Relationship } from './model.ts';
@@ -25,6 +26,8 @@ export interface RouteDoc {
   readonly status?: number;
   /** The reply holds one resource of this type. */
   readonly type?: string;
+  /** The reply is a JSON:API document of this shape. */
+  readonly document?: z.ZodType;
   /** The reply is not JSON:API, but this. */
   readonly mediaType?: string;
   /** The message's inputs that come from the body's `data.attributes`. */

@@ -5,7 +5,7 @@ import { Failure } from 'shelfline/contracts';
 import { anonymous } from '../kernel/call.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Api } from './api.ts';
-import { hasBody, readJson } from './body.ts';
+import { hasBody, isRead, readJson } from './body.ts';
 import { identify } from './credentials.ts';
 import { badEncoding, errorReply, fromFailure, HttpError, httpError } from './errors.ts';
 import { Exchange } from './exchange.ts';
@@ -102,7 +102,12 @@ export async function createRouter(api: Api): Promise<Router> {
     const reply = await work(site, requestId).catch((error: unknown) =>
       replyToError(asHttpError(error, site, requestId), api, request.raw),
     );
-    sendReply(request.raw, response.headers(site.headers.for(request.raw)).header('x-request-id', requestId), reply);
+    const { status = 200, headers } = reply;
+    const isShareable =
+      routeName.startsWith('api:') && isRead(request.raw) && status === 200 && !headers?.['set-cookie'];
+    response.headers(site.headers.for(request.raw, isShareable)).header('x-request-id', requestId);
+    site.memory.releaseAfter(request.raw, response.raw);
+    await sendReply(request.raw, response, reply);
     const ms = performance.now() - started;
     site.requests.record(routeName, request.method, response.statusCode, ms / 1000);
     site.requestLog.info(

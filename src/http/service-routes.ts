@@ -1,5 +1,6 @@
 import type { Enum } from 'shelfline/contracts';
 import { sql } from '../kernel/database/sql.ts';
+import { changesRoute } from './changes-route.ts';
 import { httpError } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { metricsRoute } from './metrics/route.ts';
@@ -31,6 +32,7 @@ export function serviceRoutes(enums: readonly Enum[]): Route[] {
   return [
     { ...publicRoute('health', '/health', {}, health), unlimited: true },
     metricsRoute,
+    changesRoute,
     publicRoute('home', '/', {}, async ({ origin }) => ({ status: 302, headers: { location: `${origin}/admin` } })),
     publicRoute(routeName('index'), apiRoot, { summary: 'List the resources' }, index),
     publicRoute(

@@ -21,6 +21,17 @@ export const httpSettings = {
     .int()
     .min(1024)
     .default(2 * 1024 * 1024),
+  /** About how large a document may be. The large ones under way may together take twice this. */
+  maxResponseBytes: z
+    .int()
+    .min(1024)
+    .max(256 * 1024 * 1024)
+    .default(64 * 1024 * 1024),
+  /** The Cache-Control of the API's successful anonymous reads. */
+  publicCacheControl: z
+    .string()
+    .regex(/^[a-z-]+(=\d+)?(, *[a-z-]+(=\d+)?)*$/i, 'Must be a Cache-Control value such as public, s-maxage=60')
+    .optional(),
   /** How long a client gets to send its headers, and then a JSON body. */
   receiveTimeoutMs: z.int().min(1).max(600_000).default(30_000),
   /** Requests a minute from one key, user or anonymous address. 0 is no limit. */

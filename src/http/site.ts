@@ -5,6 +5,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { networkOf } from '../toolkit/network.ts';
 import { clientAddressOf } from './client-address.ts';
 import { CommonHeaders } from './common-headers.ts';
+import { ResponseMemory } from './memory.ts';
 import { RequestMetrics } from './metrics/requests.ts';
 import { RateLimit } from './rate-limit.ts';
 import type { HttpSettings } from './settings.ts';
@@ -14,6 +15,7 @@ export class Site {
   readonly kernel: Kernel;
   readonly settings: HttpSettings;
   readonly headers: CommonHeaders;
+  readonly memory: ResponseMemory;
   readonly requests = new RequestMetrics();
   /** For the line that each request gets. Its fields are fixed and hold no secret, so it skips the search for them. */
   readonly requestLog: Logger;
@@ -25,6 +27,7 @@ export class Site {
     this.settings = settings;
     this.requestLog = kernel.log.child({}, { redact: [] });
     this.headers = new CommonHeaders(settings);
+    this.memory = new ResponseMemory(settings);
     this.#byAddress = new RateLimit(settings.rateLimit, kernel.clock);
     this.#byActor = new RateLimit(settings.rateLimit, kernel.clock);
   }

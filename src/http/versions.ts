@@ -8,14 +8,19 @@ import type { ResourceRecord } from './resource.ts';
 export const versionOf = ({ updatedAt }: ResourceRecord): string =>
   updatedAt ? Date.parse(updatedAt).toString(36) : '0';
 
-export const etagOf = (version: string, body: string): string =>
-  `"${version}.${hash('sha1', body, 'base64url').slice(0, 16)}"`;
+/** The response's ETag, and then any other under which this client may hold it. Each content coding has its own. */
+export function etagsOf(version: string | undefined, body: Buffer, coding: string | undefined): string[] {
+  const tag = `${version ?? '-'}.${hash('sha1', body, 'base64url').slice(0, 16)}`;
+  return coding ? [`"${tag}.${coding}"`, `"${tag}"`] : [`"${tag}"`];
+}
 
 /** A compressing proxy marks the ETags that it passes on as weak, so the mark is ignored. */
 const tagsIn = (header: string) => header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
 
-export const isCached = (ifNoneMatch: string | undefined, etag: string): boolean =>
-  ifNoneMatch !== undefined && tagsIn(ifNoneMatch).some((tag) => tag === etag || tag === '*');
+export function cachedAmong(etags: readonly string[], ifNoneMatch: string | undefined): string | undefined {
+  const held = ifNoneMatch === undefined ? [] : tagsIn(ifNoneMatch);
+  return etags.find((etag) => held.includes(etag) || held.includes('*'));
+}
 
 export function checkIfMatch(ifMatch: string, record: ResourceRecord | undefined): void {
   if (record && tagsIn(ifMatch).some((tag) => tag === '*' || tag.startsWith(`"${versionOf(record)}.`))) return;

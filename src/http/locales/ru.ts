@@ -5,6 +5,7 @@ export default {
   Forbidden: 'Доступ запрещён',
   'Not Found': 'Не найдено',
   'Request Timeout': 'Время ожидания истекло',
+  Gone: 'Больше недоступно',
   Conflict: 'Конфликт',
   'Precondition Failed': 'Запись изменилась',
   'Payload Too Large': 'Слишком большой запрос',
@@ -93,6 +94,12 @@ export default {
   'The body is larger than the limit of {max} bytes': 'Запрос слишком велик. Предел в байтах: {max}',
   'A list or object in the body has over {max} members':
     'В списке или объекте слишком много элементов. Максимум: {max}',
+  'The response would be larger than {max} bytes. Name the fields that you need in fields[{type}], or ask for a smaller page or fewer includes.':
+    'Ответ превысил бы предел в байтах: {max}. Перечислите нужные поля в fields[{type}], уменьшите страницу или сократите include.',
+  'The server is busy with other large responses. Try again, or ask for less.':
+    'Сервер занят другими большими ответами. Повторите запрос или запросите меньше данных.',
+  "This cursor is not from this store's history. Take a new one with since=now, then read everything again.":
+    'Этого курсора нет в истории базы данных. Получите новый через since=now и прочитайте всё заново.',
   'The body has over {max} values': 'В запросе слишком много значений. Максимум: {max}',
   'The body did not arrive within {ms} ms': 'Запрос не получен за {ms} мс',
   'The limit is {max} requests a minute': 'Слишком много запросов. Предел в минуту: {max}',

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Model } from '../model.ts';
 import { mediaType } from '../negotiation.ts';
 import { noParameters } from '../parameters.ts';
@@ -26,7 +27,6 @@ function describeResourceRoute({ about, message, method, path }: Route, document
   const one = (description: string) => answer(description, documents.holding(documents.resource(model), model));
   const done = { 204: answer('Done') };
   const ifMatch = [header('If-Match', 'The ETag that was read. A stale one gives a 412.')];
-  const cached = { 304: answer('Not changed since the ETag in If-None-Match') };
   const lastStep = path.slice(path.lastIndexOf('/') + 1);
 
   if (relationship) {
@@ -45,7 +45,7 @@ function describeResourceRoute({ about, message, method, path }: Route, document
     return {
       summary: `Get ${name}`,
       shows: target,
-      responses: { 200: answer(`The related ${target.type}`, related), ...(!toMany && cached) },
+      responses: { 200: answer(`The related ${target.type}`, related) },
     };
   }
 
@@ -65,7 +65,7 @@ function describeResourceRoute({ about, message, method, path }: Route, document
       return {
         summary: 'Find one by its slug',
         shows: model,
-        responses: { 200: one('The record'), 301: moved, ...cached },
+        responses: { 200: one('The record'), 301: moved },
       };
     }
     case 'create':
@@ -93,7 +93,7 @@ function describeResourceRoute({ about, message, method, path }: Route, document
     case 'restore':
       return { summary: 'Restore a deleted one', shows: model, responses: { 200: one('The record') } };
     default:
-      return { summary: 'Get one', shows: model, responses: { 200: one('The record'), ...cached } };
+      return { summary: 'Get one', shows: model, responses: { 200: one('The record') } };
   }
 }
 
@@ -101,10 +101,12 @@ function describeOtherRoute(
   { name, doc = {}, message }: Route,
   documents: Documents,
   models: ReadonlyMap<string, Model>,
+  components: Components,
 ): Description {
   const { summary = name, status = '2XX', type, mediaType: otherType, attributes } = doc;
   const model = type === undefined ? undefined : models.get(type);
-  const schema = model ? documents.holding(documents.resource(model), model) : { type: 'object' };
+  const stated = doc.document ? components.convert(doc.document, 'output', name) : { type: 'object' };
+  const schema = model ? documents.holding(documents.resource(model), model) : stated;
   const success =
     status === 204 ? answer('Done') : { description: 'Success', ...content(otherType ? {} : schema, otherType) };
   const request =
@@ -118,6 +120,7 @@ function queryParameters({ parameters = noParameters }: Route, components: Compo
   return [...parameters].map(([name, { schema, repeats = false, isRecord }]) => ({
     name,
     in: 'query',
+    required: !z.safeParse(schema, undefined).success || undefined,
     ...(isRecord ? { style: 'deepObject', explode: true } : { explode: repeats }),
     schema: components.convert(schema, 'input', name),
   }));
@@ -151,7 +154,7 @@ export function operationOf(
     responses,
     shows,
     headers = [],
-  } = describeResourceRoute(route, documents) ?? describeOtherRoute(route, documents, models);
+  } = describeResourceRoute(route, documents) ?? describeOtherRoute(route, documents, models, components);
   const { name, role } = route.permission;
   const inPath = [...route.path.matchAll(/:(\w+)/g)].map(([, step]) => ({
     name: step,
@@ -183,6 +186,8 @@ export function operationOf(
     requestBody: body && { required: true, ...body },
     responses: {
       ...responses,
+      ...(route.method === 'GET' &&
+        !route.doc?.mediaType && { 304: answer('Not changed since the ETag in If-None-Match') }),
       '4XX': { $ref: '#/components/responses/Refused' },
       '5XX': { $ref: '#/components/responses/Refused' },
     },

@@ -3,13 +3,11 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { packageRoot } from '../../kernel/package.ts';
 
 interface AdminFile {
   readonly type: string;
   readonly bytes: Buffer;
-  readonly gzipped: Buffer;
 }
 
 const built = join(packageRoot, 'dist/admin');
@@ -31,7 +29,7 @@ async function load(): Promise<Map<string, AdminFile>> {
     const type = types[extname(name)];
     if (!type) continue;
     const bytes = await readFile(join(built, name));
-    files.set(name, { type, bytes, gzipped: await promisify(gzip)(bytes) });
+    files.set(name, { type, bytes });
   }
   return files;
 }

@@ -28,18 +28,15 @@ async function page({ site: { settings } }: Exchange): Promise<Reply> {
   };
 }
 
-async function asset({ params, headers }: Exchange): Promise<Reply> {
-  const { type, bytes, gzipped } = await fileNamed(params.file ?? '');
+async function asset({ params }: Exchange): Promise<Reply> {
+  const { type, bytes } = await fileNamed(params.file ?? '');
   // Each file's name holds a hash of its content.
-  const common = {
+  const headers = {
     'content-type': type,
     'cache-control': 'public, max-age=31536000, immutable',
     vary: 'Accept-Encoding',
   };
-  const takesGzip = /\bgzip\b(?!;\s*q=0(?:\.0*)?\s*(?:,|$))/.test(headers['accept-encoding'] ?? '');
-  return takesGzip
-    ? { headers: { ...common, 'content-encoding': 'gzip' }, body: gzipped }
-    : { headers: common, body: bytes };
+  return { headers, body: bytes };
 }
 
 export function adminRoutes(registry: Registry<HttpManifest>, api: () => Api): Route[] {
