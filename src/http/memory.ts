@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
 import { isRead } from './body.ts';
 import { HttpError } from './errors.ts';
 import type { Model } from './model.ts';
@@ -69,7 +70,8 @@ export class ResponseMemory {
     if (socket.destroyed) release();
     else {
       socket.once('close', release);
-      response.once('finish', release).setTimeout(this.#settings.receiveTimeoutMs);
+      response.once('finish', release);
+      if (socket instanceof Socket) socket.setTimeout(this.#settings.receiveTimeoutMs);
     }
   }
 

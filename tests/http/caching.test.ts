@@ -50,14 +50,14 @@ test('small responses, answers to writes and reads for another site are not comp
 test('a list answers 304 until it changes', async ({ app, guest }) => {
   const { etag } = (await guest.get('/products')).headers;
   expect(await guest.get('/products', { 'if-none-match': etag })).toMatchObject({ status: 304, headers: { etag } });
-  await app.create(productFactory);
+  await app.create(productFactory, { status: 'published' });
   expect((await guest.get('/products', { 'if-none-match': etag })).status).toBe(200);
 });
 
 test('a compressed record has an ETag of its own, which revalidates it and guards its edit', async ({ app, api }) => {
   const { id } = await app.create(productFactory, { description });
   const at = `/products/${id}`;
-  const { etag } = (await api.request('HEAD', at, undefined, gzip)).headers;
+  const { etag } = (await app.http.request('HEAD', `/api/v1${at}`, undefined, gzip)).headers;
   const cached = await api.get(at, { ...gzip, 'if-none-match': etag });
 
   expect([cached.status, cached.headers.etag, cached.headers['content-encoding']]).toEqual([304, etag, undefined]);

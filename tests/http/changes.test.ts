@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { CreateUser, CreateWebhook, DeleteProduct, ListVariants, ProductStatus, UpdateProduct } from 'shelfline/contracts';
+import { CreateUser, CreateWebhook, DeleteProduct, ListVariants, UpdateProduct } from 'shelfline/contracts';
 import { categoryFactory } from 'shelfline/factories/categories';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
@@ -43,8 +43,8 @@ test.for([
 test('a caller sees only the types that it may list', async ({ app, api }) => {
   const cursor = await cursorOf(api);
   await app.command(CreateWebhook, { url: 'https://hooks.example/in', events: ['*'] });
-  await app.command(CreateUser, { name: 'Ed', email: 'ed@shop.test', password: 'a long password', role: 1 });
-  await api.post('/api-keys', { data: { type: 'apiKeys', attributes: { name: 'Build', role: 1 } } });
+  await app.command(CreateUser, { name: 'Ed', email: 'ed@shop.test', password: 'a long password', role: 'viewer' });
+  await api.post('/api-keys', { data: { type: 'apiKeys', attributes: { name: 'Build', role: 'viewer' } } });
   const typesFor = async (role) =>
     changesIn(await clientOf(app.as(role)).get(`/changes?since=${cursor}`)).map(([type]) => type);
 
@@ -68,7 +68,7 @@ test('the siblings that a category shifts are listed', async ({ app, api }) => {
 });
 
 test('a schedule that comes due is listed', async ({ app, api, guest }) => {
-  const { id } = await app.create(productFactory, { publishedAt: '2030-01-02T00:00:00.000Z' });
+  const { id } = await app.create(productFactory, { status: 'published', publishedAt: '2030-01-02T00:00:00.000Z' });
   expect(await changesBy(api, () => app.runJobs())).toEqual([]);
   expect((await guest.get(`/products/${id}`)).status).toBe(404);
   app.clock.advance({ days: 1 });
@@ -103,12 +103,12 @@ test('the script in the docs keeps a copy of the public products', async ({ app 
     await promisify(execFile)(process.execPath, ['sync.mjs'], { cwd, env });
     expect(readdirSync(join(cwd, 'products')).sort()).toEqual(products.map(({ id }) => `${id}.json`));
   }
-  const [kept, deleted, withdrawn] = await app.createMany(productFactory, 3);
+  const [kept, deleted, withdrawn] = await app.createMany(productFactory, 3, { status: 'published' });
   await expectCopyOf(kept, deleted, withdrawn);
 
   await app.command(DeleteProduct, { id: deleted.id });
-  await app.command(UpdateProduct, { id: withdrawn.id, status: ProductStatus.draft });
-  const added = await app.create(productFactory);
+  await app.command(UpdateProduct, { id: withdrawn.id, status: 'draft' });
+  const added = await app.create(productFactory, { status: 'published' });
   await expectCopyOf(kept, added);
 
   await app.command(DeleteProduct, { id: kept.id });
