@@ -16,6 +16,7 @@ import {
   query,
   RecordChange,
   recordFields,
+  SearchOutcome,
   SearchQuery,
   Slug,
   SlugLookup,
@@ -47,10 +48,18 @@ export const GetPostsByIds = query('blog.getPostsByIds', { permission: anyone, i
 export const ListPosts = query('blog.listPosts', {
   permission: anyone,
   input: listInput(
-    { id: z.array(Id).max(100), slug: SlugLookup, published: z.boolean(), search: SearchQuery, deleted: z.boolean() },
+    {
+      id: z.array(Id).max(100),
+      slug: SlugLookup,
+      published: z.boolean(),
+      q: SearchQuery,
+      search: SearchQuery,
+      deleted: z.boolean(),
+    },
     ['title', 'slug', 'publishedAt', 'createdAt', 'updatedAt'],
+    { cursor: true },
   ),
-  output: pageOf(Post),
+  output: pageOf(Post).extend({ search: SearchOutcome.optional() }),
 });
 
 const postInput = z.strictObject(postFields).partial();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Category } from './categories.ts';
 import {
+  AnyOf,
   anyone,
   ById,
   ByIds,
@@ -22,6 +23,7 @@ import {
   query,
   RecordChange,
   recordFields,
+  SearchOutcome,
   SearchQuery,
   Seo,
   SeoInput,
@@ -163,8 +165,9 @@ export const GetProductsByIds = query('products.getByIds', {
   output: z.array(Product),
 });
 
-const productSorts = ['name', 'slug', 'price', 'status', 'publishedAt', 'createdAt', 'updatedAt'] as const;
+const productSorts = ['name', 'slug', 'price', 'status', 'available', 'publishedAt', 'createdAt', 'updatedAt'] as const;
 
+const PriceRange = z.object({ min: Price.nullable(), max: Price.nullable() });
 const ValueCounts = z.array(z.object({ value: z.string(), count: z.int() }));
 
 /**
@@ -175,7 +178,12 @@ export const ProductFacets = z.object({
   categories: z.array(Category.pick({ id: true, slug: true, name: true, parentId: true }).extend({ count: z.int() })),
   brands: ValueCounts,
   tags: ValueCounts,
-  price: z.object({ min: Price.nullable(), max: Price.nullable() }),
+  price: PriceRange,
+  options: z.array(z.object({ name: z.string(), values: ValueCounts })),
+  /** How many products the filter of this name lets through when it is true. */
+  inStock: z.int(),
+  onSale: z.int(),
+  variantPrice: PriceRange,
 });
 export type ProductFacets = z.output<typeof ProductFacets>;
 
@@ -187,22 +195,50 @@ export const ListProducts = query('products.list', {
       slug: SlugLookup,
       /** `active` means draft or published. */
       status: z.union([ProductStatus.schema, z.literal('active')], 'Must be a product status, or active'),
-      /** A category's slug. Its descendants count too. */
-      category: SlugLookup,
-      brand: z.string().max(255),
-      tag: z.string().max(255),
-      sku: z.string().max(255),
+      /** Categories' slugs. Their descendants count too. */
+      category: AnyOf,
+      brand: AnyOf,
+      tag: AnyOf,
+      sku: AnyOf,
+      /** These two are about the product's `price`, which is its lowest. */
       minPrice: PriceInput,
       maxPrice: PriceInput,
+      // These five must hold for one and the same variant.
+      option: z
+        .record(z.string().max(255), AnyOf)
+        .refine((options) => Object.keys(options).length <= 20, 'At most 20 options can be filtered by'),
       inStock: z.boolean(),
-      /** The best match comes first, unless the list is sorted. */
+      onSale: z.boolean(),
+      minVariantPrice: PriceInput,
+      maxVariantPrice: PriceInput,
+      /** The shoppers' search, and the strict one. The best match comes first, unless the list is sorted. */
+      q: SearchQuery,
       search: SearchQuery,
       deleted: z.boolean(),
+      /** Asks for every facet. `facets` asks for those that it names. */
       withFacets: z.boolean(),
+      facets: z.array(z.literal(ProductFacets.keyof().options)).max(20),
     },
     productSorts,
+    { cursor: true },
   ),
-  output: pageOf(Product).extend({ facets: ProductFacets.optional() }),
+  output: pageOf(Product).extend({
+    // Only a caller who names some facets gets fewer than all, and knows which.
+    facets: (ProductFacets.partial() as unknown as typeof ProductFacets).optional(),
+    search: SearchOutcome.optional(),
+  }),
+});
+
+/** What a search box offers while a shopper types. Whoever asks, it holds only what the public can list. */
+export const SuggestProducts = query('products.suggest', {
+  permission: anyone,
+  input: z.strictObject({ q: SearchQuery }),
+  output: z.object({
+    products: z.array(Product.pick({ id: true, name: true, slug: true, price: true })),
+    categories: z.array(Category.pick({ name: true, slug: true })),
+    brands: z.array(z.string()),
+    correction: SearchOutcome.shape.correction,
+  }),
 });
 
 /** The products of a category and of its descendants. */

@@ -24,6 +24,11 @@ export const SlugLookup = z.string().toLowerCase().normalize('NFC').max(2000);
 /** What a reader typed into a search box. Every character is text; an empty query filters nothing. */
 export const SearchQuery = z.string().trim().max(200);
 
+/** A filter that any of several values passes. Each text is split at its commas, unless it is a value as it stands. */
+export const AnyOf = z
+  .union([z.string().max(10_000), z.array(z.string().max(10_000)).max(100)])
+  .meta({ repeats: true });
+
 /** One line of text, trimmed and not empty. */
 export const line = (maxLength: number) => z.string().trim().min(1, 'Must not be empty').max(maxLength);
 

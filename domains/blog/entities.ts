@@ -6,8 +6,6 @@ export const PostEntity = defineEntity({
   properties: {
     ...recordColumns,
     title: p.text(),
-    /** The title without case or accents, for sorting. */
-    titleKey: p.text(),
     slug: p.text(),
     published: p.boolean(),
     publishedAt: p.text().nullable(),
@@ -17,10 +15,7 @@ export const PostEntity = defineEntity({
     dueAt: p.text().nullable(),
   },
   uniques: [{ name: 'posts_slug', properties: ['slug'], where: 'deleted_at is null' }],
-  indexes: [
-    { name: 'posts_published', properties: ['published', 'publishedAt', 'id'], where: 'deleted_at is null' },
-    { name: 'posts_due', properties: ['dueAt'], where: 'due_at is not null' },
-  ],
+  indexes: [{ name: 'posts_due', properties: ['dueAt'], where: 'due_at is not null' }],
 });
 export type PostRow = RowOf<typeof PostEntity>;
 

@@ -2,7 +2,6 @@ import { defineDomain } from 'shelfline';
 import { PostCreated, PostDeleted, PostRestored, PostUpdated, PostWentLive } from 'shelfline/contracts';
 import { demo } from './demo.ts';
 import { entities } from './entities.ts';
-import { fillSearchIndex } from './fill-search-index.ts';
 import { announceSchedules } from './handlers/announce-schedules.ts';
 import { createPost } from './handlers/create-post.ts';
 import { deletePost } from './handlers/delete-post.ts';
@@ -13,7 +12,7 @@ import { restorePost } from './handlers/restore-post.ts';
 import { updatePost } from './handlers/update-post.ts';
 import { postResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
-import { scope } from './scope.ts';
+import { scope, task } from './scope.ts';
 import { screens } from './screens.ts';
 
 export default defineDomain({
@@ -26,6 +25,6 @@ export default defineDomain({
   translations: { ru: () => import('./locales/ru.ts') },
   entities,
   migrations,
-  onOpen: fillSearchIndex,
+  onServe: task((context) => context.readModel.warmUp(context)),
   demo,
 });

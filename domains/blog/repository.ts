@@ -1,27 +1,12 @@
-import { type Db, SearchIndex, type Sql, sortedPage, sql } from 'shelfline';
-import { type ListPosts, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
+import { type Db, inOrderOf, type Sql, sql } from 'shelfline';
+import { notFound } from 'shelfline/contracts';
 import { PostEntity, type PostRow } from './entities.ts';
-
-const live = sql`deleted_at is null`;
-
-const sortColumns = {
-  id: sql`id`,
-  title: sql`title_key`,
-  slug: sql`slug`,
-  publishedAt: { nullable: sql`published_at` },
-  createdAt: sql`created_at`,
-  updatedAt: sql`updated_at`,
-  date: sql`coalesce(published_at, created_at)`,
-  relevance: sql`score`,
-};
 
 export class PostRepository {
   readonly #db: Db;
-  readonly #search: SearchIndex;
 
   constructor(db: Db) {
     this.#db = db;
-    this.#search = new SearchIndex(db, 'post_search');
   }
 
   /** A live post. Changes to it are saved when the handler ends. */
@@ -37,45 +22,29 @@ export class PostRepository {
     return post;
   }
 
-  async add(post: PostRow): Promise<void> {
-    await this.#db.insert(PostEntity, [post]);
-    await this.index([post]);
+  add(post: PostRow): Promise<void> {
+    return this.#db.insert(PostEntity, [post]);
   }
 
-  index(posts: readonly PostRow[]): Promise<void> {
-    return this.#search.put(posts.map(({ id, title, content }) => ({ id, title, html: content })));
+  /** Those that meet the condition, in the order asked. */
+  async byIds(ids: readonly string[], condition: Sql = sql`true`): Promise<PostRow[]> {
+    return inOrderOf(ids, await this.#db.select(PostEntity, sql`where id in ${sql.list(ids)} and ${condition}`));
   }
 
-  /** A store that was copied from another database has its posts, but not yet their index. */
-  async awaitingIndex(): Promise<PostRow[]> {
-    return (await this.#search.isEmpty()) ? this.#db.select(PostEntity, sql``) : [];
+  idsAfter(id: string, limit: number): Promise<string[]> {
+    return this.#ids(sql`where id > ${id} order by id limit cast(${limit} as bigint)`);
   }
 
-  async idsDueBy(now: string): Promise<string[]> {
-    const rows = await this.#db.all<{ id: string }>(sql`select id from posts where due_at <= ${now} order by due_at`);
-    return rows.map(({ id }) => id);
+  /** Deleted ones too. */
+  idsWithSlug(slug: string): Promise<string[]> {
+    return this.#ids(sql`where slug = ${slug}`);
   }
 
-  byIds(ids: readonly string[], visible: Sql): Promise<PostRow[]> {
-    return this.#db.select(PostEntity, sql`where ${sql.and(sql`id in ${sql.list(ids)}`, live, visible)}`);
+  idsDueBy(now: string): Promise<string[]> {
+    return this.#ids(sql`where due_at <= ${now} order by due_at`);
   }
 
-  async list(input: ParsedInputOf<typeof ListPosts>, visible: Sql): Promise<Page<PostRow>> {
-    const { id, slug, published, search, deleted } = input;
-    const found = search ? sql`join ${this.#search.matches(search)} on record_id = id` : sql``;
-    const where = sql`${found} where ${sql.and(
-      deleted ? sql`deleted_at is not null` : live,
-      visible,
-      id && sql`id in ${sql.list(id)}`,
-      slug !== undefined && sql`slug = ${slug}`,
-      published !== undefined && sql`published = ${published}`,
-    )}`;
-    return {
-      items: await this.#db.select(
-        PostEntity,
-        sql`${where} ${sortedPage(input, sortColumns, [search ? 'relevance' : '-date'])}`,
-      ),
-      total: await this.#db.count(PostEntity, where),
-    };
+  async #ids(rest: Sql): Promise<string[]> {
+    return (await this.#db.pick(PostEntity, ['id'], rest)).map(({ id }) => id);
   }
 }

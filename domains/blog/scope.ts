@@ -1,12 +1,14 @@
 import { Database, defineScope, Sanitizer, Slugs, service } from 'shelfline';
 import { GetUserNames } from 'shelfline/contracts';
 import { FormerPostSlug, PostEntity } from './entities.ts';
+import { PostReadModel } from './read-model.ts';
 import { PostRepository } from './repository.ts';
 
 export const { scope, handle, task, job } = defineScope({
   name: 'blog',
   uses: [GetUserNames],
   services: {
+    readModel: PostReadModel,
     sanitizer: Sanitizer,
     posts: service('Posts', { db: Database }, ({ db }) => new PostRepository(db)),
     slugs: service('Slugs', { db: Database }, ({ db }) => new Slugs(db, PostEntity, FormerPostSlug, 'post')),

@@ -3,7 +3,16 @@ import type { Problem } from 'shelfline/contracts';
 type Amount = string | number;
 type Path = readonly (string | number)[];
 
-const amountFields = ['price', 'regularPrice', 'compareAtPrice', 'regularCompareAtPrice', 'minPrice', 'maxPrice'];
+const amountFields = [
+  'price',
+  'regularPrice',
+  'compareAtPrice',
+  'regularCompareAtPrice',
+  'minPrice',
+  'maxPrice',
+  'minVariantPrice',
+  'maxVariantPrice',
+];
 const listFields = ['products', 'variants'];
 
 /** Converts between decimal amounts and whole minor units by moving digits, so nothing is ever rounded. */

@@ -1,4 +1,4 @@
-import { attach, defineResource } from 'shelfline';
+import { attach, defineResource, defineRoute } from 'shelfline';
 import {
   ArrangeVariants,
   ChangeProductStatus,
@@ -19,6 +19,7 @@ import {
   ProductStatus,
   RestoreProduct,
   RestoreVariant,
+  SuggestProducts,
   UpdateProduct,
   UpdateVariant,
   Variant,
@@ -34,7 +35,7 @@ export const productResource = defineResource({
   update: UpdateProduct,
   delete: DeleteProduct,
   restore: RestoreProduct,
-  parameters: ['withFacets'],
+  parameters: ['withFacets', 'facets'],
   patches: { status: ChangeProductStatus },
   relationships: {
     categories: { type: 'categories', key: 'categoryIds' },
@@ -68,4 +69,16 @@ export const variantResource = defineResource({
 export const productsOfCategories = attach('categories', {
   attributes: { productsCount: CountProductsOfCategories },
   relationships: { products: { type: 'products', load: GetProductsOfCategories, filter: ['category', 'slug'] } },
+});
+
+export const suggestions = defineRoute({
+  name: 'products:suggestions',
+  method: 'GET',
+  path: '/products/suggestions',
+  message: SuggestProducts,
+  filters: ['q'],
+  doc: { summary: 'Suggest products, categories and brands while a shopper types', status: 200 },
+  reply: ({ products, ...meta }) => ({
+    document: { data: products.map(({ id, ...attributes }) => ({ type: 'products', id, attributes })), meta },
+  }),
 });

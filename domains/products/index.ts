@@ -25,7 +25,6 @@ import { createVariant } from './handlers/create-variant.ts';
 import { deleteProduct } from './handlers/delete-product.ts';
 import { deleteVariant } from './handlers/delete-variant.ts';
 import { findProducts } from './handlers/find-products.ts';
-import { followCategories } from './handlers/follow-categories.ts';
 import { getAvailableCategories } from './handlers/get-available-categories.ts';
 import { getCurrency } from './handlers/get-currency.ts';
 import { getProductBySlug } from './handlers/get-product-by-slug.ts';
@@ -41,14 +40,15 @@ import { restoreProduct } from './handlers/restore-product.ts';
 import { restoreVariant } from './handlers/restore-variant.ts';
 import { saveProducts } from './handlers/save-products.ts';
 import { scanProducts } from './handlers/scan-products.ts';
+import { suggestProducts } from './handlers/suggest-products.ts';
 import { updateProduct } from './handlers/update-product.ts';
 import { updateVariant } from './handlers/update-variant.ts';
-import { productResource, productsOfCategories, variantResource } from './http.ts';
+import { productResource, productsOfCategories, suggestions, variantResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
-import { onOpen } from './on-open.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
 import { settings } from './settings.ts';
+import { onOpen, onServe } from './tasks.ts';
 
 export default defineDomain({
   ...scope,
@@ -75,11 +75,11 @@ export default defineDomain({
     restoreVariant,
     saveProducts,
     scanProducts,
+    suggestProducts,
     updateProduct,
     updateVariant,
   ],
   guards: [keepCategoriesInUse],
-  subscribers: [followCategories],
   jobs: [announceSchedules],
   publishes: [
     ProductCreated,
@@ -96,9 +96,11 @@ export default defineDomain({
     SaleEnded,
   ],
   resources: [productResource, variantResource],
+  routes: [suggestions],
   attachments: [productsOfCategories],
   enums: [ProductStatus],
   onOpen,
+  onServe,
   settings,
   screens,
   translations: { ru: () => import('./locales/ru.ts') },

@@ -16,13 +16,11 @@ export function newProduct(slug: string, now: string): ProductRow {
     status: 'draft',
     formerStatus: null,
     publishedAt: null,
-    price: null,
     inStock: false,
     name: '',
     nameKey: '',
     slug,
     brand: null,
-    brandKey: null,
     categoryIds: [],
     tags: [],
     options: [],
@@ -38,10 +36,7 @@ export function newProduct(slug: string, now: string): ProductRow {
 }
 
 /** What a product takes from its live variants, which are given in their order. */
-export function fromVariants(
-  live: readonly VariantRow[],
-  now: string,
-): Pick<ProductRow, 'price' | 'prices' | 'inStock' | 'options'> {
+export function fromVariants(live: readonly VariantRow[]): Pick<ProductRow, 'prices' | 'inStock' | 'options'> {
   const variants = live.filter(({ enabled }) => enabled);
   const options = new Map<string, Set<string>>();
   for (const variant of variants) {
@@ -52,7 +47,6 @@ export function fromVariants(
     }
   }
   return {
-    price: priceRange(variants, now).min,
     prices: condense(variants),
     inStock: variants.some(isAvailable),
     options: [...options].map(([name, values]) => ({ name, values: [...values] })),

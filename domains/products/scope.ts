@@ -1,58 +1,32 @@
-import {
-  Database,
-  defineScope,
-  Sanitizer,
-  SearchIndex,
-  Slugs,
-  service,
-  type TaskContextOf,
-  type WriteContextOf,
-} from 'shelfline';
+import { Database, defineScope, type ReadContextOf, Sanitizer, Slugs, service, type WriteContextOf } from 'shelfline';
 import {
   GetCategoriesByIds,
-  GetCategoryAncestryVersion,
   GetCategoryBySlug,
   GetCategoryParentIds,
-  GetCategorySubtreeIds,
   GetCategoryTree,
+  ListCategories,
 } from 'shelfline/contracts';
-import { Catalog } from './catalog.ts';
 import { Currency } from './currency.ts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
-import { Facets } from './repositories/facets.ts';
+import { ProductReadModel } from './listing/source.ts';
+import { Catalog } from './repositories/catalog.ts';
 import { ProductRepository } from './repositories/products.ts';
-import { Shelves } from './repositories/shelves.ts';
-import { Totals } from './repositories/totals.ts';
 import { VariantRepository } from './repositories/variants.ts';
 import { settings } from './settings.ts';
 
-const StoreCurrency = service('Currency', { settings }, ({ settings }) => new Currency(settings.currency));
-const StoreCatalog = service('Catalog', { db: Database }, ({ db }) => new Catalog(db));
-const needs = { db: Database, catalog: StoreCatalog };
-
-export const { scope, handle, guard, subscribe, task, job } = defineScope({
+export const { scope, handle, guard, task, job } = defineScope({
   name: 'products',
-  uses: [
-    GetCategoriesByIds,
-    GetCategoryAncestryVersion,
-    GetCategoryBySlug,
-    GetCategoryParentIds,
-    GetCategorySubtreeIds,
-    GetCategoryTree,
-  ],
+  uses: [GetCategoriesByIds, GetCategoryBySlug, GetCategoryParentIds, GetCategoryTree, ListCategories],
   services: {
-    currency: StoreCurrency,
-    sanitizer: Sanitizer,
-    catalog: StoreCatalog,
-    products: service('Products', needs, ({ db, catalog }) => new ProductRepository(db, catalog)),
-    variants: service('Variants', needs, ({ db, catalog }) => new VariantRepository(db, catalog)),
-    totals: service('Totals', { db: Database }, ({ db }) => new Totals(db)),
-    facets: service('Facets', { db: Database }, ({ db }) => new Facets(db)),
-    search: service('Search', { db: Database }, ({ db }) => new SearchIndex(db, 'product_search')),
-    shelves: service('Shelves', needs, ({ db, catalog }) => new Shelves(db, catalog)),
+    currency: service('Currency', { settings }, ({ settings }) => new Currency(settings.currency)),
+    catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),
+    products: service('Products', { db: Database }, ({ db }) => new ProductRepository(db)),
+    variants: service('Variants', { db: Database }, ({ db }) => new VariantRepository(db)),
     slugs: service('Slugs', { db: Database }, ({ db }) => new Slugs(db, ProductEntity, FormerProductSlug, 'product')),
+    readModel: ProductReadModel,
+    sanitizer: Sanitizer,
   },
 });
 
+export type ReadContext = ReadContextOf<typeof scope>;
 export type WriteContext = WriteContextOf<typeof scope>;
-export type TaskContext = TaskContextOf<typeof scope>;

@@ -8,7 +8,7 @@ export const screens = defineScreens({
       order: 10,
       columns: ['images', 'name', 'status', 'price', 'available', 'brand', 'categories', 'updatedAt'],
       aside: ['status', 'publishedAt', 'listed', 'available', 'categories', 'brand', 'tags', 'slug'],
-      hidden: ['options'],
+      hidden: ['options', 'minVariantPrice', 'maxVariantPrice'],
       defaults: { listed: true },
       lookups: { category: { type: 'categories', by: 'slug' } },
       childRows: ['variants'],
@@ -31,6 +31,7 @@ export const screens = defineScreens({
         stock: { en: 'Stock', ru: 'Остаток' },
         minPrice: { en: 'Lowest price', ru: 'Минимальная цена' },
         maxPrice: { en: 'Highest price', ru: 'Максимальная цена' },
+        onSale: { en: 'On sale', ru: 'Со скидкой' },
         inStock: { en: 'In stock', ru: 'В наличии' },
       },
       hints: {

@@ -1,27 +1,28 @@
 import { type Sql, sql } from 'shelfline';
 import { type Permission, readAllProducts } from 'shelfline/contracts';
+import type { ProductRow } from './entities.ts';
 
+/** Who is reading. Every read of products or variants takes one. */
 export interface Audience {
   readonly isStaff: boolean;
-  /** A condition on `products`: which of the live ones this audience sees. */
-  readonly sees: Sql;
-  /** The same rule in two parts, for totals: it sees the products that have these statuses, but for those it awaits. */
-  readonly statuses: Sql;
-  readonly awaits?: Sql;
+  /** Conditions on `products`: the live ones that open for this audience, and those that its lists hold. */
+  readonly opens: Sql;
+  readonly lists: Sql;
 }
 
-export const staff: Audience = { isStaff: true, sees: sql`true`, statuses: sql`true` };
+// `is true` keeps the database from choosing the index of live rows over that of the lookup.
+const condition = (rule: Sql) => sql`(products.deleted_at is null and ${rule}) is true`;
 
-const published = sql`status = 'published'`;
+export const staff: Audience = { isStaff: true, opens: condition(sql`true`), lists: condition(sql`true`) };
 
-/** The one rule of who sees a product, and with it its variants. Every read of either takes an audience. */
-export function audienceOf({ can, now }: { can(permission: Permission): boolean; now(): string }): Audience {
-  if (can(readAllProducts)) return staff;
-  const time = now();
-  return {
-    isStaff: false,
-    sees: sql`products.${published} and products.published_at <= ${time}`,
-    statuses: published,
-    awaits: sql`${published} and published_at > ${time}`,
-  };
+export function publicAt(now: string): Audience {
+  const isLive = sql`products.status = 'published' and products.published_at <= ${now}`;
+  return { isStaff: false, opens: condition(isLive), lists: condition(sql`${isLive} and products.listed`) };
 }
+
+export const audienceOf = ({ can, now }: { can(permission: Permission): boolean; now(): string }): Audience =>
+  can(readAllProducts) ? staff : publicAt(now());
+
+/** The rule of `lists` again, for the read model. */
+export const publicFrom = ({ status, listed, publishedAt }: Pick<ProductRow, 'status' | 'listed' | 'publishedAt'>) =>
+  status === 'published' && listed ? publishedAt : null;

@@ -27,7 +27,10 @@ import type { Resolved, Services } from './services.ts';
 
 type Async<Value> = Promise<Value> | Value;
 
-/** What a domain's command handlers and subscribers are given, for typing the functions that they share. */
+/** What a domain's query handlers and guards are given, for typing the functions that they share. */
+export type ReadContextOf<S extends Required<Scope>> = ReadContext<S['name'], S['uses'][number]> &
+  Resolved<S['services']>;
+/** The same for its command handlers and subscribers. */
 export type WriteContextOf<S extends Required<Scope>> = WriteContext<S['name'], S['uses'][number]> &
   Resolved<S['services']>;
 /** The same for its jobs, tasks and external subscribers. */

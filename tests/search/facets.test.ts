@@ -85,6 +85,10 @@ test('facets are in meta when asked for, and show nothing of a draft', async ({ 
     brands: [{ value: 'Acme', count: 1 }],
     tags: [{ value: 'New', count: 1 }],
     price: { min: '9.50', max: '9.50' },
+    variantPrice: { min: '9.50', max: '9.50' },
+    options: [],
+    inStock: 1,
+    onSale: 0,
   });
 });
 

@@ -1,4 +1,4 @@
-import { creation, fold, newRecord } from 'shelfline';
+import { creation, newRecord } from 'shelfline';
 import { CreatePost, PostCreated } from 'shelfline/contracts';
 import { checkAuthor } from '../author.ts';
 import { changeOf, postData, toPost } from '../post.ts';
@@ -14,7 +14,7 @@ export const createPost = handle(CreatePost, async (input, { posts, slugs, sanit
   const post = {
     ...newRecord(now()),
     title,
-    titleKey: fold(title),
+
     slug,
     ...data,
     dueAt: goesLiveAt({ ...data, deletedAt: null }, now()),

@@ -1,9 +1,8 @@
-import { inOrderOf } from 'shelfline';
 import { GetPostsByIds } from 'shelfline/contracts';
 import { toPost } from '../post.ts';
 import { handle } from '../scope.ts';
 import { visibleTo } from '../visibility.ts';
 
 export const getPostsByIds = handle(GetPostsByIds, async ({ ids }, context) =>
-  inOrderOf(ids, await context.posts.byIds(ids, visibleTo(context))).map(toPost),
+  (await context.posts.byIds(ids, visibleTo(context))).map(toPost),
 );

@@ -3,8 +3,16 @@ import { toPost } from '../post.ts';
 import { handle } from '../scope.ts';
 import { visibleTo } from '../visibility.ts';
 
-export const listPosts = handle(ListPosts, async (input, context) => {
-  if (input.deleted) context.authorize(readAllPosts);
-  const { items, total } = await context.posts.list(input, visibleTo(context));
-  return { items: items.map(toPost), total };
+export const listPosts = handle(ListPosts, async ({ id, slug, published, q, search, deleted, sort, page }, context) => {
+  const { posts, readModel, can, authorize } = context;
+  if (deleted) authorize(readAllPosts);
+  const named = slug === undefined ? id : (await posts.idsWithSlug(slug)).filter((one) => id?.includes(one) ?? true);
+  const records =
+    published === undefined ? [] : [{ field: 'published', min: Number(published), max: Number(published) }];
+  const { ids, meta } = await readModel.read(context, { isStaff: can(readAllPosts), deleted, q, search }, (view) =>
+    view.list({ ids: named, records, sort, page, defaultSort: ['-date'] }),
+  );
+  // A post may have been withdrawn since the read model answered.
+  const rows = await posts.byIds(ids, deleted ? undefined : visibleTo(context));
+  return { items: rows.map(toPost), ...meta };
 });

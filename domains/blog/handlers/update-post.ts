@@ -1,4 +1,4 @@
-import { fold, hasChanges, revise } from 'shelfline';
+import { hasChanges, revise } from 'shelfline';
 import { PostUpdated, UpdatePost } from 'shelfline/contracts';
 import { checkAuthor } from '../author.ts';
 import { changeOf, postData, toPost } from '../post.ts';
@@ -17,8 +17,6 @@ export const updatePost = handle(
     announceIfDue(post, time, publish);
     const changes = revise(post, { title, slug, ...postData({ ...given, content }, time, post) }, time);
     post.dueAt = goesLiveAt(post, time);
-    post.titleKey = fold(post.title);
-    if (changes.title || changes.content) await posts.index([post]);
     if (hasChanges(changes)) publish(PostUpdated, changeOf(post, changes));
     return toPost(post);
   },

@@ -1,11 +1,7 @@
-import { GetProductsByCategoryId } from 'shelfline/contracts';
-import { categoryFilter } from '../category-filter.ts';
-import { showTo } from '../product.ts';
+import { GetCategoriesByIds, GetProductsByCategoryId, ListProducts } from 'shelfline/contracts';
 import { handle } from '../scope.ts';
-import { audienceOf } from '../visibility.ts';
 
-export const getProductsByCategoryId = handle(GetProductsByCategoryId, async ({ categoryId, ...paging }, context) => {
-  const category = await categoryFilter(categoryId, context);
-  const { items, total } = await context.products.list({ category }, paging, audienceOf(context));
-  return { items: items.map(showTo(context)), total };
+export const getProductsByCategoryId = handle(GetProductsByCategoryId, async ({ categoryId, ...paging }, { query }) => {
+  const categories = await query(GetCategoriesByIds, { ids: [categoryId] });
+  return query(ListProducts, { ...paging, category: categories.map(({ slug }) => slug) });
 });

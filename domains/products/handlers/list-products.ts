@@ -1,39 +1,39 @@
-import { Failure, GetCategoryBySlug, ListProducts, readAllProducts } from 'shelfline/contracts';
-import { categoryFilter } from '../category-filter.ts';
+import { ListProducts, ProductFacets, readAllProducts } from 'shelfline/contracts';
 import { exactAmounts } from '../currency.ts';
-import { facetsOf } from '../facets.ts';
+import { countFacets, nameCategories } from '../listing/facets.ts';
+import { categoryIdsOf, filtersOf, namedIds } from '../listing/filters.ts';
 import { showTo } from '../product.ts';
 import { handle } from '../scope.ts';
 import { audienceOf } from '../visibility.ts';
 
-const noCategory = '00000000-0000-0000-0000-000000000000';
-
 export const listProducts = handle(
   ListProducts,
-  async ({ sort, page, category, search: text, withFacets, ...given }, context) => {
-    const { products, search, currency, query, authorize } = context;
-    if (given.deleted || given.status === 'deleted') authorize(readAllProducts);
+  async (input, context) => {
+    const { products, readModel, currency } = context;
+    const { q, search, sort, page, status } = input;
+    if (input.deleted || status === 'deleted') context.authorize(readAllProducts);
+    const deleted = input.deleted ?? status === 'deleted';
+    const audience = audienceOf(context);
+    const ids = await namedIds(input, deleted, context);
+    const categoryIds = await categoryIdsOf(input.category, context);
+    const facetNames = input.facets ?? (input.withFacets ? ProductFacets.keyof().options : undefined);
 
-    async function idOf(slug: string): Promise<string> {
-      try {
-        return (await query(GetCategoryBySlug, { slug })).id;
-      } catch (error) {
-        if (error instanceof Failure && error.kind === 'notFound') return noCategory;
-        throw error;
-      }
-    }
+    const { found, facets } = await readModel.read(
+      context,
+      { isStaff: audience.isStaff, deleted, q, search },
+      (view) => {
+        const { wholeProduct, ...filters } = filtersOf(input, categoryIds, view, currency);
+        const found = view.list({ ...(wholeProduct ?? filters), ids, sort, page, defaultSort: ['createdAt'] });
+        if (!facetNames) return { found };
+        const byVariant = wholeProduct ? found.refilter(filters) : found.selection;
+        return { found, facets: countFacets(facetNames, found.selection, byVariant, currency) };
+      },
+    );
 
-    const filter = {
-      ...given,
-      deleted: (given.deleted ?? given.status === 'deleted') || undefined,
-      category: category === undefined ? undefined : await categoryFilter(await idOf(category), context),
-      found: text ? { query: text, table: search.matches(text) } : undefined,
-      minPrice: currency.toMinor(given.minPrice),
-      maxPrice: currency.toMinor(given.maxPrice),
-    };
-    const { items, total } = await products.list(filter, { sort, page }, audienceOf(context));
-    const found = { items: items.map(showTo(context)), total };
-    return withFacets ? { ...found, facets: await facetsOf(filter, context) } : found;
+    // A product may have been withdrawn since the read model answered.
+    const rows = await products.byIds(found.ids, deleted ? undefined : audience.lists);
+    const list = { items: rows.map(showTo(context)), ...found.meta };
+    return facets ? { ...list, facets: (await nameCategories(facets, context)) as ProductFacets } : list;
   },
   exactAmounts,
 );

@@ -5,6 +5,13 @@ import { audienceOf } from '../visibility.ts';
 
 export const listVariants = handle(ListVariants, async (input, context) => {
   if (input.deleted) context.authorize(readAllProducts);
-  const { items, total } = await context.variants.list(input, audienceOf(context), context.now());
-  return { items: items.map(showVariants(context)), total };
+  const audience = audienceOf(context);
+  const isFiltered = input.deleted || (input.sku ?? input.product) !== undefined;
+  const total = isFiltered
+    ? undefined
+    : await context.readModel.read(context, audience, (view) =>
+        view.sum(audience.isStaff ? 'variants' : 'enabledVariants'),
+      );
+  const page = await context.variants.list(input, audience, context.now(), total);
+  return { ...page, items: page.items.map(showVariants(context)) };
 });

@@ -1,54 +1,32 @@
-import { type Db, foldedKey, inOrderOf, type Sql, sortedPage, sql } from 'shelfline';
-import type { FindProducts, ListProducts, Page, ParsedInputOf } from 'shelfline/contracts';
-import type { Catalog } from '../catalog.ts';
-import { ProductCategory, ProductEntity, type ProductRow, ProductTag } from '../entities.ts';
-import type { Audience } from '../visibility.ts';
-import { countOf } from './counting.ts';
-import { conditionsOf, isSeenBy, type ProductFilter, unindexed } from './product-filter.ts';
-
-type Paging = Pick<ParsedInputOf<typeof ListProducts>, 'sort' | 'page'>;
-
-/** Up to here it is cheaper to sort all matches than to look for them along the sort's index. */
-const fewMatches = 500;
-
-const sortColumns = {
-  id: sql`id`,
-  name: sql`name_key`,
-  slug: sql`slug`,
-  price: { nullable: sql`price` },
-  status: sql`status`,
-  publishedAt: { nullable: sql`published_at` },
-  createdAt: sql`created_at`,
-  updatedAt: sql`updated_at`,
-};
+import { type Db, foldedKey, inOrderOf, type Sql, sql } from 'shelfline';
+import type { FindProducts, ParsedInputOf } from 'shelfline/contracts';
+import { ProductEntity, type ProductRow } from '../entities.ts';
+import { staff } from '../visibility.ts';
 
 export class ProductRepository {
   readonly #db: Db;
-  readonly #catalog: Catalog;
 
-  constructor(db: Db, catalog: Catalog) {
+  constructor(db: Db) {
     this.#db = db;
-    this.#catalog = catalog;
   }
 
-  byIds(ids: readonly string[], audience: Audience): Promise<ProductRow[]> {
-    return this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${isSeenBy(audience)}`);
+  /** Those that meet the condition, in the order asked. */
+  async byIds(ids: readonly string[], condition: Sql = sql`true`): Promise<ProductRow[]> {
+    return inOrderOf(ids, await this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${condition}`));
   }
 
-  byIdsEvenIfDeleted(ids: readonly string[]): Promise<ProductRow[]> {
-    return this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)}`);
-  }
-
-  /** The next products in the order of their ids, deleted ones too. */
-  after(id: string, limit: number): Promise<ProductRow[]> {
-    return this.#db.select(ProductEntity, sql`where id > ${id} order by id limit ${limit}`);
+  fieldsOf<Field extends keyof ProductRow>(
+    ids: readonly string[],
+    fields: readonly Field[],
+  ): Promise<Pick<ProductRow, Field>[]> {
+    return this.#db.pick(ProductEntity, fields, sql`where id in ${sql.list(ids)}`);
   }
 
   byAnyKey({ ids, slugs, names, skus }: ParsedInputOf<typeof FindProducts>): Promise<ProductRow[]> {
     const live = sql`deleted_at is null`;
     return this.#db.select(
       ProductEntity,
-      sql`where ${unindexed(live)} and id in (
+      sql`where ${staff.opens} and id in (
         select id from products where id in ${sql.list(ids)}
         union select id from products where slug in ${sql.list(slugs)} and ${live}
         union select record_id from product_former_slugs where slug in ${sql.list(slugs)}
@@ -58,102 +36,36 @@ export class ProductRepository {
     );
   }
 
-  async idsAfter(after: string, limit: number): Promise<string[]> {
-    const rows = await this.#db.all<{ id: string }>(
-      sql`select id from products where id > ${after} and ${unindexed(sql`deleted_at is null`)} order by id limit ${limit}`,
+  idsAfter(after: string, limit: number, condition: Sql = sql`true`): Promise<string[]> {
+    return this.#ids(
+      sql`select id from products where id > ${after} and ${condition} order by id limit cast(${limit} as bigint)`,
     );
-    return rows.map(({ id }) => id);
+  }
+
+  /** Several deleted products can have one slug. */
+  idsWithSlug(slug: string, deleted: boolean): Promise<string[]> {
+    return this.#ids(
+      sql`select id from products where slug = ${slug} and deleted_at is ${sql.raw(deleted ? 'not null' : 'null')}`,
+    );
   }
 
   /** Products that have gone live, or whose sales have started or ended, with no event yet. */
   async idsDueBy(now: string, limit: number): Promise<string[]> {
-    const rows = await this.#db.all<{ id: string }>(sql`select id from products where due_at <= ${now}
+    const ids = await this.#ids(sql`select id from products where due_at <= ${now}
       union all select product_id from product_variants where due_at <= ${now} limit cast(${limit} as bigint)`);
-    return [...new Set(rows.map(({ id }) => id))];
+    return [...new Set(ids)];
   }
 
-  async list(filter: ProductFilter, paging: Paging, audience: Audience): Promise<Page<ProductRow>> {
-    if (filter.found && paging.sort.length === 0)
-      return this.#byRelevance(filter.found.table, filter, paging, audience);
-    const { gather, walk } = conditionsOf(filter, audience, paging.sort[0]);
-    const total = await this.#count(filter, audience);
-    const isLong = total > fewMatches;
-    const where = isLong ? walk : sql`id in (select id from products where ${gather})`;
-    const select = (from?: { fromEndOf: number }) =>
-      this.#db.select(ProductEntity, sql`where ${where} ${sortedPage(paging, sortColumns, ['createdAt'], from)}`, {
-        aside: isLong,
-      });
-
-    // The database steps over every row before the page, so a late one is sought from the end.
-    if (isLong && (paging.page.number - 1) * paging.page.size > total / 2) {
-      const items = (await select({ fromEndOf: total })).reverse();
-      // A write since the count would have moved the end, and a client that pages through would miss a product.
-      if ((await this.#count(filter, audience)) === total) return { items, total };
-    }
-    return { items: await select(), total };
+  add(products: readonly ProductRow[]): Promise<void> {
+    return this.#db.insert(ProductEntity, products);
   }
 
-  #count(filter: ProductFilter, audience: Audience): Promise<number> {
-    const isFiltered = Object.values(filter).some((value) => value !== undefined);
-    const isLookup = (filter.id ?? filter.slug ?? filter.sku) !== undefined;
-    const count = async () => {
-      const counting = sql`select ${countOf(filter, audience)} as total`;
-      const [row] = await this.#db.all<{ total: number }>(counting, { aside: isFiltered && !isLookup });
-      return row?.total ?? 0;
-    };
-    return isFiltered ? this.#catalog.remember(['products', filter], audience, count) : count();
-  }
-
-  async #byRelevance(
-    found: Sql,
-    filter: ProductFilter,
-    { page }: Paging,
-    audience: Audience,
-  ): Promise<Page<ProductRow>> {
-    const { walk } = conditionsOf({ ...filter, found: undefined }, audience);
-    const order = sortedPage({ sort: ['score'], page }, { id: sql`id`, score: sql`score` });
-    // One pass over the matches gives both the page and the total. An empty page leaves one row, with no id.
-    const ranking = sql`
-      with matches as materialized (
-        select id, score from ${found} cross join products where id = record_id and ${unindexed(walk)}
-      ) select id, total from (select count(*) as total from matches) as counted
-      left join (select * from matches ${order}) as best on true order by score, id`;
-    const rows = await this.#catalog.remember(['ranking', filter, page], audience, () =>
-      this.#db.all<{ id: string | null; total: number }>(ranking, { aside: true }),
-    );
-    const ids = rows.flatMap(({ id }) => id ?? []);
-    // One of them may have been withdrawn while they were ranked.
-    const items = await this.#db.select(ProductEntity, sql`where id in ${sql.list(ids)} and ${unindexed(walk)}`);
-    return { items: inOrderOf(ids, items), total: rows[0]?.total ?? 0 };
-  }
-
-  async add(products: readonly ProductRow[]): Promise<void> {
-    await this.#db.insert(ProductEntity, products);
-    await this.#link(products);
-  }
-
-  async update(product: ProductRow, { relink }: { readonly relink: boolean }): Promise<void> {
-    const { id, ...values } = product;
-    this.#db.noteChanges('products', [id], product.deletedAt ? 'removed' : 'changed');
+  async update({ id, ...values }: ProductRow): Promise<void> {
+    this.#db.noteChanges('products', [id], values.deletedAt ? 'removed' : 'changed');
     await this.#db.update(ProductEntity, values, sql`id = ${id}`);
-    if (!relink) return;
-    await this.#db.run(sql`delete from product_categories where product_id = ${id}`);
-    await this.#db.run(sql`delete from product_tags where product_id = ${id}`);
-    await this.#link([product]);
   }
 
-  async #link(products: readonly ProductRow[]): Promise<void> {
-    await this.#db.insert(
-      ProductCategory,
-      products.flatMap(({ id, categoryIds, status, publishedAt, createdAt }) =>
-        categoryIds.map((categoryId) => ({ productId: id, categoryId, status, publishedAt, createdAt })),
-      ),
-    );
-    await this.#db.insert(
-      ProductTag,
-      products.flatMap(({ id, tags }) =>
-        [...new Map(tags.map((tag) => [foldedKey(tag), tag]))].map(([tagKey, tag]) => ({ productId: id, tagKey, tag })),
-      ),
-    );
+  async #ids(statement: Sql): Promise<string[]> {
+    return (await this.#db.all<{ id: string }>(statement)).map(({ id }) => id);
   }
 }

@@ -1,9 +1,7 @@
 import { type Db, type Sql, sortedPage, sql } from 'shelfline';
 import { type ListVariants, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
-import type { Catalog } from '../catalog.ts';
 import { VariantEntity, type VariantRow } from '../entities.ts';
 import { type Audience, staff } from '../visibility.ts';
-import { isSeenBy, unindexed } from './product-filter.ts';
 
 const live = sql`deleted_at is null`;
 
@@ -23,18 +21,14 @@ const priceAt = (now: string): Sql => sql`case
 
 const enabledFor = ({ isStaff }: Audience): Sql => (isStaff ? sql`true` : sql`enabled`);
 
-const productIsSeenBy = (audience: Audience): Sql =>
-  unindexed(
-    sql`exists (select 1 from products where products.id = product_variants.product_id and ${isSeenBy(audience)})`,
-  );
+const hasProduct = (condition: Sql): Sql =>
+  sql`(exists (select 1 from products where products.id = product_variants.product_id and ${condition})) is true`;
 
 export class VariantRepository {
   readonly #db: Db;
-  readonly #catalog: Catalog;
 
-  constructor(db: Db, catalog: Catalog) {
+  constructor(db: Db) {
     this.#db = db;
-    this.#catalog = catalog;
   }
 
   async getEvenIfDeleted(id: string): Promise<VariantRow> {
@@ -46,14 +40,14 @@ export class VariantRepository {
   byIds(ids: readonly string[], audience: Audience): Promise<VariantRow[]> {
     return this.#db.select(
       VariantEntity,
-      sql`where id in ${sql.list(ids)} and ${unindexed(live)} and ${enabledFor(audience)} and ${productIsSeenBy(audience)}`,
+      sql`where id in ${sql.list(ids)} and (${live}) is true and ${enabledFor(audience)} and ${hasProduct(audience.opens)}`,
     );
   }
 
   /** Live variants, in their order. With no audience, those of deleted products too. */
   ofProducts(productIds: readonly string[], audience?: Audience): Promise<VariantRow[]> {
     const owners = audience
-      ? sql`(select id from products where id in ${sql.list(productIds)} and ${isSeenBy(audience)})`
+      ? sql`(select id from products where id in ${sql.list(productIds)} and ${audience.opens})`
       : sql.list(productIds);
     return this.#db.select(
       VariantEntity,
@@ -61,25 +55,47 @@ export class VariantRepository {
     );
   }
 
-  async list(input: ParsedInputOf<typeof ListVariants>, audience: Audience, now: string): Promise<Page<VariantRow>> {
-    const { sku, product, deleted } = input;
-    const filters = sql.and(
+  fieldsOfProducts<Field extends keyof VariantRow>(
+    productIds: readonly string[],
+    fields: readonly Field[],
+  ): Promise<Pick<VariantRow, Field>[]> {
+    return this.#db.pick(
+      VariantEntity,
+      fields,
+      sql`where product_id in ${sql.list(productIds)} and ${live} order by product_id, id`,
+    );
+  }
+
+  /** The variants with these SKUs, of products that meet the condition. */
+  withSkus(
+    skus: readonly string[],
+    audience: Audience,
+    condition: Sql,
+  ): Promise<Pick<VariantRow, 'sku' | 'productId'>[]> {
+    return this.#db.all(sql`select sku, product_id as "productId" from product_variants
+      where sku in ${sql.list(skus)} and ${live} and ${enabledFor(audience)} and ${hasProduct(condition)}`);
+  }
+
+  /** Give it the total where that is known. Only a product's own list holds the variants of an unlisted one. */
+  async list(
+    input: ParsedInputOf<typeof ListVariants>,
+    audience: Audience,
+    now: string,
+    total?: number,
+  ): Promise<Page<VariantRow>> {
+    const { sku, product, deleted, sort } = input;
+    const where = sql`where ${sql.and(
       deleted ? sql`deleted_at is not null` : live,
       enabledFor(audience),
       sku !== undefined && sql`sku = ${sku}`,
       product !== undefined && sql`product_id = ${product}`,
-    );
-    const where = sql`where ${filters} and ${productIsSeenBy(audience)}`;
-    // With no filter to start from, starting from the products spares looking one up for each variant.
-    const isFiltered = deleted || sku !== undefined || product !== undefined;
-    const ofSeenProducts = sql`where ${filters} and product_id in (select id from products where ${live} and ${audience.sees})`;
-    const count = () => this.#db.count(VariantEntity, isFiltered ? where : ofSeenProducts, { aside: !isFiltered });
+      hasProduct(product === undefined ? audience.lists : audience.opens),
+    )}`;
+    const order = sortedPage(input, { ...sortColumns, price: { nullable: priceAt(now) } }, product ? ['position'] : []);
+    const aside = total !== undefined && sort.length > 0;
     return {
-      items: await this.#db.select(
-        VariantEntity,
-        sql`${where} ${sortedPage(input, { ...sortColumns, price: { nullable: priceAt(now) } }, product ? ['position'] : [])}`,
-      ),
-      total: await this.#catalog.remember(['variants', { sku, product, deleted }], audience, count),
+      items: await this.#db.select(VariantEntity, sql`${where} ${order}`, { aside }),
+      total: total ?? (await this.#db.count(VariantEntity, where)),
     };
   }
 

@@ -43,7 +43,7 @@ export async function openProducts(
   ids: readonly string[],
   { products, variants }: WriteContext,
 ): Promise<Map<string, ProductEdit>> {
-  const rows = await products.byIdsEvenIfDeleted(ids);
+  const rows = await products.byIds([...new Set(ids)]);
   const owned = Map.groupBy(await variants.ofProducts(ids), ({ productId }) => productId);
   return new Map(rows.map((row) => [row.id, { ...editOf(row), variants: owned.get(row.id)?.map(editOf) ?? [] }]));
 }

@@ -42,7 +42,6 @@ export async function changeProduct(
   row.name = given(fields.name, row.name);
   row.nameKey = foldedKey(row.name);
   row.brand = given(fields.brand, row.brand);
-  row.brandKey = row.brand && foldedKey(row.brand);
   for (const field of ['summary', 'description'] as const) {
     const html = fields[field];
     row[field] = given(html && context.sanitizer.clean(html, field), row[field]);

@@ -13,11 +13,9 @@ import {
 } from 'shelfline/contracts';
 import { fromVariants, toProduct } from '../product.ts';
 import type { WriteContext } from '../scope.ts';
-import { searchTextOf } from '../search.ts';
 import { labelOf, toVariant } from '../variant.ts';
 import type { Edit, ProductEdit, VariantEdit } from './edit.ts';
 import { arrange } from './positions.ts';
-import { retotal } from './retotal.ts';
 import { followSchedules } from './schedules.ts';
 
 type Outcome = 'created' | 'updated' | 'unchanged';
@@ -40,9 +38,6 @@ const variantEvents = {
   deleted: VariantDeleted,
   restored: VariantRestored,
 };
-
-/** The fields that the tables of categories and tags repeat. */
-const linkedFields = ['categoryIds', 'tags', 'status', 'publishedAt'];
 
 function kindOf({ stored, row }: Edit<Deletable>): keyof typeof productEvents {
   if (!stored) return 'created';
@@ -69,27 +64,15 @@ export async function saveEdits(
   context: WriteContext,
   outcomes: Outcomes = new Map(),
 ): Promise<Outcomes> {
-  const altered: ProductEdit[] = [];
-  for (const product of edits) if (await saveProduct(product, context, outcomes)) altered.push(product);
+  for (const product of edits) await saveProduct(product, context, outcomes);
 
   const newRows = <Row>(all: readonly Edit<Row>[]) => all.filter(({ stored }) => !stored).map(({ row }) => row);
   await context.products.add(newRows(edits));
   await context.variants.add(newRows(edits.flatMap(({ variants }) => variants)));
-  await retotal(altered, context);
-  await context.search.put(
-    altered.map(({ row, variants }) =>
-      searchTextOf(
-        row,
-        variants.map((variant) => variant.row),
-      ),
-    ),
-  );
-  if (altered.length > 0) await context.catalog.markChanged();
   return outcomes;
 }
 
-/** Returns whether a count or a search may have changed. The commonest write, stock that does not run out, changes neither. */
-async function saveProduct(product: ProductEdit, context: WriteContext, outcomes: Outcomes): Promise<boolean> {
+async function saveProduct(product: ProductEdit, context: WriteContext, outcomes: Outcomes): Promise<void> {
   const { products, currency, publish } = context;
   const now = context.now();
   const { stored, row } = product;
@@ -97,7 +80,7 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   // A variant that moves is in the edits of both products.
   const own = product.variants.filter((variant) => variant.row.productId === id);
   const live = arrange(product).map((variant) => variant.row);
-  Object.assign(row, fromVariants(live, now));
+  Object.assign(row, fromVariants(live));
   followSchedules(product, now, context);
 
   const changes = changesOf(product, (version) => toProduct(version, currency, now, true));
@@ -107,12 +90,10 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   if (stored && stored.status !== status) publish(ProductStatusChanged, { id, from: stored.status, to: status });
 
   let hasChanged = hasChanges(changes) || own.length < product.variants.length;
-  let recount = hasChanged || stored?.inStock !== row.inStock;
   for (const variant of own) {
     const variantChanges = await saveVariant(variant, name, now, context);
     outcomes.set(variant.row.id, outcomeOf(variant, variantChanges));
     hasChanged ||= hasChanges(variantChanges);
-    recount ||= Object.keys(variantChanges).some((field) => field !== 'stock');
   }
   if (stored && stored.deletedAt !== row.deletedAt)
     context.variants.noteChanges(live, row.deletedAt ? 'removed' : 'changed');
@@ -120,9 +101,8 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   const wasDue = own.some((variant) => variant.stored && variant.stored.dueAt !== variant.row.dueAt);
   if (stored && (hasChanged || wasDue || stored.dueAt !== row.dueAt)) {
     if (hasChanged) touch(row, now);
-    await products.update(row, { relink: linkedFields.some((field) => field in changes) });
+    await products.update(row);
   }
-  return recount;
 }
 
 async function saveVariant(

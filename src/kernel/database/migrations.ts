@@ -8,6 +8,8 @@ export interface MigrationDb {
   script(text: string): Promise<void>;
   all<Result>(statement: Sql): Promise<Result[]>;
   run(statement: Sql): Promise<number>;
+  /** Discards the deliveries that wait for a subscriber which the domain no longer has. */
+  dropSubscriber(name: string): Promise<void>;
 }
 
 /** One step of a domain's schema. Once released it is never edited. */
@@ -59,13 +61,25 @@ export async function pendingMigrations(
   );
 }
 
+const migrationDbOf = (store: Store): MigrationDb => ({
+  dialect: store.dialect,
+  script: (text) => store.script(text),
+  all: (statement) => store.all(statement),
+  run: (statement) => store.run(statement),
+  async dropSubscriber(name) {
+    await store.run(sql`delete from kernel_deliveries where subscriber = ${name}`);
+    await store.run(sql`delete from kernel_events
+      where not exists (select 1 from kernel_deliveries d where d.seq = kernel_events.seq)`);
+  },
+});
+
 /** Call it inside a transaction, so that a failure leaves the store as it was. */
 export async function applyMigrations(store: Store, steps: readonly Step[], now: string): Promise<void> {
   await store.script(`create table if not exists kernel_migrations (
     domain text not null, name text not null, applied_at text not null, primary key (domain, name))`);
   for (const { domain, migration } of steps) {
     try {
-      await migration.up(store);
+      await migration.up(migrationDbOf(store));
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
       throw new Error(`The migration ${domain}/${migration.name} failed, and the store is as it was: ${reason}`, {

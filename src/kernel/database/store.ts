@@ -26,6 +26,12 @@ export interface Db {
   find<E extends EntitySchema>(entity: E, values: Partial<RowOf<E>>): Promise<RowOf<E> | undefined>;
   /** Reads an entity's table without hydration. `rest` is what follows `from`: joins, `where`, `order by`. */
   select<E extends EntitySchema>(entity: E, rest: Sql, options?: ReadOptions): Promise<RowOf<E>[]>;
+  /** Like `select`, for some of the properties. */
+  pick<E extends EntitySchema, Key extends keyof RowOf<E> & string>(
+    entity: E,
+    properties: readonly Key[],
+    rest: Sql,
+  ): Promise<Pick<RowOf<E>, Key>[]>;
   count(entity: EntitySchema, rest: Sql, options?: ReadOptions): Promise<number>;
   /** Inserts any number of rows, past the unit of work. */
   insert<E extends EntitySchema>(entity: E, rows: readonly RowOf<E>[]): Promise<void>;
@@ -77,6 +83,17 @@ export class Store implements Db {
     const { rows } = await this.#send(sql`${table.select} ${rest}`, options);
     for (const row of rows) table.decode(row as Row);
     return rows as RowOf<E>[];
+  }
+
+  async pick<E extends EntitySchema, Key extends keyof RowOf<E> & string>(
+    entity: E,
+    properties: readonly Key[],
+    rest: Sql,
+  ): Promise<Pick<RowOf<E>, Key>[]> {
+    const table = this.#table(entity);
+    const { rows } = await this.#send(sql`${table.selectOf(properties)} ${rest}`);
+    for (const row of rows) table.decode(row as Row);
+    return rows as Pick<RowOf<E>, Key>[];
   }
 
   async count(entity: EntitySchema, rest: Sql, options?: ReadOptions): Promise<number> {

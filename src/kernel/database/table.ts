@@ -23,8 +23,12 @@ export class Table {
     this.#columns = new Map(properties.map((p) => [p.name, { column: `"${p.fieldNames[0]}"`, json: isJson(p) }]));
     this.#jsonTexts = namesOnSqlite(isJson);
     this.#numericBooleans = namesOnSqlite((property) => property.runtimeType === 'boolean');
-    const columns = [...this.#columns].map(([name, { column }]) => `${this.name}.${column} as "${name}"`);
-    this.select = sql.raw(`select ${columns.join(', ')} from ${this.name}`);
+    this.select = this.selectOf(this.properties);
+  }
+
+  selectOf(properties: readonly string[]): Sql {
+    const columns = properties.map((name) => `${this.name}.${this.column(name)} as "${name}"`);
+    return sql.raw(`select ${columns.join(', ')} from ${this.name}`);
   }
 
   get properties(): string[] {
@@ -40,7 +44,7 @@ export class Table {
   /** Turns what the database returned into the entity's values, in place. */
   decode(row: Row): void {
     for (const name of this.#jsonTexts) if (typeof row[name] === 'string') row[name] = JSON.parse(row[name]);
-    for (const name of this.#numericBooleans) if (row[name] !== null) row[name] = row[name] === 1;
+    for (const name of this.#numericBooleans) if (typeof row[name] === 'number') row[name] = row[name] === 1;
   }
 
   encode(property: string, value: unknown): string | number | boolean | null {

@@ -17,7 +17,10 @@ const maxWordLength = 60;
 export function wordsOf(text: string, isOpen = false): string[] {
   if (!/[^\0-~]/.test(text)) return text.toLowerCase().match(/[a-z0-9]{1,60}/g) ?? [];
 
-  const found = [...fold(text).replace(optionalMarks, '').matchAll(runs)];
+  const folded = fold(text).replace(optionalMarks, '');
+  if (!/[^\0-\u0dff\u2000-\u206f]/.test(folded)) return folded.match(/[\p{L}\p{M}\p{N}]{1,60}/gu) ?? [];
+
+  const found = [...folded.matchAll(runs)];
   return found.flatMap(([run, isUnspaced], index) => {
     if (!isUnspaced) return run.length <= maxWordLength ? run : (run.match(/.{1,60}/gu) ?? []);
     const letters = [...run];

@@ -17,6 +17,8 @@ export async function withScratchDatabase<Result>(
     script: async (text) => void db.exec(text),
     all: async <Row>(statement: Sql) => prepare<Row>(statement).all(),
     run: async (statement) => prepare(statement).run().changes,
+    // Only the domain's own tables are here.
+    dropSubscriber: async () => undefined,
   };
   try {
     for (const migration of migrations) {

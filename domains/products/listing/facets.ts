@@ -1,0 +1,75 @@
+import { foldedKey, type Selection } from 'shelfline';
+import { GetCategoriesByIds, type ProductFacets } from 'shelfline/contracts';
+import type { Currency } from '../currency.ts';
+import type { ReadContext } from '../scope.ts';
+import { inOptionOrder } from './option-order.ts';
+
+const maxValues = 100;
+const maxOptionValues = 2000;
+
+type Name = keyof ProductFacets;
+
+/** Categories are only ids here. `nameCategories` completes them. */
+export type CountedFacets = Partial<
+  Omit<ProductFacets, 'categories'> & { categories: { id: string; count: number }[] }
+>;
+
+function valueCounts({ records }: Selection, field: string) {
+  return records
+    .count(field)
+    .top(maxValues)
+    .map(({ spellings, count }) => ({ value: spellings.map(({ value }) => value).sort()[0] ?? '', count }));
+}
+
+function optionCounts({ parts }: Selection): ProductFacets['options'] {
+  const byName = Map.groupBy(parts.count('option').top(maxOptionValues), ({ spellings }) =>
+    foldedKey(spellings[0].group),
+  );
+  return Array.from(byName.values(), (counted) => ({
+    name: counted[0]?.spellings[0].group ?? '',
+    values: inOptionOrder(
+      counted.slice(0, maxValues).map(({ spellings, count }) => ({ value: spellings[0].value, count })),
+    ),
+  }));
+}
+
+/** `byVariant` is the selection in which every filter on variants is one. */
+export function countFacets(
+  names: readonly Name[],
+  selection: Selection,
+  byVariant: Selection,
+  currency: Currency,
+): CountedFacets {
+  const prices = ({ min, max }: { min: number | null; max: number | null }) => ({
+    min: currency.format(min),
+    max: currency.format(max),
+  });
+  const counters: { [Facet in Name]: () => CountedFacets[Facet] } = {
+    categories: () =>
+      selection.records
+        .count('category')
+        .top(maxValues)
+        .map(({ spellings, count }) => ({ id: spellings[0].value, count })),
+    brands: () => valueCounts(selection, 'brand'),
+    tags: () => valueCounts(selection, 'tag'),
+    price: () => prices(selection.records.summarize('price')),
+    options: () => optionCounts(byVariant),
+    inStock: () => byVariant.parts.summarize('available').count,
+    onSale: () => byVariant.parts.summarize('onSale').count,
+    variantPrice: () => prices(byVariant.parts.summarize('price')),
+  };
+  return Object.fromEntries([...new Set(names)].map((name) => [name, counters[name]()]));
+}
+
+export async function nameCategories(
+  { categories, ...others }: CountedFacets,
+  { query }: ReadContext,
+): Promise<Partial<ProductFacets>> {
+  if (!categories) return others;
+  const counts = new Map(categories.map(({ id, count }) => [id, count]));
+  const named = await query(GetCategoriesByIds, { ids: [...counts.keys()] });
+  return {
+    categories: named.map(({ id, slug, name, parentId }) => ({ id, slug, name, parentId, count: counts.get(id) ?? 0 })),
+    ...others,
+  };
+}

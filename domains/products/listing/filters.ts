@@ -1,0 +1,101 @@
+import { type Filter, foldedKey, sql, type View } from 'shelfline';
+import {
+  Failure,
+  GetCategoryBySlug,
+  invalid,
+  type ListProducts,
+  maxSlugLength,
+  type ParsedInputOf,
+} from 'shelfline/contracts';
+import type { Currency } from '../currency.ts';
+import type { ReadContext } from '../scope.ts';
+import { audienceOf } from '../visibility.ts';
+
+type Input = ParsedInputOf<typeof ListProducts>;
+
+const maxValues = 200;
+const piecesOf = (text: string) => text.split(',').map((piece) => piece.trim());
+
+/** The ids of the categories with these slugs, present or former. */
+export async function categoryIdsOf(slugs: Input['category'], { query }: ReadContext): Promise<string[] | undefined> {
+  if (slugs === undefined) return undefined;
+  const asked = new Set([slugs].flat().flatMap(piecesOf));
+  if (asked.size > maxValues) throw invalid(`Holds more than ${maxValues} items`, 'category');
+  const ids: string[] = [];
+  for (const slug of asked) {
+    try {
+      if (slug.length <= maxSlugLength) ids.push((await query(GetCategoryBySlug, { slug })).id);
+    } catch (error) {
+      if (!(error instanceof Failure && error.kind === 'notFound')) throw error;
+    }
+  }
+  return ids;
+}
+
+/** The products that `id`, `slug` and `sku` name, which the database's own indexes find. Undefined without those filters. */
+export async function namedIds(
+  { id, slug, sku }: Input,
+  deleted: boolean,
+  context: ReadContext,
+): Promise<readonly string[] | undefined> {
+  const lists = [
+    id,
+    slug === undefined ? undefined : await context.products.idsWithSlug(slug, deleted),
+    sku === undefined ? undefined : await idsWithSkus([sku].flat(), deleted, context),
+  ];
+  const [first, ...others] = lists.filter((list) => list !== undefined);
+  return first?.filter((productId) => others.every((list) => list.includes(productId)));
+}
+
+async function idsWithSkus(texts: readonly string[], deleted: boolean, context: ReadContext): Promise<string[]> {
+  const audience = audienceOf(context);
+  const candidates = [...texts, ...texts.flatMap(piecesOf)];
+  const variants = await context.variants.withSkus(
+    [...new Set(candidates)],
+    audience,
+    deleted ? sql`true` : audience.lists,
+  );
+  const bySku = Map.groupBy(variants, ({ sku }) => sku);
+  const skus = texts.flatMap((text) => (bySku.has(text) ? text : piecesOf(text)));
+  return skus.flatMap((sku) => bySku.get(sku) ?? []).map(({ productId }) => productId);
+}
+
+const flag = (field: string, value: boolean | undefined): Filter[] =>
+  value === undefined ? [] : [{ field, min: Number(value), max: Number(value) }];
+
+const priceBetween = (min: Input['minPrice'], max: Input['maxPrice'], currency: Currency): Filter[] =>
+  (min ?? max) === undefined ? [] : [{ field: 'price', min: currency.toMinor(min), max: currency.toMinor(max) }];
+
+/** The filters on products, and those that must hold for one and the same variant. */
+export function filtersOf(input: Input, categoryIds: string[] | undefined, view: View, currency: Currency) {
+  const { status, inStock, onSale } = input;
+  const anyOf = (field: 'brand' | 'tag', texts = input[field]) =>
+    texts === undefined ? [] : [{ field, anyOf: view.valuesOf('records', field, texts) }];
+  const options = Map.groupBy(Object.entries(input.option ?? {}), ([name]) => foldedKey(name));
+
+  const records: Filter[] = [
+    ...(status ? [{ field: 'status', anyOf: status === 'active' ? ['draft', 'published'] : [status] }] : []),
+    ...(categoryIds ? [{ field: 'category', anyOf: categoryIds }] : []),
+    ...anyOf('brand'),
+    ...anyOf('tag'),
+    ...priceBetween(input.minPrice, input.maxPrice, currency),
+  ];
+  const parts: Filter[] = [
+    ...Array.from(options, ([group, given]) => ({
+      field: 'option',
+      group,
+      anyOf: view.valuesOf(
+        'parts',
+        'option',
+        given.flatMap(([, texts]) => texts),
+        group,
+      ),
+    })),
+    ...flag('available', inStock),
+    ...flag('onSale', onSale),
+    ...priceBetween(input.minVariantPrice, input.maxVariantPrice, currency),
+  ];
+  // With no variant singled out, "not in stock" and "not on sale" are about the whole product.
+  const isAboutProduct = parts.length === 1 && (inStock === false || onSale === false);
+  return { records, parts, wholeProduct: isAboutProduct ? { records: [...records, ...parts] } : undefined };
+}

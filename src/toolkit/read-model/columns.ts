@@ -1,0 +1,170 @@
+import { GrowingArray } from '../arrays.ts';
+import { foldedKey } from '../text.ts';
+
+/** A number that changes by itself: its first value, and then each new one with the time from which it holds. */
+export interface Timeline {
+  readonly first: number | boolean | null;
+  readonly steps: readonly (readonly [from: string, value: number | boolean | null])[];
+}
+
+/** It matches whatever its case and accents. `group` is its name, as in Size: M. Among equal counts, a lower `rank` comes first. */
+export type Keyword = string | { readonly value: string; readonly group?: string; readonly rank?: number };
+
+/** What can be filtered and counted. Numbers can be sorted too. */
+export interface Fields {
+  readonly numbers?: Readonly<Record<string, number | boolean | null | Timeline>>;
+  readonly keywords?: Readonly<Record<string, readonly Keyword[]>>;
+}
+
+const asNumber = (value: number | boolean | null): number => (value === null ? Number.NaN : Number(value));
+
+/** A number for each row. NaN stands for none. */
+export class NumberColumn {
+  readonly #values = new GrowingArray(Float64Array);
+  /** Triples of row, time and value. */
+  readonly #steps = new GrowingArray(Float64Array);
+  #stepsApplied = 0;
+  #holdsFrom = Number.NEGATIVE_INFINITY;
+  #holdsUntil = Number.POSITIVE_INFINITY;
+  /** Rises whenever the clock may have changed a row's value. */
+  version = 0;
+
+  set(row: number, value: number | boolean | null | Timeline): void {
+    this.#values.padTo(row, Number.NaN);
+    if (typeof value !== 'object' || value === null) {
+      this.#values.push(asNumber(value));
+      return;
+    }
+    this.#values.push(asNumber(value.first));
+    this.#addStep(row, Number.NEGATIVE_INFINITY, value.first);
+    for (const [from, next] of value.steps) this.#addStep(row, Date.parse(from), next);
+  }
+
+  /** The values of the first `size` rows at this time. */
+  at(now: number, size: number): Float64Array {
+    this.#values.padTo(size, Number.NaN);
+    if (now < this.#holdsFrom || now >= this.#holdsUntil) {
+      this.#stepsApplied = 0;
+      this.#holdsFrom = Number.NEGATIVE_INFINITY;
+      this.#holdsUntil = Number.POSITIVE_INFINITY;
+      this.version++;
+    }
+    const { values } = this.#values;
+    const { values: steps, length } = this.#steps;
+    for (let at = this.#stepsApplied; at < length; at += 3) {
+      const from = steps[at + 1] as number;
+      if (from > now) this.#holdsUntil = Math.min(this.#holdsUntil, from);
+      else {
+        this.#holdsFrom = Math.max(this.#holdsFrom, from);
+        values[steps[at] as number] = steps[at + 2] as number;
+      }
+    }
+    this.#stepsApplied = length;
+    return values;
+  }
+
+  #addStep(row: number, from: number, value: number | boolean | null): void {
+    this.#steps.push(row);
+    this.#steps.push(from);
+    this.#steps.push(asNumber(value));
+  }
+}
+
+/** One way in which a keyword is written. */
+export interface Spelling {
+  readonly value: string;
+  readonly group: string;
+  readonly rank: number;
+}
+
+/** All the spellings of a keyword. */
+interface Key {
+  readonly folded: string;
+  readonly group: string;
+  readonly spellings: number[];
+}
+
+/** Any number of keywords for each row, stored as the numbers of their spellings. */
+export class KeywordColumn {
+  readonly spellings: Spelling[] = [];
+  readonly keys: Key[] = [];
+  /** For each spelling, the number of its key. */
+  readonly keyOf = new GrowingArray(Int32Array);
+  readonly #spellingIds = new Map<string, number>();
+  readonly #keyIds = new Map<string, number>();
+  readonly #starts = new GrowingArray(Int32Array);
+  readonly #entries = new GrowingArray(Int32Array);
+
+  set(row: number, keywords: readonly Keyword[]): void {
+    this.#starts.padTo(row + 1, this.#entries.length);
+    for (const keyword of keywords) this.#entries.push(this.#idOf(keyword));
+  }
+
+  /** A row's spellings are the entries from its start up to the next row's. */
+  rows(size: number): { readonly starts: Int32Array; readonly entries: Int32Array } {
+    this.#starts.padTo(size + 1, this.#entries.length);
+    return { starts: this.#starts.values, entries: this.#entries.values };
+  }
+
+  find(value: string, group = ''): number | undefined {
+    return this.#keyIds.get(`${foldedKey(group)}\0${foldedKey(value)}`);
+  }
+
+  /** Has a 1 for each spelling of these values. */
+  mark(values: readonly string[], group?: string): Uint8Array {
+    const marks = new Uint8Array(this.spellings.length);
+    for (const value of values) {
+      for (const spelling of this.keys[this.find(value, group) ?? -1]?.spellings ?? []) marks[spelling] = 1;
+    }
+    return marks;
+  }
+
+  #idOf(keyword: Keyword): number {
+    const { value, group = '', rank = 0 } = typeof keyword === 'string' ? { value: keyword } : keyword;
+    const name = group || rank ? `${group}\0${value}\0${rank}` : value;
+    const known = this.#spellingIds.get(name);
+    if (known !== undefined) return known;
+
+    const id = this.spellings.push({ value, group, rank }) - 1;
+    this.#spellingIds.set(name, id);
+    const folded = `${foldedKey(group)}\0${foldedKey(value)}`;
+    const key = this.#keyIds.get(folded) ?? this.keys.push({ folded, group: foldedKey(group), spellings: [] }) - 1;
+    this.#keyIds.set(folded, key);
+    this.keys[key]?.spellings.push(id);
+    this.keyOf.push(key);
+    return id;
+  }
+}
+
+/** Rows that are only ever added. A field's column is made when a row first has it. */
+export class Columns {
+  readonly #numbers = new Map<string, NumberColumn>();
+  readonly #keywords = new Map<string, KeywordColumn>();
+  /** For each row, the slot of the record that it belongs to. */
+  readonly owners = new GrowingArray(Int32Array);
+
+  get size(): number {
+    return this.owners.length;
+  }
+
+  add(owner: number, { numbers, keywords }: Fields): void {
+    const row = this.size;
+    this.owners.push(owner);
+    for (const field in numbers) this.numbers(field).set(row, numbers[field] ?? null);
+    for (const field in keywords) this.keywords(field).set(row, keywords[field] ?? []);
+  }
+
+  numbers(field: string): NumberColumn {
+    const column = this.#numbers.get(field);
+    if (column) return column;
+    this.#numbers.set(field, new NumberColumn());
+    return this.numbers(field);
+  }
+
+  keywords(field: string): KeywordColumn {
+    const column = this.#keywords.get(field);
+    if (column) return column;
+    this.#keywords.set(field, new KeywordColumn());
+    return this.keywords(field);
+  }
+}

@@ -1,0 +1,65 @@
+import { compareValues, firstOf } from '../arrays.ts';
+import type { KeywordColumn, Spelling } from './columns.ts';
+
+export interface KeywordCount {
+  readonly count: number;
+  /** How the counted records write it, the commonest way first. */
+  readonly spellings: readonly [Spelling, ...Spelling[]];
+}
+
+/** How many records have each keyword of a field. */
+export class KeywordCounts {
+  readonly #column: KeywordColumn;
+  readonly #bySpelling: Int32Array;
+  readonly #byKey: Int32Array;
+
+  constructor(column: KeywordColumn, bySpelling: Int32Array) {
+    const keyOf = column.keyOf.values;
+    const byKey = new Int32Array(column.keys.length);
+    for (let spelling = 0; spelling < bySpelling.length; spelling++)
+      (byKey[keyOf[spelling] as number] as number) += bySpelling[spelling] as number;
+    this.#column = column;
+    this.#bySpelling = bySpelling;
+    this.#byKey = byKey;
+  }
+
+  of(value: string, group?: string): number {
+    return this.#byKey[this.#column.find(value, group) ?? -1] ?? 0;
+  }
+
+  /** The commonest keywords, among those whose spelling passes the test. */
+  top(limit: number, test?: (spelling: Spelling) => boolean): KeywordCount[] {
+    const { keys, spellings, keyOf } = this.#column;
+    const counts = this.#byKey;
+    const ranks = new Float64Array(keys.length).fill(Number.NaN);
+    const found: number[] = [];
+    for (let id = 0; id < this.#bySpelling.length; id++) {
+      const spelling = spellings[id] as Spelling;
+      const key = keyOf.values[id] as number;
+      if (this.#bySpelling[id] === 0 || test?.(spelling) === false) continue;
+      if (Number.isNaN(ranks[key])) found.push(key);
+      if (!((ranks[key] as number) <= spelling.rank)) ranks[key] = spelling.rank;
+    }
+    const compare = (a: number, b: number) =>
+      (counts[b] as number) - (counts[a] as number) ||
+      (ranks[a] as number) - (ranks[b] as number) ||
+      compareValues(keys[a]?.folded ?? '', keys[b]?.folded ?? '');
+    return firstOf(found, limit, compare).map((key) => ({
+      count: counts[key] ?? 0,
+      spellings: this.#spellingsOf(key),
+    }));
+  }
+
+  #spellingsOf(key: number): KeywordCount['spellings'] {
+    const counted = (this.#column.keys[key]?.spellings ?? [])
+      .map((id) => ({ spelling: this.#column.spellings[id] as Spelling, count: this.#bySpelling[id] ?? 0 }))
+      .filter(({ count }) => count > 0)
+      .sort(
+        (a, b) =>
+          b.count - a.count ||
+          compareValues(a.spelling.value, b.spelling.value) ||
+          compareValues(a.spelling.group, b.spelling.group),
+      );
+    return counted.map(({ spelling }) => spelling) as [Spelling, ...Spelling[]];
+  }
+}

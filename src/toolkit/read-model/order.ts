@@ -1,0 +1,119 @@
+import { bisect, firstOf } from '../arrays.ts';
+import type { RecordIndex } from './record-index.ts';
+import { slotsIn } from './selection.ts';
+
+export type SortValue = string | number | null;
+
+interface Key {
+  readonly values: ArrayLike<string | number | undefined>;
+  readonly sign: 1 | -1;
+}
+
+interface Sorted {
+  readonly version: string;
+  readonly slots: number[];
+}
+
+const maxCachedOrders = 12;
+const cachedOrders = new WeakMap<RecordIndex, Map<string, Sorted>>();
+
+const isNone = (value: SortValue | undefined): value is null | undefined =>
+  value === null || value === undefined || Number.isNaN(value);
+
+/** A record with no value comes last in both directions. */
+function compare(a: SortValue | undefined, b: SortValue | undefined, sign: number): number {
+  if (a === b) return 0;
+  if (isNone(a) || isNone(b)) return Number(isNone(a)) - Number(isNone(b));
+  return a < b ? -sign : sign;
+}
+
+/** The order of a list: by fields, or by a search's scores. The id breaks every tie, in the direction of the last field. */
+export class Order {
+  readonly #index: RecordIndex;
+  readonly #keys: readonly Key[];
+  readonly #name: string | undefined;
+  readonly #version: string;
+
+  constructor(index: RecordIndex, by: readonly string[] | Float64Array, now: number) {
+    const versions: number[] = [];
+    function keyOf(key: string): Key {
+      const field = key.replace(/^-/, '');
+      const sign = field === key ? 1 : -1;
+      const texts = index.sortKeys.get(field);
+      if (texts) return { values: texts, sign };
+      const column = index.records.numbers(field);
+      const values = column.at(now, index.size);
+      versions.push(column.version);
+      return { values, sign };
+    }
+    const keys: Key[] = by instanceof Float64Array ? [{ values: by, sign: -1 }] : by.map(keyOf);
+    this.#index = index;
+    this.#name = by instanceof Float64Array ? undefined : by.join();
+    this.#keys = [...keys, { values: index.ids, sign: this.#name === undefined ? 1 : (keys.at(-1)?.sign ?? 1) }];
+    this.#version = versions.join();
+  }
+
+  /** A record's place in this order, which stays valid whatever is written. */
+  placeOf(slot: number): SortValue[] {
+    return this.#keys.map(({ values }) => (isNone(values[slot]) ? null : (values[slot] as SortValue)));
+  }
+
+  /** Up to `limit` of the matching slots, from `offset` on, among those that come after a place. */
+  take(matches: Uint8Array, total: number, offset: number, limit: number, after?: readonly SortValue[]): number[] {
+    if (offset >= total) return [];
+    const isPassed = (slot: number) => after !== undefined && this.#compareWith(slot, after) <= 0;
+    // Keeping all records sorted pays for a long list. A search's order is its own, and a short list is soon sorted.
+    if (this.#name === undefined || total * 64 < matches.length) {
+      const slots = after ? slotsIn(matches).filter((slot) => !isPassed(slot)) : slotsIn(matches);
+      return firstOf(slots, offset + limit, this.#compare).slice(offset);
+    }
+    const sorted = this.#allSorted(this.#name);
+    const taken: number[] = [];
+    let skipped = 0;
+    for (let at = bisect(sorted.length, (at) => isPassed(sorted[at] as number)); at < sorted.length; at++) {
+      const slot = sorted[at] as number;
+      if (matches[slot] === 1 && skipped++ >= offset && taken.push(slot) === limit) break;
+    }
+    return taken;
+  }
+
+  readonly #compare = (a: number, b: number): number => {
+    for (const { values, sign } of this.#keys) {
+      const order = compare(values[a], values[b], sign);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+
+  #compareWith(slot: number, place: readonly SortValue[]): number {
+    for (const [at, { values, sign }] of this.#keys.entries()) {
+      const order = compare(values[slot], place[at], sign);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
+  /** Dead slots keep their values, so an order stays true and only needs the new slots. */
+  #allSorted(name: string): readonly number[] {
+    const { size } = this.#index;
+    const cache = cachedOrders.get(this.#index) ?? new Map<string, Sorted>();
+    cachedOrders.set(this.#index, cache);
+    const cached = cache.get(name);
+    const slots = cached?.version === this.#version ? cached.slots : [];
+    cache.delete(name);
+    if (cache.size === maxCachedOrders) cache.delete(cache.keys().next().value ?? '');
+    cache.set(name, { version: this.#version, slots });
+
+    const areFew = size - slots.length < 100;
+    for (let slot = slots.length; slot < size; slot++) {
+      if (areFew)
+        slots.splice(
+          bisect(slot, (at) => this.#compare(slots[at] as number, slot) < 0),
+          0,
+          slot,
+        );
+      else slots.push(slot);
+    }
+    return areFew ? slots : slots.sort(this.#compare);
+  }
+}

@@ -1,0 +1,88 @@
+import { GrowingArray } from '../arrays.ts';
+import { Columns, type Fields } from './columns.ts';
+
+/** What lists need of a record. */
+export interface IndexedRecord extends Fields {
+  readonly id: string;
+  readonly deleted: boolean;
+  /** The time from which the public's lists hold it, or null if they do not. */
+  readonly publicFrom: string | null;
+  /** Texts to sort by, compared as they are. */
+  readonly sortKeys?: Readonly<Record<string, string>>;
+  /** Such as a product's variants. The filters on parts must all hold for the same one. */
+  readonly parts?: readonly Fields[];
+}
+
+/** Records in columns. Each version of a record gets a new slot, and the slot of the version before is left dead. */
+export class RecordIndex {
+  readonly ids: string[] = [];
+  readonly records = new Columns();
+  readonly parts = new Columns();
+  readonly sortKeys = new Map<string, string[]>();
+  /** A record's parts are the rows from its start up to the next slot's. */
+  readonly partStarts = new GrowingArray(Int32Array);
+  readonly alive = new GrowingArray(Uint8Array);
+  /** For each slot, the time from which it is public. That is infinite if it never is, and NaN if it is deleted. */
+  readonly publicFrom = new GrowingArray(Float64Array);
+  readonly #slots = new Map<string, number>();
+
+  constructor() {
+    this.partStarts.push(0);
+  }
+
+  get size(): number {
+    return this.ids.length;
+  }
+
+  get deadSlots(): number {
+    return this.size - this.#slots.size;
+  }
+
+  slotOf(id: string): number | undefined {
+    return this.#slots.get(id);
+  }
+
+  /** Those of `ids` that are not among `records` no longer exist. */
+  replace(ids: readonly string[], records: readonly IndexedRecord[]): void {
+    for (const id of ids) this.#point(id, undefined);
+    for (const record of records) this.#point(record.id, this.#add(record));
+  }
+
+  /** Like `replace`, for as long as the work runs. It must not be asynchronous, or other readers would see the change. */
+  whileReplaced<T>(ids: readonly string[], records: readonly IndexedRecord[], work: () => T): T {
+    const before = ids.map((id) => [id, this.#slots.get(id)] as const);
+    try {
+      this.replace(ids, records);
+      return work();
+    } finally {
+      for (const [id, slot] of before) this.#point(id, slot);
+    }
+  }
+
+  #point(id: string, slot: number | undefined): void {
+    const former = this.#slots.get(id);
+    if (former !== undefined) this.alive.values[former] = 0;
+    if (slot === undefined) this.#slots.delete(id);
+    else {
+      this.#slots.set(id, slot);
+      this.alive.values[slot] = 1;
+    }
+  }
+
+  #add(record: IndexedRecord): number {
+    const slot = this.ids.push(record.id) - 1;
+    this.alive.push(0);
+    this.publicFrom.push(
+      record.deleted ? Number.NaN : record.publicFrom === null ? Infinity : Date.parse(record.publicFrom),
+    );
+    this.records.add(slot, record);
+    for (const part of record.parts ?? []) this.parts.add(slot, part);
+    this.partStarts.push(this.parts.size);
+    for (const field in record.sortKeys) {
+      const keys = this.sortKeys.get(field) ?? [];
+      this.sortKeys.set(field, keys);
+      keys[slot] = record.sortKeys[field] ?? '';
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,151 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import type { Note } from '../../kernel/database/transaction.ts';
+import type { Follower } from '../../kernel/services.ts';
+import { type RecordText, TextIndex } from '../search/text-index.ts';
+import { type IndexedRecord, RecordIndex } from './record-index.ts';
+import { Selection, slotsIn } from './selection.ts';
+
+/** Where a read model's records come from. Deleted records are included, so that they can be listed too. */
+export interface Source<Context> {
+  /** The records' type in the change log. */
+  readonly type: string;
+  /** Other types in the change log, each with the keyword field that holds its ids. Their changes reload the records that have them. */
+  readonly follows?: Readonly<Record<string, string>>;
+  /** The next ids in order, starting after an empty text. */
+  idsAfter(id: string, limit: number, context: Context): Promise<string[]>;
+  records(ids: readonly string[], context: Context): Promise<IndexedRecord[]>;
+  /** Asked only once somebody searches. */
+  texts(ids: readonly string[], context: Context): Promise<RecordText[]>;
+}
+
+/** Other requests are answered between batches. */
+const batchSize = 250;
+
+/** A source's records in memory, as of one number in the change log. */
+export class Replica<Context> {
+  readonly index = new RecordIndex();
+  readonly text: TextIndex;
+  readonly #source: Source<Context>;
+  readonly #follower: Follower;
+  /** Undefined until all records have been loaded. */
+  seq: number | undefined;
+  #textsUpTo = 0;
+  #updating: Promise<void> | undefined;
+  #indexing: Promise<void> | undefined;
+
+  constructor(source: Source<Context>, follower: Follower, language: string) {
+    this.text = new TextIndex(language);
+    this.#source = source;
+    this.#follower = follower;
+  }
+
+  get hasText(): boolean {
+    return this.#textsUpTo > 0;
+  }
+
+  /** Catches up, then runs the work at once, before anything else can change. Readers share the catching up. */
+  async upTo<T>(head: number, needsText: boolean, context: Context, work: () => T): Promise<T> {
+    const { readCommitted } = this.#follower;
+    for (;;) {
+      if (this.seq === undefined || this.seq < head) {
+        this.#updating ??= readCommitted(() => this.#update(head, context)).finally(() => {
+          this.#updating = undefined;
+        });
+        await this.#updating;
+      } else if (needsText && this.#textsUpTo < this.index.size) {
+        this.#indexing ??= readCommitted(() => this.#indexTexts(context)).finally(() => {
+          this.#indexing = undefined;
+        });
+        await this.#indexing;
+      } else return work();
+    }
+  }
+
+  /** Runs the work on the records as the running transaction sees them, and leaves no trace of that. */
+  async withUncommitted<T>(needsText: boolean, context: Context, work: () => T): Promise<T> {
+    const follower = this.#follower;
+    const stale = new Set(this.#idsTouchedBy(follower.unlogged()));
+    for await (const ids of this.#staleIds(this.seq, await follower.head(), context))
+      for (const id of ids) stale.add(id);
+    if (needsText)
+      for (const slot of this.#slotsWithoutText(this.index.size)) stale.add(this.index.ids[slot] as string);
+
+    const ids = [...stale];
+    const records = ids.length > 0 ? await this.#source.records(ids, context) : [];
+    const texts = ids.length > 0 && needsText ? await this.#source.texts(ids, context) : [];
+    return this.index.whileReplaced(ids, records, () => {
+      for (const text of texts) this.text.add(this.index.slotOf(text.id), text);
+      return work();
+    });
+  }
+
+  async #update(head: number, context: Context): Promise<void> {
+    let isFirst = true;
+    for await (const ids of this.#staleIds(this.seq, head, context)) {
+      if (!isFirst) await this.#pause();
+      isFirst = false;
+      this.index.replace(ids, await this.#source.records(ids, context));
+    }
+    this.seq = head;
+  }
+
+  async #indexTexts(context: Context): Promise<void> {
+    const { index } = this;
+    for (let isFirst = true; this.#textsUpTo < index.size; isFirst = false) {
+      if (!isFirst) await this.#pause();
+      const end = Math.min(this.#textsUpTo + batchSize, index.size);
+      const slots = new Map(this.#slotsWithoutText(end).map((slot) => [index.ids[slot] as string, slot]));
+      const texts = slots.size > 0 ? await this.#source.texts([...slots.keys()], context) : [];
+      for (const text of texts) this.text.add(slots.get(text.id), text);
+      this.#textsUpTo = end;
+    }
+  }
+
+  #slotsWithoutText(end: number): number[] {
+    const slots: number[] = [];
+    for (let slot = this.#textsUpTo; slot < end; slot++) if (this.index.alive.values[slot]) slots.push(slot);
+    return slots;
+  }
+
+  /** In batches: the records that have changed between two numbers, or all of them. */
+  async *#staleIds(seq: number | undefined, head: number, context: Context): AsyncGenerator<string[]> {
+    const source = this.#source;
+    if (seq === undefined) {
+      for (let last: string | undefined = ''; last !== undefined; ) {
+        const ids: string[] = await source.idsAfter(last, batchSize, context);
+        if (ids.length > 0) yield ids;
+        last = ids[batchSize - 1];
+      }
+      return;
+    }
+    const types = [source.type, ...Object.keys(source.follows ?? {})];
+    for (let after: number | undefined = seq; after !== undefined && after < head; ) {
+      const changes = await this.#follower.between(after, head, types, batchSize);
+      const ids = this.#idsTouchedBy(changes);
+      for (let start = 0; start < ids.length; start += batchSize) yield ids.slice(start, start + batchSize);
+      after = changes[batchSize - 1]?.seq;
+    }
+  }
+
+  #idsTouchedBy(changes: readonly Note[]): string[] {
+    const { index } = this;
+    const ids = [...Map.groupBy(changes, ({ type }) => type)].flatMap(([type, group]) => {
+      const anyOf = group.map(({ id }) => id);
+      const field = this.#source.follows?.[type];
+      if (field === undefined) return type === this.#source.type ? anyOf : [];
+      const { matches } = new Selection(
+        index,
+        index.alive.values.slice(0, index.size),
+        { records: [{ field, anyOf }] },
+        0,
+      );
+      return Array.from(slotsIn(matches), (slot) => index.ids[slot] as string);
+    });
+    return [...new Set(ids)];
+  }
+
+  async #pause(): Promise<void> {
+    await yieldToEventLoop();
+    this.#follower.signal.throwIfAborted();
+  }
+}

@@ -1,0 +1,177 @@
+import type { SearchOutcome } from 'shelfline/contracts';
+import { matchLoosely } from '../search/loose.ts';
+import { matchStrictly } from '../search/strict.ts';
+import type { Synonyms } from '../search/synonyms.ts';
+import type { Readership, TextIndex } from '../search/text-index.ts';
+import { readCursor, writeCursor } from './cursor.ts';
+import type { KeywordCounts } from './keyword-counts.ts';
+import { Order } from './order.ts';
+import type { RecordIndex } from './record-index.ts';
+import { type Filters, Selection } from './selection.ts';
+
+/** Who is reading. */
+export interface Scope {
+  /** Staff see the records that are not public too, and search their `staffOnly` text. */
+  readonly isStaff: boolean;
+  /** Only the deleted records, in place of the others. The caller checks who may ask for that. */
+  readonly deleted?: boolean | undefined;
+}
+
+/** The shoppers' search and the strict one. An empty text filters nothing. */
+export interface Searches {
+  readonly q?: string | undefined;
+  readonly search?: string | undefined;
+}
+
+export interface ListRequest extends Filters {
+  /** Only these records. */
+  readonly ids?: readonly string[] | undefined;
+  readonly sort: readonly string[];
+  /** The order when there is neither a sort nor a search. */
+  readonly defaultSort: readonly string[];
+  readonly page: { readonly number: number; readonly size: number; readonly after?: string | undefined };
+}
+
+export interface Found {
+  readonly ids: string[];
+  /** What a list query returns beside its items. */
+  readonly meta: { total: number; next?: string | null; search?: SearchOutcome };
+  /** For counting facets. */
+  readonly selection: Selection;
+  /** The same search and ids under other filters. */
+  refilter(filters: Filters): Selection;
+}
+
+function intersect(marks: Uint8Array, others: Uint8Array): Uint8Array {
+  const both = new Uint8Array(marks.length);
+  for (let slot = 0; slot < marks.length; slot++) both[slot] = (marks[slot] as number) & (others[slot] as number);
+  return both;
+}
+
+function sum(marks: Uint8Array): number {
+  let total = 0;
+  for (let slot = 0; slot < marks.length; slot++) total += marks[slot] as number;
+  return total;
+}
+
+/** A read model as one reader sees it at one moment. It is valid only inside the call that is given it. */
+export class View {
+  readonly #index: RecordIndex;
+  readonly #now: number;
+  readonly #reader: Readership;
+  readonly #text: (Searches & { readonly index: TextIndex; readonly synonyms: Synonyms }) | undefined;
+
+  constructor(
+    index: RecordIndex,
+    scope: Scope,
+    now: number,
+    text?: Searches & { index: TextIndex; synonyms: Synonyms },
+  ) {
+    const { isStaff, deleted = false } = scope;
+    const latest = isStaff ? Infinity : now;
+    const times = index.publicFrom.values;
+    const sees = index.alive.values.slice(0, index.size);
+    for (let slot = 0; slot < sees.length; slot++) {
+      const time = times[slot] as number;
+      if (!(deleted ? Number.isNaN(time) : time <= latest)) sees[slot] = 0;
+    }
+    this.#index = index;
+    this.#now = now;
+    this.#reader = { sees, isStaff };
+    this.#text = text;
+  }
+
+  /** Ignores any search. */
+  select(filters: Filters = {}): Selection {
+    return new Selection(this.#index, this.#reader.sees, filters, this.#now);
+  }
+
+  /** How many records have each keyword, with no filter or search. */
+  countAll(field: string): KeywordCounts {
+    return this.select().records.count(field);
+  }
+
+  /** Splits each text at its commas, unless a record has it as it is. */
+  valuesOf(level: keyof Filters, field: string, texts: string | readonly string[], group?: string): string[] {
+    const all = [texts].flat();
+    if (!all.some((text) => text.includes(','))) return all;
+    const counts = this.select()[level].count(field);
+    return all.flatMap((text) => (counts.of(text, group) > 0 ? text : text.split(',').map((piece) => piece.trim())));
+  }
+
+  /** The sum of a number over all records. */
+  sum(field: string): number {
+    const values = this.#index.records.numbers(field).at(this.#now, this.#index.size);
+    return this.#reader.sees.reduce((total, isSeen, slot) => (isSeen ? total + (values[slot] || 0) : total), 0);
+  }
+
+  list(request: ListRequest): Found {
+    const index = this.#index;
+    const { page, ids } = request;
+    const { q, search, index: text, synonyms = [] } = this.#text ?? {};
+    const sort = request.sort.length > 0 || text ? request.sort : request.defaultSort;
+    const cursor = readCursor(page.after, sort.join());
+
+    const strict = text && search ? matchStrictly(text, this.#reader, search, cursor.weights) : undefined;
+    const loose =
+      text && q
+        ? matchLoosely(text, this.#reader, q, { synonyms, ids: index.ids, weights: cursor.weights })
+        : undefined;
+    const ranking = loose ?? strict;
+    const within = [strict?.marks, loose?.marks, ids && this.#marksOf(ids)]
+      .filter((marks) => marks !== undefined)
+      .reduce((all: Uint8Array | undefined, marks) => (all ? intersect(all, marks) : marks), undefined);
+    const refilter = (filters: Filters) => new Selection(index, within ?? this.#reader.sees, filters, this.#now);
+    const selection = refilter(request);
+
+    const meta: Found['meta'] = { total: sum(selection.matches) };
+    const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now);
+    const slots = order.take(selection.matches, meta.total, (page.number - 1) * page.size, page.size + 1, cursor.place);
+    if (page.after !== undefined) {
+      const last = slots.length > page.size ? slots[page.size - 1] : undefined;
+      meta.next = last === undefined ? null : writeCursor(sort.join(), order.placeOf(last), ranking?.weights ?? []);
+    }
+    if (loose) {
+      const partial = loose.partial.filter((slot) => selection.matches[slot] === 1);
+      meta.search = { fullMatches: meta.total - partial.length, correction: loose.correction };
+    }
+    return { ids: slots.slice(0, page.size).map((slot) => index.ids[slot] as string), meta, selection, refilter };
+  }
+
+  /** For each of these keywords, the first records that have it, and how many do. One that none has is left out. */
+  listEach(
+    field: string,
+    values: readonly string[],
+    sort: readonly string[],
+    limit: number,
+  ): Map<string, { ids: string[]; total: number }> {
+    const index = this.#index;
+    const column = index.records.keywords(field);
+    const { starts, entries } = column.rows(index.size);
+    const keys = values.map((value) => column.find(value) ?? -1);
+    const lists = new Map(keys.map((key) => [key, { ids: [] as string[], total: 0 }]));
+    const { matches } = this.select({ records: [{ field, anyOf: values }] });
+    for (const slot of new Order(index, sort, this.#now).take(matches, sum(matches), 0, index.size)) {
+      for (let entry = starts[slot] as number; entry < (starts[slot + 1] as number); entry++) {
+        const list = lists.get(column.keyOf.values[entries[entry] as number] as number);
+        if (list && ++list.total <= limit) list.ids.push(index.ids[slot] as string);
+      }
+    }
+    return new Map(
+      values.flatMap((value, at) => {
+        const list = lists.get(keys[at] ?? -1);
+        return list?.total ? [[value, list]] : [];
+      }),
+    );
+  }
+
+  #marksOf(ids: readonly string[]): Uint8Array {
+    const { sees } = this.#reader;
+    const marks = new Uint8Array(sees.length);
+    for (const id of ids) {
+      const slot = this.#index.slotOf(id);
+      if (slot !== undefined) marks[slot] = sees[slot] as number;
+    }
+    return marks;
+  }
+}

@@ -1,0 +1,172 @@
+import { compareValues, firstOf } from '../arrays.ts';
+import { type Matches, Ranking } from './ranking.ts';
+import { countPhrases, matchStrictly } from './strict.ts';
+import { type Synonyms, synonymsOf } from './synonyms.ts';
+import { type Readership, sectionWeights, type TextIndex } from './text-index.ts';
+import { isSpelled } from './vocabulary.ts';
+import { type Phrase, termsOf, wordsOf } from './words.ts';
+
+const maxWords = 16;
+const maxSynonymWords = 4;
+const enoughFullMatches = 10;
+const maxPartialMatches = 30;
+/** More than any score, so that a better kind of match always comes first. */
+const tier = 1e7;
+
+/** How much each kind of occurrence counts, beside the word as it was typed. */
+const worth = { otherForm: 0.8, synonym: 0.7, respaced: 0.8, prefix: 0.15 };
+
+export interface LooseMatches extends Matches {
+  /** The slots of the matches that lack a word. */
+  readonly partial: readonly number[];
+  readonly correction: string | null;
+}
+
+interface Options {
+  readonly synonyms: Synonyms;
+  /** By slot. They decide among equally good partial matches. */
+  readonly ids: readonly string[];
+  readonly weights?: readonly number[] | undefined;
+}
+
+/** A word of the query, or a code such as `AB-12`, which must be found as it is. */
+interface Word {
+  text: string;
+  readonly code?: readonly Phrase[] | undefined;
+}
+
+function wordsIn(query: string): Word[] {
+  const words = query.split(/\s+/).flatMap((chunk): Word[] => {
+    const texts = wordsOf(chunk, true);
+    return texts.length > 1 && /\p{N}/u.test(chunk)
+      ? [{ text: chunk, code: termsOf(chunk)[0] }]
+      : texts.map((text) => ({ text }));
+  });
+  return words.slice(0, maxWords);
+}
+
+/** The nearest word that the reader's records have, and among equally near ones the commonest. */
+function correct(word: string, index: TextIndex, reader: Readership): string | undefined {
+  if (word.length < 4 || !isSpelled(word)) return undefined;
+  const { vocabulary, language } = index;
+  const stem = language.stem(word);
+  const counts = new Float32Array(reader.sees.length);
+  const weights = sectionWeights(reader, 'spelled').map(Math.sign);
+  const candidates = [
+    ...vocabulary.near(word, word.length < 8 ? 1 : 2),
+    // The catalog may have the word in another form only.
+    ...(stem !== word && stem.length >= 4 ? vocabulary.near(stem, 1) : []).map(({ term }) => ({ term, errors: 2 })),
+  ];
+  const [best] = candidates
+    .map(({ term, errors }) => ({
+      errors,
+      text: vocabulary.words[term] as string,
+      uses: Math.ceil(index.count([[term]], reader.sees, weights, counts) * 100),
+    }))
+    .filter(({ uses }) => uses > 0)
+    .sort((a, b) => a.errors - b.errors || b.uses - a.uses || compareValues(a.text, b.text));
+  return best?.text;
+}
+
+/** Adds up the occurrences of a word, in all the ways in which a record may say it. Returns whether there are any. */
+function countWord(
+  words: readonly Word[],
+  at: number,
+  index: TextIndex,
+  reader: Readership,
+  synonyms: Synonyms,
+  counts: Float32Array,
+): boolean {
+  const { vocabulary, language } = index;
+  const text = words[at]?.text ?? '';
+  const weights = sectionWeights(reader, 'loose');
+  let found = 0;
+  const count = (phrase: readonly (readonly number[])[], factor: number) => {
+    found += index.count(phrase, reader.sees, weights, counts, factor);
+  };
+  const formsOf = (word: string) => vocabulary.withStemOf(word);
+
+  const [typed] = vocabulary.find(text);
+  const forms = formsOf(text);
+  count([vocabulary.find(text)], 1);
+  count([forms.filter((term) => term !== typed)], worth.otherForm);
+  if (text.length >= 3 || at === words.length - 1)
+    count([vocabulary.startingWith(text).filter((term) => !forms.includes(term))], worth.prefix);
+
+  for (let cut = 1; cut < text.length - 1; cut++) {
+    const start = vocabulary.find(text.slice(0, cut));
+    if (start.length > 0) count([start, formsOf(text.slice(cut))], worth.respaced);
+  }
+  for (let start = Math.max(0, at - maxSynonymWords + 1); start <= at; start++) {
+    for (let end = at + 1; end <= Math.min(words.length, start + maxSynonymWords); end++) {
+      const span = words.slice(start, end).map((word) => word.text);
+      if (span.length === 2) count([formsOf(span.join(''))], worth.respaced);
+      for (const phrase of synonymsOf(span, synonyms, language)) count(phrase.map(formsOf), worth.synonym);
+    }
+  }
+  return found > 0;
+}
+
+function onlyThese(slots: readonly number[], size: number): LooseMatches {
+  const marks = new Uint8Array(size);
+  for (const slot of slots) marks[slot] = 1;
+  return { marks, scores: new Float64Array(size), weights: [], partial: [], correction: null };
+}
+
+/** The shoppers' search: the strict matches, then those that hold every word in some form, then a few partial ones. */
+export function matchLoosely(
+  index: TextIndex,
+  reader: Readership,
+  query: string,
+  { synonyms, ids, weights }: Options,
+): LooseMatches {
+  const size = reader.sees.length;
+  const withCode = index.withCode(query, reader.sees);
+  if (withCode.length > 0) return onlyThese(withCode, size);
+
+  const words = wordsIn(query);
+  const { stopWords } = index.language;
+  const hasOthers = words.some(({ text }) => !stopWords.has(text));
+  const ranking = new Ranking(reader.sees, weights);
+  const counts = new Float32Array(size);
+  let required = 0;
+  let isCorrected = false;
+  for (const [at, word] of words.entries()) {
+    const isRequired = !hasOthers || !stopWords.has(word.text);
+    counts.fill(0);
+    if (word.code) countPhrases(index, reader, word.code, counts);
+    else if (!countWord(words, at, index, reader, synonyms, counts) && isRequired) {
+      const correction = correct(word.text, index, reader);
+      if (correction) {
+        word.text = correction;
+        isCorrected = true;
+        countWord(words, at, index, reader, synonyms, counts);
+      }
+    }
+    ranking.add(counts, isRequired);
+    required += Number(isRequired);
+  }
+
+  const { scores, held } = ranking;
+  const marks = ranking.holding(required);
+  const exact = matchStrictly(index, reader, query).marks;
+  let full = 0;
+  for (let slot = 0; slot < size; slot++) {
+    const isFull = (marks[slot] as number) | (exact[slot] as number);
+    marks[slot] = isFull;
+    (scores[slot] as number) += (isFull + (exact[slot] as number)) * tier;
+    full += isFull;
+  }
+
+  const others: number[] = [];
+  if (full < enoughFullMatches)
+    for (let slot = 0; slot < size; slot++) if (held[slot] && !marks[slot]) others.push(slot);
+  const partial = firstOf(
+    others,
+    maxPartialMatches,
+    (a, b) => (scores[b] as number) - (scores[a] as number) || compareValues(ids[a] as string, ids[b] as string),
+  );
+  for (const slot of partial) marks[slot] = 1;
+  const correction = isCorrected ? words.map(({ text }) => text).join(' ') : null;
+  return { marks, scores, weights: ranking.weights, partial, correction };
+}

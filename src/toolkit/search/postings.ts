@@ -1,0 +1,89 @@
+import { GrowingArray } from '../arrays.ts';
+
+const pageBits = 14;
+const pageMask = (1 << pageBits) - 1;
+const largestBlock = 128;
+/** An entry has the distance from the slot before in its high bits, and the occurrence in these. */
+const occurrenceBits = 17;
+const occurrenceMask = (1 << occurrenceBits) - 1;
+const maxDistance = 2 ** (31 - occurrenceBits) - 1;
+
+// The numbers that are kept for each term.
+const [first, next, blockEnd, blockSize, lastSlot, stride] = [0, 1, 2, 3, 4, 5];
+
+/**
+ * Where each term occurs, in four bytes an occurrence. A term's entries lie in a chain of ever larger blocks, each of
+ * which ends in the address of the next. A negative entry names a slot that is too far from the one before.
+ */
+export class Postings {
+  readonly #pages: Int32Array[] = [];
+  readonly #terms = new GrowingArray(Int32Array);
+  #free = 0;
+
+  /** Terms are numbered from 0, in the order in which they first come. */
+  add(term: number, slot: number, occurrence: number): void {
+    const at = term * stride;
+    if (at === this.#terms.length) {
+      const start = this.#allocate(4);
+      for (const value of [start, start, start + 3, 4, 0]) this.#terms.push(value);
+    }
+    const terms = this.#terms.values;
+    let distance = slot - (terms[at + lastSlot] as number);
+    if (distance < 0 || distance > maxDistance) {
+      this.#append(terms, at, ~slot);
+      distance = 0;
+    }
+    this.#append(terms, at, (distance << occurrenceBits) | occurrence);
+    terms[at + lastSlot] = slot;
+  }
+
+  /** Visits the term's occurrences in the records that have a 1 in `slots`. */
+  each(term: number, slots: Uint8Array, visit: (slot: number, occurrence: number) => void): void {
+    const end = this.#terms.values[term * stride + next] as number;
+    let address = this.#terms.values[term * stride + first] as number;
+    for (let size = 4, slot = 0; ; size = Math.min(size * 2, largestBlock)) {
+      const page = this.#pages[address >>> pageBits] as Int32Array;
+      const start = address & pageMask;
+      const isLast = end >= address && end < address + size;
+      const stop = start + (isLast ? end - address : size - 1);
+      for (let at = start; at < stop; at++) {
+        const entry = page[at] as number;
+        if (entry < 0) slot = ~entry;
+        else {
+          slot += entry >>> occurrenceBits;
+          if (slots[slot] === 1) visit(slot, entry & occurrenceMask);
+        }
+      }
+      if (isLast) return;
+      address = page[stop] as number;
+    }
+  }
+
+  #append(terms: Int32Array, at: number, entry: number): void {
+    let address = terms[at + next] as number;
+    if (address === terms[at + blockEnd]) {
+      const size = Math.min((terms[at + blockSize] as number) * 2, largestBlock);
+      const start = this.#allocate(size);
+      this.#write(address, start);
+      terms[at + blockEnd] = start + size - 1;
+      terms[at + blockSize] = size;
+      address = start;
+    }
+    this.#write(address, entry);
+    terms[at + next] = address + 1;
+  }
+
+  #write(address: number, value: number): void {
+    (this.#pages[address >>> pageBits] as Int32Array)[address & pageMask] = value;
+  }
+
+  #allocate(size: number): number {
+    const capacity = this.#pages.length << pageBits;
+    if (this.#free + size > capacity) {
+      this.#free = capacity;
+      this.#pages.push(new Int32Array(pageMask + 1));
+    }
+    this.#free += size;
+    return this.#free - size;
+  }
+}
