@@ -11,6 +11,9 @@ const folder = join(import.meta.dirname, 'answers');
 const releases = readdirSync(folder).flatMap((name) => /^(.*)\.db\.gz$/.exec(name)?.[1] ?? []);
 const unpack = (name) => gunzipSync(readFileSync(join(folder, `${name}.gz`)));
 
+/** A search keeps its matches, but how it ranks them is free to improve. */
+const isRanked = (path) => path.includes('filter[search]') && !path.includes('sort=');
+
 /** The store in the kind of database that the suite is run on. */
 async function storeOf(release) {
   const file = scratchSqlite();
@@ -29,6 +32,7 @@ test.for(releases)('a store written by version %s gives the answers that it gave
   // An object may have gained members. A list must have the same items, in the same order.
   for (const { path, asStaff, answer } of recorded) {
     const given = await answerOf(url, path, asStaff);
+    if (isRanked(path)) for (const { body } of [given, answer]) body.data?.sort((a, b) => (a.id < b.id ? -1 : 1));
     expect.soft(given, `${path} for ${asStaff ? 'staff' : 'the public'}`).toMatchObject(answer);
     if (!asStaff) expect.soft(JSON.stringify(given), path).not.toContain('"properties"');
   }
