@@ -59,6 +59,10 @@ export class ResponseMemory {
     this.#held.set(request, bytes);
   }
 
+  isLarge(request: IncomingMessage): boolean {
+    return this.#held.has(request);
+  }
+
   /** Frees a request's share once its response has left. A client that stops reading is cut off. */
   releaseAfter(request: IncomingMessage, response: ServerResponse): void {
     if (!this.#held.has(request)) return;

@@ -8,11 +8,32 @@ import { cachedAmong, etagsOf } from './versions.ts';
 
 const jsonapi = { version: '1.1' };
 
-export async function sendReply(request: IncomingMessage, response: FastifyReply, reply: Reply): Promise<void> {
+/** One text of a whole large document would take several times its size on the heap, so each resource is written apart. */
+function inPieces(document: object): Buffer {
+  const pieces: Buffer[] = [];
+  const write = (text: string) => pieces.push(Buffer.from(text));
+  for (const [name, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    write(`${pieces.length === 0 ? '{' : ','}${JSON.stringify(name)}:`);
+    if (Array.isArray(value) && value.length > 0) {
+      for (const [at, item] of value.entries()) write((at === 0 ? '[' : ',') + JSON.stringify(item));
+      write(']');
+    } else write(JSON.stringify(value));
+  }
+  write('}');
+  return Buffer.concat(pieces);
+}
+
+export async function sendReply(
+  request: IncomingMessage,
+  response: FastifyReply,
+  reply: Reply,
+  isLarge: boolean,
+): Promise<void> {
   const { status = 200, headers = {}, document, version } = reply;
   // A stream that failed before its first byte has left its coding here.
   response.code(status).removeHeader('content-encoding').headers(headers);
-  const content = document ? JSON.stringify({ jsonapi, ...document }) : reply.body;
+  const content = document ? (isLarge ? inPieces : JSON.stringify)({ jsonapi, ...document }) : reply.body;
   const body = typeof content === 'string' ? Buffer.from(content) : content;
   const coding = codingFor(request);
   if (document) response.header('content-type', mediaType);

@@ -106,8 +106,9 @@ export async function createRouter(api: Api): Promise<Router> {
     const isShareable =
       routeName.startsWith('api:') && isRead(request.raw) && status === 200 && !headers?.['set-cookie'];
     response.headers(site.headers.for(request.raw, isShareable)).header('x-request-id', requestId);
+    const isLarge = site.memory.isLarge(request.raw);
     site.memory.releaseAfter(request.raw, response.raw);
-    await sendReply(request.raw, response, reply);
+    await sendReply(request.raw, response, reply, isLarge);
     const ms = performance.now() - started;
     site.requests.record(routeName, request.method, response.statusCode, ms / 1000);
     site.requestLog.info(
