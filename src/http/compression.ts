@@ -9,11 +9,12 @@ import { cookieName } from './credentials.ts';
 /** Less than this fits in one packet anyway. */
 const minBytes = 1024;
 
-/** Brotli's default quality is for files made ahead of time, and is far too slow for a response. */
-const brotliOptions = { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } };
+// The libraries' defaults take more than twice the time, for a page that is a few percent smaller.
+const gzipOptions = { level: 3 };
+const brotliOptions = { params: { [constants.BROTLI_PARAM_QUALITY]: 4, [constants.BROTLI_PARAM_LGWIN]: 18 } };
 
 const codings = {
-  gzip: { whole: (bytes: Buffer) => promisify(gzip)(bytes), stream: () => createGzip() },
+  gzip: { whole: (bytes: Buffer) => promisify(gzip)(bytes, gzipOptions), stream: () => createGzip(gzipOptions) },
   br: {
     whole: (bytes: Buffer) => promisify(brotliCompress)(bytes, brotliOptions),
     stream: () => createBrotliCompress(brotliOptions),

@@ -78,6 +78,6 @@ test('large responses share one budget, which each gives back', async ({ start }
   expect((await get('?page[size]=2')).status).toBe(200);
   expect(await get('?page[size]=50')).toMatchObject({ status: 503, headers: { 'retry-after': '1' } });
   gate.resolve();
-  await Promise.all(slow);
+  expect((await Promise.all(slow)).map(({ status }) => status)).not.toContain(200);
   for (let turn = 0; turn < 3; turn++) expect((await get('?page[size]=70')).status).toBe(200);
 });
