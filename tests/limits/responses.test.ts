@@ -67,13 +67,13 @@ test('a page is bounded too, and one record is always served', async ({ start })
 test('large responses share one budget, which each gives back', async ({ start }) => {
   const get = await library(start, 3_000_000);
   const [held, gate] = [Promise.withResolvers(), Promise.withResolvers()];
+  let waiting = 0;
   beforeCited = () => {
-    held.resolve();
+    if (++waiting === 2) held.resolve();
     return gate.promise;
   };
   const slow = [1, 2].map(() => get('?page[size]=70&include=cited'));
   await held.promise;
-  await new Promise(setImmediate);
 
   expect((await get('?page[size]=2')).status).toBe(200);
   expect(await get('?page[size]=50')).toMatchObject({ status: 503, headers: { 'retry-after': '1' } });
