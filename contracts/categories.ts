@@ -84,6 +84,7 @@ export const ListCategories = query('categories.list', {
       deleted: z.boolean(),
     },
     ['position', 'name', 'slug', 'depth', 'createdAt', 'updatedAt'],
+    { cursor: true },
   ),
   output: pageOf(Category),
 });

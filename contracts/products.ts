@@ -308,7 +308,7 @@ const variantSorts = ['sku', 'price', 'stock', 'position', 'createdAt', 'updated
 
 export const ListVariants = query('products.listVariants', {
   permission: anyone,
-  input: listInput({ sku: z.string().max(255), product: Id, deleted: z.boolean() }, variantSorts),
+  input: listInput({ sku: z.string().max(255), product: Id, deleted: z.boolean() }, variantSorts, { cursor: true }),
   output: pageOf(Variant),
 });
 

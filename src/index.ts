@@ -26,6 +26,7 @@ export type { View } from './toolkit/read-model/view.ts';
 export { creation, hasChanges, inOrderOf, newRecord, revise, revisedSeo, touch } from './toolkit/records.ts';
 export { SearchIndex, type SearchText } from './toolkit/search/search-index.ts';
 export type { RecordText } from './toolkit/search/text-index.ts';
+export { selectPage } from './toolkit/select-page.ts';
 export { defineFormerSlugs, Slugs } from './toolkit/slugs.ts';
 export { tableOf } from './toolkit/table.ts';
 export { fold, foldedKey, plainSpelling } from './toolkit/text.ts';

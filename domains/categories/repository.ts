@@ -1,4 +1,4 @@
-import { type Db, fold, foldedKey, type Sql, sortedPage, sql } from 'shelfline';
+import { type Db, fold, foldedKey, type Sql, selectPage, sql } from 'shelfline';
 import { categoryPaths, type ListCategories, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { CategoryEntity, type CategoryRow } from './entities.ts';
 
@@ -95,7 +95,7 @@ export class CategoryRepository {
 
   async list(input: ParsedInputOf<typeof ListCategories>): Promise<Page<CategoryRow>> {
     const { id, slug, name, search, parent, ancestorsOf, deleted } = input;
-    const where = sql`where ${sql.and(
+    const where = sql.and(
       deleted ? sql`deleted_at is not null` : live,
       id && sql`id in ${sql.list(id)}`,
       slug !== undefined && sql`slug = ${slug}`,
@@ -103,11 +103,13 @@ export class CategoryRepository {
       search !== undefined && sql.contains(sql`name_key`, fold(search.trim())),
       parent !== undefined && childOf(parent),
       ancestorsOf !== undefined && sql`id in ${ancestorIds([ancestorsOf])}`,
-    )}`;
-    const order = sortedPage(input, sortColumns, parent === undefined ? ['depth', 'position'] : ['position']);
-    return {
-      items: await this.#db.select(CategoryEntity, sql`${where} ${order}`),
-      total: await this.#db.count(CategoryEntity, where),
-    };
+    );
+    const page = await selectPage(this.#db, CategoryEntity, input, {
+      where,
+      columns: sortColumns,
+      integers: ['position', 'depth'],
+      byDefault: parent === undefined ? ['depth', 'position'] : ['position'],
+    });
+    return { ...page, total: await this.#db.count(CategoryEntity, sql`where ${where}`) };
   }
 }

@@ -2,7 +2,7 @@ import type { Page, PageRequest, SortKey } from 'shelfline/contracts';
 import { type Sql, sql } from '../kernel/database/sql.ts';
 
 /** A column to sort by. Wrap one that can be null, so that both databases put its empty values last. */
-type SortColumn = Sql | { readonly nullable: Sql };
+export type SortColumn = Sql | { readonly nullable: Sql };
 
 /**
  * `order by … limit … offset …` for a list query's input. The `id` column breaks every tie, in the direction

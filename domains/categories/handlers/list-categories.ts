@@ -4,6 +4,6 @@ import { handle } from '../scope.ts';
 
 export const listCategories = handle(ListCategories, async (input, { categories, authorize }) => {
   if (input.deleted) authorize(readDeletedCategories);
-  const { items, total } = await categories.list(input);
-  return { items: items.map(toCategory), total };
+  const page = await categories.list(input);
+  return { ...page, items: page.items.map(toCategory) };
 });

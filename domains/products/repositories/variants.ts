@@ -1,4 +1,4 @@
-import { type Db, type Sql, sortedPage, sql } from 'shelfline';
+import { type Db, type Sql, selectPage, sql } from 'shelfline';
 import { type ListVariants, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { VariantEntity, type VariantRow } from '../entities.ts';
 import { type Audience, staff } from '../visibility.ts';
@@ -84,19 +84,21 @@ export class VariantRepository {
     total?: number,
   ): Promise<Page<VariantRow>> {
     const { sku, product, deleted, sort } = input;
-    const where = sql`where ${sql.and(
+    const where = sql.and(
       deleted ? sql`deleted_at is not null` : live,
       enabledFor(audience),
       sku !== undefined && sql`sku = ${sku}`,
       product !== undefined && sql`product_id = ${product}`,
       hasProduct(product === undefined ? audience.lists : audience.opens),
-    )}`;
-    const order = sortedPage(input, { ...sortColumns, price: { nullable: priceAt(now) } }, product ? ['position'] : []);
-    const aside = total !== undefined && sort.length > 0;
-    return {
-      items: await this.#db.select(VariantEntity, sql`${where} ${order}`, { aside }),
-      total: total ?? (await this.#db.count(VariantEntity, where)),
-    };
+    );
+    const page = await selectPage(this.#db, VariantEntity, input, {
+      where,
+      columns: { ...sortColumns, price: { nullable: priceAt(now) } },
+      integers: ['position', 'price', 'stock'],
+      byDefault: product ? ['position'] : [],
+      aside: total !== undefined && sort.length > 0,
+    });
+    return { ...page, total: total ?? (await this.#db.count(VariantEntity, sql`where ${where}`)) };
   }
 
   add(variants: readonly VariantRow[]): Promise<void> {

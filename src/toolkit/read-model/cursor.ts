@@ -21,5 +21,8 @@ export function readCursor(text: string | undefined, sort: string): { place?: Cu
   } catch {
     // It is refused below, like the cursor of another list.
   }
-  throw invalid('Is not a cursor of this list. Start with an empty value, and follow links.next', 'page', 'after');
+  throw badCursor();
 }
+
+export const badCursor = () =>
+  invalid('Is not a cursor of this list. Start with an empty value, and follow links.next', 'page', 'after');
