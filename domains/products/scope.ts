@@ -1,11 +1,5 @@
 import { Database, defineScope, type ReadContextOf, Sanitizer, Slugs, service, type WriteContextOf } from 'shelfline';
-import {
-  GetCategoriesByIds,
-  GetCategoryBySlug,
-  GetCategoryParentIds,
-  GetCategoryTree,
-  ListCategories,
-} from 'shelfline/contracts';
+import { GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories } from 'shelfline/contracts';
 import { Currency } from './currency.ts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
 import { ProductReadModel } from './listing/source.ts';
@@ -16,7 +10,7 @@ import { settings } from './settings.ts';
 
 export const { scope, handle, guard, task, job } = defineScope({
   name: 'products',
-  uses: [GetCategoriesByIds, GetCategoryBySlug, GetCategoryParentIds, GetCategoryTree, ListCategories],
+  uses: [GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories],
   services: {
     currency: service('Currency', { settings }, ({ settings }) => new Currency(settings.currency)),
     catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),

@@ -52,11 +52,11 @@ export function countFacets(
         .map(({ spellings, count }) => ({ id: spellings[0].value, count })),
     brands: () => valueCounts(selection, 'brand'),
     tags: () => valueCounts(selection, 'tag'),
-    price: () => prices(selection.records.summarize('price')),
+    price: () => prices(selection.records.range('price')),
     options: () => optionCounts(byVariant),
-    inStock: () => byVariant.parts.summarize('available').count,
-    onSale: () => byVariant.parts.summarize('onSale').count,
-    variantPrice: () => prices(byVariant.parts.summarize('price')),
+    inStock: () => byVariant.parts.countTrue('available'),
+    onSale: () => byVariant.parts.countTrue('onSale'),
+    variantPrice: () => prices(byVariant.parts.range('price')),
   };
   return Object.fromEntries([...new Set(names)].map((name) => [name, counters[name]()]));
 }

@@ -1,28 +1,21 @@
 import { defineReadModel, type IndexedRecord, type Keyword, type RecordText, type Timeline } from 'shelfline';
-import {
-  categoryPaths,
-  GetCategoriesByIds,
-  GetCategoryParentIds,
-  type InputOf,
-  type ResultOf,
-} from 'shelfline/contracts';
+import { categoryPaths } from 'shelfline/contracts';
 import type { ProductRow, VariantRow } from '../entities.ts';
 import { hasSale, type Pricing, priceRange, saleRuns } from '../pricing.ts';
 import type { ProductRepository } from '../repositories/products.ts';
 import type { VariantRepository } from '../repositories/variants.ts';
 import { isAvailable } from '../variant.ts';
 import { publicFrom } from '../visibility.ts';
-
-type Asked = typeof GetCategoriesByIds | typeof GetCategoryParentIds;
+import { type AskForCategories, Lineage } from './lineage.ts';
 
 export interface SourceContext {
   readonly products: ProductRepository;
   readonly variants: VariantRepository;
-  query<Q extends Asked>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
+  readonly query: AskForCategories;
 }
 
-type Parents = Readonly<Record<string, string | null>>;
-
+const textFields = ['id', 'name', 'brand', 'tags', 'options', 'categoryIds', 'summary', 'description'] as const;
+const codeFields = ['productId', 'enabled', 'sku', 'barcode'] as const;
 const productFields = [
   'id',
   'nameKey',
@@ -49,6 +42,7 @@ const variantFields = [
   'saleStartsAt',
   'saleEndsAt',
 ] as const;
+type Codes = Pick<VariantRow, (typeof codeFields)[number]>;
 type Product = Pick<ProductRow, (typeof productFields)[number]>;
 type Variant = Pick<VariantRow, (typeof variantFields)[number]>;
 
@@ -75,20 +69,6 @@ function priceFields(pricings: readonly Pricing[]): Record<'price' | 'onSale', T
   };
 }
 
-/** A product is in its own categories and in all their ancestors. Each is given with its depth. */
-function placesOf(categoryIds: readonly string[], parents: Parents): Map<string, number> {
-  const depths = new Map<string, number>();
-  for (const start of categoryIds) {
-    const path: string[] = [];
-    for (let id: string | null | undefined = start; id; id = parents[id]) path.push(id);
-    for (const [at, id] of path.entries()) depths.set(id, path.length - at);
-  }
-  return depths;
-}
-
-const parentsOf = (products: readonly Pick<ProductRow, 'categoryIds'>[], { query }: SourceContext): Promise<Parents> =>
-  query(GetCategoryParentIds, { ids: [...new Set(products.flatMap(({ categoryIds }) => categoryIds))] });
-
 function partOf(variant: Variant) {
   const { price, onSale } = priceFields([variant]);
   const option: Keyword[] = [];
@@ -96,7 +76,7 @@ function partOf(variant: Variant) {
   return { numbers: { price, onSale, available: isAvailable(variant) }, keywords: { option } };
 }
 
-function recordOf(product: Product, variants: readonly Variant[], parents: Parents): IndexedRecord {
+function recordOf(product: Product, variants: readonly Variant[], lineage: Lineage): IndexedRecord {
   const { price, onSale } = priceFields(product.prices);
   const parts = variants.filter(({ enabled }) => enabled).map(partOf);
   return {
@@ -119,7 +99,7 @@ function recordOf(product: Product, variants: readonly Variant[], parents: Paren
       status: [product.status],
       brand: product.brand === null ? [] : [product.brand],
       tag: product.tags,
-      category: Array.from(placesOf(product.categoryIds, parents), ([value, rank]) => ({ value, rank })),
+      category: lineage.of(product.categoryIds),
     },
     parts,
   };
@@ -129,50 +109,47 @@ const statusOrder = ['archived', 'deleted', 'draft', 'published'];
 
 const byProduct = <Row extends { productId: string }>(rows: Row[]) => Map.groupBy(rows, ({ productId }) => productId);
 
+function textOf(
+  product: Pick<ProductRow, (typeof textFields)[number]>,
+  variants: readonly Codes[],
+  lineage: Lineage,
+): RecordText {
+  const { id, name, brand, tags, options, categoryIds, summary, description } = product;
+  const codes: string[] = [];
+  const staffOnly: string[] = [];
+  for (const { enabled, sku, barcode } of variants) {
+    for (const code of [sku, barcode]) if (code !== null) (enabled ? codes : staffOnly).push(code);
+  }
+  return {
+    id,
+    title: name,
+    keywords: [brand ?? '', ...tags, ...options.flatMap(({ values }) => values)],
+    codes,
+    staffOnly,
+    context: lineage.of(categoryIds).map((place) => place.name),
+    html: summary ? `${summary} ${description ?? ''}` : description,
+  };
+}
+
 export const ProductReadModel = defineReadModel<SourceContext>({
   type: 'products',
   follows: { [categoryPaths]: 'category' },
-  idsAfter: (id, limit, { products }) => products.idsAfter(id, limit),
-
-  async records(ids, context) {
-    const products = await context.products.fieldsOf(ids, productFields);
-    const variants = byProduct(await context.variants.fieldsOfProducts(ids, variantFields));
-    const parents = await parentsOf(products, context);
-    return products.map((product) => recordOf(product, variants.get(product.id) ?? [], parents));
-  },
-
-  async texts(ids, context) {
-    const products = await context.products.fieldsOf(ids, [
-      'id',
-      'name',
-      'brand',
-      'tags',
-      'options',
-      'categoryIds',
-      'summary',
-      'description',
-    ]);
-    const variants = byProduct(
-      await context.variants.fieldsOfProducts(ids, ['productId', 'enabled', 'sku', 'barcode']),
-    );
-    const parents = await parentsOf(products, context);
-    const categories = await context.query(GetCategoriesByIds, { ids: Object.keys(parents) });
-    const names = new Map(categories.map(({ id, name }) => [id, name]));
-
-    return products.map(({ id, name, brand, tags, options, categoryIds, summary, description }): RecordText => {
-      const codesOf = (isEnabled: boolean) =>
-        (variants.get(id) ?? [])
-          .flatMap(({ enabled, sku, barcode }) => (enabled === isEnabled ? [sku, barcode] : []))
-          .filter((code) => code !== null);
-      return {
-        id,
-        title: name,
-        keywords: [brand ?? '', ...tags, ...options.flatMap(({ values }) => values)],
-        codes: codesOf(true),
-        staffOnly: codesOf(false),
-        context: Array.from(placesOf(categoryIds, parents).keys(), (categoryId) => names.get(categoryId) ?? ''),
-        html: summary ? `${summary} ${description ?? ''}` : description,
-      };
-    });
+  load({ products, variants, query }) {
+    const lineage = new Lineage(query);
+    return {
+      idsAfter: (id, limit) => products.idsAfter(id, limit),
+      async records(ids) {
+        const rows = await products.fieldsOf(ids, productFields);
+        const owned = byProduct(await variants.fieldsOfProducts(ids, variantFields));
+        await lineage.learn(rows);
+        return rows.map((row) => recordOf(row, owned.get(row.id) ?? [], lineage));
+      },
+      async texts(ids) {
+        const rows = await products.fieldsOf(ids, textFields);
+        const owned = byProduct(await variants.fieldsOfProducts(ids, codeFields));
+        await lineage.learn(rows);
+        return rows.map((row) => textOf(row, owned.get(row.id) ?? [], lineage));
+      },
+    };
   },
 });

@@ -110,4 +110,5 @@ export default {
   'At most 20 options can be filtered by': 'Фильтровать можно не более чем по 20 параметрам',
   'Is not a cursor of this list. Start with an empty value, and follow links.next':
     'Это не курсор данного списка. Начните с пустого значения и переходите по links.next',
+  'A list takes {max} filters at most': 'У списка может быть не больше {max} фильтров',
 };

@@ -80,58 +80,78 @@ export interface Spelling {
 /** All the spellings of a keyword. */
 interface Key {
   readonly folded: string;
-  readonly group: string;
   readonly spellings: number[];
+}
+
+/** Each entry is a spelling, in a row. A row's entries go from its start up to the next row's. */
+export interface Entries {
+  readonly starts: Int32Array;
+  readonly entries: Int32Array;
+  readonly rows: Int32Array;
 }
 
 /** Any number of keywords for each row, stored as the numbers of their spellings. */
 export class KeywordColumn {
   readonly spellings: Spelling[] = [];
   readonly keys: Key[] = [];
+  /** The spellings in each group, by its folded name. */
+  readonly #groups = new Map<string, number[]>();
   /** For each spelling, the number of its key. */
   readonly keyOf = new GrowingArray(Int32Array);
-  readonly #spellingIds = new Map<string, number>();
+  readonly #spellingIds = new Map<string, number[]>();
   readonly #keyIds = new Map<string, number>();
   readonly #starts = new GrowingArray(Int32Array);
   readonly #entries = new GrowingArray(Int32Array);
+  readonly #entryRows = new GrowingArray(Int32Array);
+  /** For each key, the last row that has it. */
+  readonly #lastRows = new GrowingArray(Int32Array);
 
   set(row: number, keywords: readonly Keyword[]): void {
     this.#starts.padTo(row + 1, this.#entries.length);
-    for (const keyword of keywords) this.#entries.push(this.#idOf(keyword));
+    // Of a row's several spellings of one keyword, the last counts.
+    for (let at = keywords.length - 1; at >= 0; at--) {
+      const spelling = this.#idOf(keywords[at] as Keyword);
+      const key = this.keyOf.values[spelling] as number;
+      this.#lastRows.padTo(key + 1, -1);
+      if (this.#lastRows.values[key] === row) continue;
+      this.#lastRows.values[key] = row;
+      this.#entries.push(spelling);
+      this.#entryRows.push(row);
+    }
   }
 
-  /** A row's spellings are the entries from its start up to the next row's. */
-  rows(size: number): { readonly starts: Int32Array; readonly entries: Int32Array } {
+  rows(size: number): Entries {
     this.#starts.padTo(size + 1, this.#entries.length);
-    return { starts: this.#starts.values, entries: this.#entries.values };
+    return { starts: this.#starts.values, entries: this.#entries.values, rows: this.#entryRows.values };
   }
 
   find(value: string, group = ''): number | undefined {
     return this.#keyIds.get(`${foldedKey(group)}\0${foldedKey(value)}`);
   }
 
-  /** Has a 1 for each spelling of these values. */
-  mark(values: readonly string[], group?: string): Uint8Array {
-    const marks = new Uint8Array(this.spellings.length);
-    for (const value of values) {
-      for (const spelling of this.keys[this.find(value, group) ?? -1]?.spellings ?? []) marks[spelling] = 1;
-    }
-    return marks;
+  spellingsOf(values: readonly string[], group?: string): number[] {
+    return values.flatMap((value) => this.keys[this.find(value, group) ?? -1]?.spellings ?? []);
+  }
+
+  spellingsIn(group = ''): readonly number[] {
+    return this.#groups.get(foldedKey(group)) ?? [];
   }
 
   #idOf(keyword: Keyword): number {
     const { value, group = '', rank = 0 } = typeof keyword === 'string' ? { value: keyword } : keyword;
-    const name = group || rank ? `${group}\0${value}\0${rank}` : value;
-    const known = this.#spellingIds.get(name);
-    if (known !== undefined) return known;
+    const namesakes = this.#spellingIds.get(value) ?? [];
+    for (const id of namesakes) if (this.spellings[id]?.group === group && this.spellings[id].rank === rank) return id;
 
     const id = this.spellings.push({ value, group, rank }) - 1;
-    this.#spellingIds.set(name, id);
+    this.#spellingIds.set(value, [...namesakes, id]);
     const folded = `${foldedKey(group)}\0${foldedKey(value)}`;
-    const key = this.#keyIds.get(folded) ?? this.keys.push({ folded, group: foldedKey(group), spellings: [] }) - 1;
+    const key = this.#keyIds.get(folded) ?? this.keys.push({ folded, spellings: [] }) - 1;
     this.#keyIds.set(folded, key);
     this.keys[key]?.spellings.push(id);
     this.keyOf.push(key);
+    const members = this.#groups.get(foldedKey(group)) ?? [];
+    this.#groups.set(foldedKey(group), members);
+    members.push(id);
     return id;
   }
 }
@@ -142,6 +162,13 @@ export class Columns {
   readonly #keywords = new Map<string, KeywordColumn>();
   /** For each row, the slot of the record that it belongs to. */
   readonly owners = new GrowingArray(Int32Array);
+
+  /** Whether a record can have several of these rows. */
+  readonly areParts: boolean;
+
+  constructor(kind: 'records' | 'parts') {
+    this.areParts = kind === 'parts';
+  }
 
   get size(): number {
     return this.owners.length;

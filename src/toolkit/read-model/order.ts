@@ -1,6 +1,6 @@
 import { bisect, firstOf } from '../arrays.ts';
+import { slotsIn } from './marks.ts';
 import type { RecordIndex } from './record-index.ts';
-import { slotsIn } from './selection.ts';
 
 export type SortValue = string | number | null;
 
@@ -33,6 +33,8 @@ export class Order {
   readonly #keys: readonly Key[];
   readonly #name: string | undefined;
   readonly #version: string;
+  /** The same as the general comparison, and several times as fast. */
+  readonly #byScore: ((a: number, b: number) => number) | undefined;
 
   constructor(index: RecordIndex, by: readonly string[] | Float64Array, now: number) {
     const versions: number[] = [];
@@ -51,6 +53,8 @@ export class Order {
     this.#name = by instanceof Float64Array ? undefined : by.join();
     this.#keys = [...keys, { values: index.ids, sign: this.#name === undefined ? 1 : (keys.at(-1)?.sign ?? 1) }];
     this.#version = versions.join();
+    if (by instanceof Float64Array)
+      this.#byScore = (a, b) => (by[b] as number) - (by[a] as number) || this.#compare(a, b);
   }
 
   /** A record's place in this order, which stays valid whatever is written. */
@@ -65,7 +69,7 @@ export class Order {
     // Keeping all records sorted pays for a long list. A search's order is its own, and a short list is soon sorted.
     if (this.#name === undefined || total * 64 < matches.length) {
       const slots = after ? slotsIn(matches).filter((slot) => !isPassed(slot)) : slotsIn(matches);
-      return firstOf(slots, offset + limit, this.#compare).slice(offset);
+      return firstOf(slots, offset + limit, this.#byScore ?? this.#compare).slice(offset);
     }
     const sorted = this.#allSorted(this.#name);
     const taken: number[] = [];

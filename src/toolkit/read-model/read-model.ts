@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { SearchSynonyms } from 'shelfline/contracts';
 import type { ReadContext } from '../../kernel/context.ts';
 import { Follower, Log, type Service, Shop, service } from '../../kernel/services.ts';
+import { withScratch } from '../scratch.ts';
 import { Replica, type Source } from './replica.ts';
 import { type Scope, type Searches, View } from './view.ts';
 
@@ -35,7 +36,9 @@ export class ReadModel<Context> {
     const synonyms = q ? await context.gather(SearchSynonyms, {}) : [];
     const now = Date.parse(context.now());
     const answerFrom = (replica: Replica<Context>) => () =>
-      work(new View(replica.index, scope, now, needsText ? { q, search, synonyms, index: replica.text } : undefined));
+      withScratch(() =>
+        work(new View(replica.index, scope, now, needsText ? { q, search, synonyms, index: replica.text } : undefined)),
+      );
 
     if (!follower.isInTransaction) return this.#whenCurrent(needsText, context, (replica) => answerFrom(replica)());
     if (follower.seesCommitted)

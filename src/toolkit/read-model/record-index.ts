@@ -1,4 +1,5 @@
 import { GrowingArray } from '../arrays.ts';
+import { scratch } from '../scratch.ts';
 import { Columns, type Fields } from './columns.ts';
 
 /** What lists need of a record. */
@@ -16,14 +17,14 @@ export interface IndexedRecord extends Fields {
 /** Records in columns. Each version of a record gets a new slot, and the slot of the version before is left dead. */
 export class RecordIndex {
   readonly ids: string[] = [];
-  readonly records = new Columns();
-  readonly parts = new Columns();
+  readonly records = new Columns('records');
+  readonly parts = new Columns('parts');
   readonly sortKeys = new Map<string, string[]>();
   /** A record's parts are the rows from its start up to the next slot's. */
   readonly partStarts = new GrowingArray(Int32Array);
   readonly alive = new GrowingArray(Uint8Array);
   /** For each slot, the time from which it is public. That is infinite if it never is, and NaN if it is deleted. */
-  readonly publicFrom = new GrowingArray(Float64Array);
+  readonly #publicFrom = new GrowingArray(Float64Array);
   readonly #slots = new Map<string, number>();
 
   constructor() {
@@ -40,6 +41,18 @@ export class RecordIndex {
 
   slotOf(id: string): number | undefined {
     return this.#slots.get(id);
+  }
+
+  /** Has a 1 for each record that is public at this time. At infinity that is all but the deleted. */
+  visibleAt(time: number | 'deleted'): Uint8Array {
+    const [{ size }, alive, times] = [this, this.alive.values, this.#publicFrom.values];
+    const marks = scratch(Uint8Array, size);
+    if (time === 'deleted')
+      for (let slot = 0; slot < size; slot++) marks[slot] = (alive[slot] as number) & +Number.isNaN(times[slot]);
+    else
+      for (let slot = 0; slot < size; slot++)
+        marks[slot] = (alive[slot] as number) & +((times[slot] as number) <= time);
+    return marks;
   }
 
   /** Those of `ids` that are not among `records` no longer exist. */
@@ -72,7 +85,7 @@ export class RecordIndex {
   #add(record: IndexedRecord): number {
     const slot = this.ids.push(record.id) - 1;
     this.alive.push(0);
-    this.publicFrom.push(
+    this.#publicFrom.push(
       record.deleted ? Number.NaN : record.publicFrom === null ? Infinity : Date.parse(record.publicFrom),
     );
     this.records.add(slot, record);

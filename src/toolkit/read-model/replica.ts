@@ -1,9 +1,11 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Note } from '../../kernel/database/transaction.ts';
 import type { Follower } from '../../kernel/services.ts';
+import { withScratch } from '../scratch.ts';
 import { type RecordText, TextIndex } from '../search/text-index.ts';
+import { slotsIn } from './marks.ts';
 import { type IndexedRecord, RecordIndex } from './record-index.ts';
-import { Selection, slotsIn } from './selection.ts';
+import { Selection } from './selection.ts';
 
 /** Where a read model's records come from. Deleted records are included, so that they can be listed too. */
 export interface Source<Context> {
@@ -11,15 +13,20 @@ export interface Source<Context> {
   readonly type: string;
   /** Other types in the change log, each with the keyword field that holds its ids. Their changes reload the records that have them. */
   readonly follows?: Readonly<Record<string, string>>;
+  /** Makes a loader for one round of loading. What it caches is fresh enough for that round. */
+  load(context: Context): Loader;
+}
+
+export interface Loader {
   /** The next ids in order, starting after an empty text. */
-  idsAfter(id: string, limit: number, context: Context): Promise<string[]>;
-  records(ids: readonly string[], context: Context): Promise<IndexedRecord[]>;
+  idsAfter(id: string, limit: number): Promise<string[]>;
+  records(ids: readonly string[]): Promise<IndexedRecord[]>;
   /** Asked only once somebody searches. */
-  texts(ids: readonly string[], context: Context): Promise<RecordText[]>;
+  texts(ids: readonly string[]): Promise<RecordText[]>;
 }
 
 /** Other requests are answered between batches. */
-const batchSize = 250;
+const batchSize = 400;
 
 /** A source's records in memory, as of one number in the change log. */
 export class Replica<Context> {
@@ -48,12 +55,12 @@ export class Replica<Context> {
     const { readCommitted } = this.#follower;
     for (;;) {
       if (this.seq === undefined || this.seq < head) {
-        this.#updating ??= readCommitted(() => this.#update(head, context)).finally(() => {
+        this.#updating ??= readCommitted(() => this.#update(head, this.#source.load(context))).finally(() => {
           this.#updating = undefined;
         });
         await this.#updating;
       } else if (needsText && this.#textsUpTo < this.index.size) {
-        this.#indexing ??= readCommitted(() => this.#indexTexts(context)).finally(() => {
+        this.#indexing ??= readCommitted(() => this.#indexTexts(this.#source.load(context))).finally(() => {
           this.#indexing = undefined;
         });
         await this.#indexing;
@@ -64,38 +71,39 @@ export class Replica<Context> {
   /** Runs the work on the records as the running transaction sees them, and leaves no trace of that. */
   async withUncommitted<T>(needsText: boolean, context: Context, work: () => T): Promise<T> {
     const follower = this.#follower;
-    const stale = new Set(this.#idsTouchedBy(follower.unlogged()));
-    for await (const ids of this.#staleIds(this.seq, await follower.head(), context))
+    const loader = this.#source.load(context);
+    const stale = new Set(withScratch(() => this.#idsTouchedBy(follower.unlogged())));
+    for await (const ids of this.#staleIds(this.seq, await follower.head(), loader))
       for (const id of ids) stale.add(id);
     if (needsText)
       for (const slot of this.#slotsWithoutText(this.index.size)) stale.add(this.index.ids[slot] as string);
 
     const ids = [...stale];
-    const records = ids.length > 0 ? await this.#source.records(ids, context) : [];
-    const texts = ids.length > 0 && needsText ? await this.#source.texts(ids, context) : [];
+    const records = ids.length > 0 ? await loader.records(ids) : [];
+    const texts = ids.length > 0 && needsText ? await loader.texts(ids) : [];
     return this.index.whileReplaced(ids, records, () => {
       for (const text of texts) this.text.add(this.index.slotOf(text.id), text);
       return work();
     });
   }
 
-  async #update(head: number, context: Context): Promise<void> {
+  async #update(head: number, loader: Loader): Promise<void> {
     let isFirst = true;
-    for await (const ids of this.#staleIds(this.seq, head, context)) {
+    for await (const ids of this.#staleIds(this.seq, head, loader)) {
       if (!isFirst) await this.#pause();
       isFirst = false;
-      this.index.replace(ids, await this.#source.records(ids, context));
+      this.index.replace(ids, await loader.records(ids));
     }
     this.seq = head;
   }
 
-  async #indexTexts(context: Context): Promise<void> {
+  async #indexTexts(loader: Loader): Promise<void> {
     const { index } = this;
     for (let isFirst = true; this.#textsUpTo < index.size; isFirst = false) {
       if (!isFirst) await this.#pause();
       const end = Math.min(this.#textsUpTo + batchSize, index.size);
       const slots = new Map(this.#slotsWithoutText(end).map((slot) => [index.ids[slot] as string, slot]));
-      const texts = slots.size > 0 ? await this.#source.texts([...slots.keys()], context) : [];
+      const texts = slots.size > 0 ? await loader.texts([...slots.keys()]) : [];
       for (const text of texts) this.text.add(slots.get(text.id), text);
       this.#textsUpTo = end;
     }
@@ -108,11 +116,11 @@ export class Replica<Context> {
   }
 
   /** In batches: the records that have changed between two numbers, or all of them. */
-  async *#staleIds(seq: number | undefined, head: number, context: Context): AsyncGenerator<string[]> {
+  async *#staleIds(seq: number | undefined, head: number, loader: Loader): AsyncGenerator<string[]> {
     const source = this.#source;
     if (seq === undefined) {
       for (let last: string | undefined = ''; last !== undefined; ) {
-        const ids: string[] = await source.idsAfter(last, batchSize, context);
+        const ids: string[] = await loader.idsAfter(last, batchSize);
         if (ids.length > 0) yield ids;
         last = ids[batchSize - 1];
       }
@@ -121,7 +129,7 @@ export class Replica<Context> {
     const types = [source.type, ...Object.keys(source.follows ?? {})];
     for (let after: number | undefined = seq; after !== undefined && after < head; ) {
       const changes = await this.#follower.between(after, head, types, batchSize);
-      const ids = this.#idsTouchedBy(changes);
+      const ids = withScratch(() => this.#idsTouchedBy(changes));
       for (let start = 0; start < ids.length; start += batchSize) yield ids.slice(start, start + batchSize);
       after = changes[batchSize - 1]?.seq;
     }

@@ -1,3 +1,4 @@
+import { intersect, spansOf } from './marks.ts';
 import type { RecordIndex } from './record-index.ts';
 import { type Filter, Rows } from './rows.ts';
 
@@ -7,53 +8,53 @@ export interface Filters {
   readonly parts?: readonly Filter[];
 }
 
-/** The slots that have a 1. */
-export function slotsIn(marks: Uint8Array): Int32Array {
-  const slots = new Int32Array(marks.length + 1);
-  let count = 0;
-  for (let slot = 0; slot < marks.length; slot++) {
-    slots[count] = slot;
-    count += marks[slot] as number;
-  }
-  return slots.subarray(0, count);
-}
-
-/** The records that pass some filters, and the rows from which their facets are counted. */
+/** The records that pass some filters, and the rows from which their facets are counted. It lasts as long as its view. */
 export class Selection {
   /** Has a 1 for each record that passes. */
   readonly matches: Uint8Array;
-  readonly records: Rows;
   readonly #index: RecordIndex;
+  readonly #within: Uint8Array;
+  readonly #filters: Required<Filters>;
   readonly #now: number;
-  #parts: Rows | undefined;
+  readonly #passRecordFilters: Uint8Array;
+  readonly #passPartFilters: Uint8Array | undefined;
+  readonly #records: Rows | undefined;
+  readonly #parts: Rows | undefined;
+  readonly #narrowed: { records?: Rows; parts?: Rows } = {};
 
   constructor(index: RecordIndex, within: Uint8Array, { records = [], parts = [] }: Filters, now: number) {
     this.#index = index;
+    this.#within = within;
+    this.#filters = { records, parts };
     this.#now = now;
-    this.records = new Rows(index.records, slotsIn(within), records, now);
-    this.matches = records.length > 0 ? this.records.passing(index.size) : within;
-    if (parts.length === 0) return;
+    this.#records = records.length > 0 ? this.#newRecords() : undefined;
+    this.#passRecordFilters = this.#records?.passing(index.size) ?? within;
+    this.#parts = parts.length > 0 ? this.#newParts(within) : undefined;
+    this.#passPartFilters = this.#parts?.passing(index.size);
+    this.matches = this.#passPartFilters
+      ? intersect(this.#passRecordFilters, this.#passPartFilters)
+      : this.#passRecordFilters;
+  }
 
-    this.#parts = this.#partsOf(this.records.list, parts);
-    this.records.keep(this.#parts.passing(index.size));
-    if (records.length > 0) this.#parts.keep(this.matches);
-    this.matches = this.records.passing(index.size);
+  // Each level is narrowed by the other's filters only when a facet needs it.
+
+  get records(): Rows {
+    this.#narrowed.records ??= (this.#records ?? this.#newRecords()).keep(this.#passPartFilters);
+    return this.#narrowed.records;
   }
 
   get parts(): Rows {
-    this.#parts ??= this.#partsOf(slotsIn(this.matches), []);
-    return this.#parts;
+    this.#narrowed.parts ??= (this.#parts ?? this.#newParts(this.#passRecordFilters)).keep(this.#passRecordFilters);
+    return this.#narrowed.parts;
   }
 
-  #partsOf(slots: Int32Array, filters: readonly Filter[]): Rows {
-    const { parts, partStarts } = this.#index;
-    const starts = partStarts.values;
-    const list = new Int32Array(parts.size);
-    let count = 0;
-    for (let at = 0; at < slots.length; at++) {
-      const slot = slots[at] as number;
-      for (let row = starts[slot] as number, end = starts[slot + 1] as number; row < end; row++) list[count++] = row;
-    }
-    return new Rows(parts, list.subarray(0, count), filters, this.#now);
+  #newRecords(): Rows {
+    return new Rows(this.#index.records, spansOf(this.#within), this.#filters.records, this.#now).keep(this.#within);
+  }
+
+  #newParts(ofRecords: Uint8Array): Rows {
+    const starts = this.#index.partStarts.values;
+    const spans = spansOf(ofRecords).map((slot) => starts[slot] as number);
+    return new Rows(this.#index.parts, spans, this.#filters.parts, this.#now);
   }
 }

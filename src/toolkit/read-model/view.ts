@@ -1,10 +1,12 @@
 import type { SearchOutcome } from 'shelfline/contracts';
+import { scratch } from '../scratch.ts';
 import { matchLoosely } from '../search/loose.ts';
 import { matchStrictly } from '../search/strict.ts';
 import type { Synonyms } from '../search/synonyms.ts';
 import type { Readership, TextIndex } from '../search/text-index.ts';
 import { readCursor, writeCursor } from './cursor.ts';
 import type { KeywordCounts } from './keyword-counts.ts';
+import { intersect, sizeOf } from './marks.ts';
 import { Order } from './order.ts';
 import type { RecordIndex } from './record-index.ts';
 import { type Filters, Selection } from './selection.ts';
@@ -42,18 +44,6 @@ export interface Found {
   refilter(filters: Filters): Selection;
 }
 
-function intersect(marks: Uint8Array, others: Uint8Array): Uint8Array {
-  const both = new Uint8Array(marks.length);
-  for (let slot = 0; slot < marks.length; slot++) both[slot] = (marks[slot] as number) & (others[slot] as number);
-  return both;
-}
-
-function sum(marks: Uint8Array): number {
-  let total = 0;
-  for (let slot = 0; slot < marks.length; slot++) total += marks[slot] as number;
-  return total;
-}
-
 /** A read model as one reader sees it at one moment. It is valid only inside the call that is given it. */
 export class View {
   readonly #index: RecordIndex;
@@ -68,13 +58,7 @@ export class View {
     text?: Searches & { index: TextIndex; synonyms: Synonyms },
   ) {
     const { isStaff, deleted = false } = scope;
-    const latest = isStaff ? Infinity : now;
-    const times = index.publicFrom.values;
-    const sees = index.alive.values.slice(0, index.size);
-    for (let slot = 0; slot < sees.length; slot++) {
-      const time = times[slot] as number;
-      if (!(deleted ? Number.isNaN(time) : time <= latest)) sees[slot] = 0;
-    }
+    const sees = index.visibleAt(deleted ? 'deleted' : isStaff ? Infinity : now);
     this.#index = index;
     this.#now = now;
     this.#reader = { sees, isStaff };
@@ -124,7 +108,7 @@ export class View {
     const refilter = (filters: Filters) => new Selection(index, within ?? this.#reader.sees, filters, this.#now);
     const selection = refilter(request);
 
-    const meta: Found['meta'] = { total: sum(selection.matches) };
+    const meta: Found['meta'] = { total: sizeOf(selection.matches) };
     const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now);
     const slots = order.take(selection.matches, meta.total, (page.number - 1) * page.size, page.size + 1, cursor.place);
     if (page.after !== undefined) {
@@ -151,7 +135,7 @@ export class View {
     const keys = values.map((value) => column.find(value) ?? -1);
     const lists = new Map(keys.map((key) => [key, { ids: [] as string[], total: 0 }]));
     const { matches } = this.select({ records: [{ field, anyOf: values }] });
-    for (const slot of new Order(index, sort, this.#now).take(matches, sum(matches), 0, index.size)) {
+    for (const slot of new Order(index, sort, this.#now).take(matches, sizeOf(matches), 0, index.size)) {
       for (let entry = starts[slot] as number; entry < (starts[slot + 1] as number); entry++) {
         const list = lists.get(column.keyOf.values[entries[entry] as number] as number);
         if (list && ++list.total <= limit) list.ids.push(index.ids[slot] as string);
@@ -167,7 +151,7 @@ export class View {
 
   #marksOf(ids: readonly string[]): Uint8Array {
     const { sees } = this.#reader;
-    const marks = new Uint8Array(sees.length);
+    const marks = scratch(Uint8Array, sees.length);
     for (const id of ids) {
       const slot = this.#index.slotOf(id);
       if (slot !== undefined) marks[slot] = sees[slot] as number;

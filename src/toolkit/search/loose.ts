@@ -1,6 +1,7 @@
 import { compareValues, firstOf } from '../arrays.ts';
+import { scratch } from '../scratch.ts';
 import { type Matches, Ranking } from './ranking.ts';
-import { countPhrases, matchStrictly } from './strict.ts';
+import { countPhrases, findStrictly } from './strict.ts';
 import { type Synonyms, synonymsOf } from './synonyms.ts';
 import { type Readership, sectionWeights, type TextIndex } from './text-index.ts';
 import { isSpelled } from './vocabulary.ts';
@@ -50,8 +51,8 @@ function correct(word: string, index: TextIndex, reader: Readership): string | u
   if (word.length < 4 || !isSpelled(word)) return undefined;
   const { vocabulary, language } = index;
   const stem = language.stem(word);
-  const counts = new Float32Array(reader.sees.length);
-  const weights = sectionWeights(reader, 'spelled').map(Math.sign);
+  const counts = scratch(Float32Array, reader.sees.length);
+  const weights = sectionWeights(reader, 'spelled');
   const candidates = [
     ...vocabulary.near(word, word.length < 8 ? 1 : 2),
     // The catalog may have the word in another form only.
@@ -61,14 +62,14 @@ function correct(word: string, index: TextIndex, reader: Readership): string | u
     .map(({ term, errors }) => ({
       errors,
       text: vocabulary.words[term] as string,
-      uses: Math.ceil(index.count([[term]], reader.sees, weights, counts) * 100),
+      uses: index.count([[term]], reader.sees, weights, counts.fill(0)),
     }))
     .filter(({ uses }) => uses > 0)
     .sort((a, b) => a.errors - b.errors || b.uses - a.uses || compareValues(a.text, b.text));
   return best?.text;
 }
 
-/** Adds up the occurrences of a word, in all the ways in which a record may say it. Returns whether there are any. */
+/** Adds up the occurrences of a word, in all the ways in which a record may say it. Returns how many records do. */
 function countWord(
   words: readonly Word[],
   at: number,
@@ -76,7 +77,7 @@ function countWord(
   reader: Readership,
   synonyms: Synonyms,
   counts: Float32Array,
-): boolean {
+): number {
   const { vocabulary, language } = index;
   const text = words[at]?.text ?? '';
   const weights = sectionWeights(reader, 'loose');
@@ -104,13 +105,13 @@ function countWord(
       for (const phrase of synonymsOf(span, synonyms, language)) count(phrase.map(formsOf), worth.synonym);
     }
   }
-  return found > 0;
+  return found;
 }
 
 function onlyThese(slots: readonly number[], size: number): LooseMatches {
-  const marks = new Uint8Array(size);
+  const marks = scratch(Uint8Array, size);
   for (const slot of slots) marks[slot] = 1;
-  return { marks, scores: new Float64Array(size), weights: [], partial: [], correction: null };
+  return { marks, scores: scratch(Float64Array, size), weights: [], partial: [], correction: null };
 }
 
 /** The shoppers' search: the strict matches, then those that hold every word in some form, then a few partial ones. */
@@ -128,28 +129,26 @@ export function matchLoosely(
   const { stopWords } = index.language;
   const hasOthers = words.some(({ text }) => !stopWords.has(text));
   const ranking = new Ranking(reader.sees, weights);
-  const counts = new Float32Array(size);
+  const { scores, held, counts } = ranking;
   let required = 0;
   let isCorrected = false;
   for (const [at, word] of words.entries()) {
     const isRequired = !hasOthers || !stopWords.has(word.text);
-    counts.fill(0);
-    if (word.code) countPhrases(index, reader, word.code, counts);
-    else if (!countWord(words, at, index, reader, synonyms, counts) && isRequired) {
-      const correction = correct(word.text, index, reader);
-      if (correction) {
-        word.text = correction;
-        isCorrected = true;
-        countWord(words, at, index, reader, synonyms, counts);
-      }
+    let holders = word.code
+      ? countPhrases(index, reader, word.code, counts)
+      : countWord(words, at, index, reader, synonyms, counts);
+    const correction = holders === 0 && isRequired && !word.code && correct(word.text, index, reader);
+    if (correction) {
+      word.text = correction;
+      isCorrected = true;
+      holders = countWord(words, at, index, reader, synonyms, counts);
     }
-    ranking.add(counts, isRequired);
+    ranking.add(holders, isRequired);
     required += Number(isRequired);
   }
 
-  const { scores, held } = ranking;
   const marks = ranking.holding(required);
-  const exact = matchStrictly(index, reader, query).marks;
+  const exact = findStrictly(index, reader, query, counts);
   let full = 0;
   for (let slot = 0; slot < size; slot++) {
     const isFull = (marks[slot] as number) | (exact[slot] as number);

@@ -11,6 +11,8 @@ const maxDistance = 2 ** (31 - occurrenceBits) - 1;
 // The numbers that are kept for each term.
 const [first, next, blockEnd, blockSize, lastSlot, stride] = [0, 1, 2, 3, 4, 5];
 
+const pairs = new GrowingArray(Int32Array);
+
 /**
  * Where each term occurs, in four bytes an occurrence. A term's entries lie in a chain of ever larger blocks, each of
  * which ends in the address of the next. A negative entry names a slot that is too far from the one before.
@@ -37,26 +39,35 @@ export class Postings {
     terms[at + lastSlot] = slot;
   }
 
-  /** Visits the term's occurrences in the records that have a 1 in `slots`. */
-  each(term: number, slots: Uint8Array, visit: (slot: number, occurrence: number) => void): void {
-    const end = this.#terms.values[term * stride + next] as number;
-    let address = this.#terms.values[term * stride + first] as number;
-    for (let size = 4, slot = 0; ; size = Math.min(size * 2, largestBlock)) {
-      const page = this.#pages[address >>> pageBits] as Int32Array;
-      const start = address & pageMask;
-      const isLast = end >= address && end < address + size;
-      const stop = start + (isLast ? end - address : size - 1);
-      for (let at = start; at < stop; at++) {
-        const entry = page[at] as number;
-        if (entry < 0) slot = ~entry;
-        else {
-          slot += entry >>> occurrenceBits;
-          if (slots[slot] === 1) visit(slot, entry & occurrenceMask);
+  /** The occurrences of these terms in the records that have a 1 in `slots`, as pairs of a slot and an occurrence. The next call overwrites them. */
+  read(terms: readonly number[], slots: Uint8Array): Int32Array {
+    const state = this.#terms.values;
+    let count = 0;
+    for (const term of terms) {
+      const end = state[term * stride + next] as number;
+      let address = state[term * stride + first] as number;
+      for (let size = 4, slot = 0; ; size = Math.min(size * 2, largestBlock)) {
+        if (count + 2 * size > pairs.length) pairs.padTo(count + 2 * size, 0);
+        const found = pairs.values;
+        const page = this.#pages[address >>> pageBits] as Int32Array;
+        const start = address & pageMask;
+        const isLast = end >= address && end < address + size;
+        const stop = start + (isLast ? end - address : size - 1);
+        for (let at = start; at < stop; at++) {
+          const entry = page[at] as number;
+          if (entry < 0) slot = ~entry;
+          else {
+            slot += entry >>> occurrenceBits;
+            found[count] = slot;
+            found[count + 1] = entry & occurrenceMask;
+            count += (slots[slot] as number) << 1;
+          }
         }
+        if (isLast) break;
+        address = page[stop] as number;
       }
-      if (isLast) return;
-      address = page[stop] as number;
     }
+    return pairs.values.subarray(0, count);
   }
 
   #append(terms: Int32Array, at: number, entry: number): void {

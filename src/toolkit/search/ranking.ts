@@ -1,44 +1,47 @@
+import { sizeOf } from '../read-model/marks.ts';
+import { scratch } from '../scratch.ts';
+
 /** Sums the BM25 scores of a query's words, and counts how many of them each record holds. */
 export class Ranking {
   readonly scores: Float64Array;
   readonly held: Uint8Array;
+  /** The next word's weighted occurrences in each record. `add` takes them, and leaves zeros. */
+  readonly counts: Float32Array;
   /** How much each word counts: the rarer, the more. */
   readonly weights: number[] = [];
   readonly #given: readonly number[];
   readonly #records: number;
 
   constructor(sees: Uint8Array, given: readonly number[] = []) {
-    let records = 0;
-    for (let slot = 0; slot < sees.length; slot++) records += sees[slot] as number;
-    this.scores = new Float64Array(sees.length);
-    this.held = new Uint8Array(sees.length);
+    this.scores = scratch(Float64Array, sees.length);
+    this.held = scratch(Uint8Array, sees.length);
+    this.counts = scratch(Float32Array, sees.length);
     this.#given = given;
-    this.#records = records;
+    this.#records = sizeOf(sees);
   }
 
-  /** Takes a word's weighted occurrences in each record. A word that is not required only adds to the score. */
-  add(counts: Float32Array, isRequired = true): void {
-    const { scores, held } = this;
-    let holders = 0;
-    for (let slot = 0; slot < counts.length; slot++) holders += Number((counts[slot] as number) > 0);
+  /** Takes a word that so many records hold. One that is not required only adds to the score. */
+  add(holders: number, isRequired = true): void {
+    const { scores, held, counts } = this;
     const rarity = Math.log(1 + (this.#records - holders + 0.5) / (holders + 0.5));
     const weight = this.#given[this.weights.length] ?? (isRequired ? rarity : rarity / 4);
     this.weights.push(weight);
-    const step = Number(isRequired);
-    for (let slot = 0; slot < counts.length; slot++) {
+    const step = +isRequired;
+    for (let slot = 0, length = holders > 0 ? counts.length : 0; slot < length; slot++) {
       const count = counts[slot] as number;
-      if (count === 0) continue;
-      // Rounding hides the order in which occurrences were added up, which differs from one process to the next.
-      (scores[slot] as number) += Math.round((1e3 * weight * count) / (count + 2));
-      (held[slot] as number) += step;
+      // Whole numbers hide the order in which occurrences were added up, which differs from one process to the next.
+      (scores[slot] as number) += ((1e3 * weight * count) / (count + 2)) | 0;
+      (held[slot] as number) += step & +(count > 0);
     }
+    counts.fill(0);
   }
 
   /** Has a 1 for each record that holds so many words. */
   holding(words: number): Uint8Array {
     const { held } = this;
-    const marks = new Uint8Array(held.length);
-    if (words > 0) for (let slot = 0; slot < held.length; slot++) marks[slot] = Number(held[slot] === words);
+    const marks = scratch(Uint8Array, held.length);
+    for (let slot = 0, length = words > 0 ? held.length : 0; slot < length; slot++)
+      marks[slot] = +(held[slot] === words);
     return marks;
   }
 }

@@ -1,4 +1,5 @@
 import { GrowingArray } from '../arrays.ts';
+import { scratch, withScratch } from '../scratch.ts';
 import { fold } from '../text.ts';
 import { type Language, languageOf } from './language.ts';
 import { Postings } from './postings.ts';
@@ -22,7 +23,6 @@ export interface Readership {
 
 const [title, codes, keywords, context, staffOnly, body, wholeCode] = [0, 1, 2, 3, 4, 5, 6];
 const positionBits = 14;
-const positionMask = (1 << positionBits) - 1;
 const maxWords = 16_000;
 
 /** How much an occurrence counts in each section. One that counts nothing is no match. */
@@ -88,15 +88,15 @@ export class TextIndex {
   /** The records among `slots` that have this very code. */
   withCode(code: string, slots: Uint8Array): number[] {
     const wanted = (wholeCode << positionBits) | fingerprint(code);
+    const pairs = this.#postings.read(this.vocabulary.find(wordsOf(code).join('')), slots);
     const found: number[] = [];
-    for (const term of this.vocabulary.find(wordsOf(code).join('')))
-      this.#postings.each(term, slots, (slot, occurrence) => occurrence === wanted && found.push(slot));
+    for (let at = 0; at < pairs.length; at += 2) if (pairs[at + 1] === wanted) found.push(pairs[at] as number);
     return found;
   }
 
   /**
    * Adds to `counts` the weight of each place where the phrase stands. Each step of a phrase is the terms that may
-   * stand there. Returns the sum of what it added.
+   * stand there. Returns how many records it is the first to count.
    */
   count(
     phrase: readonly (readonly number[])[],
@@ -106,55 +106,49 @@ export class TextIndex {
     factor = 1,
   ): number {
     if (phrase.length === 0 || phrase.some((terms) => terms.length === 0)) return 0;
+    let pairs = this.#postings.read(phrase[0] ?? [], slots);
+    for (const terms of phrase.slice(1))
+      if (pairs.length > 0) pairs = withScratch(() => this.#following(pairs, terms, slots.length));
+
     const shortness = this.#shortness.values;
-    let sum = 0;
-    function tally(slot: number, occurrence: number): void {
-      const section = occurrence >>> positionBits;
-      const weight =
-        (weights[section] as number) * factor * (shortness[slot * 2 + Number(section !== title)] as number);
-      (counts[slot] as number) += weight;
-      sum += weight;
+    const worth = Float64Array.from(weights, (weight) => weight * factor);
+    let records = 0;
+    for (let at = 0, { length } = pairs; at < length; at += 2) {
+      const slot = pairs[at] as number;
+      const section = (pairs[at + 1] as number) >>> positionBits;
+      const before = counts[slot] as number;
+      const weight = (worth[section] as number) * (shortness[slot * 2 + +(section !== title)] as number);
+      counts[slot] = before + weight;
+      records += +(before === 0) & +(weight > 0);
     }
-
-    let before: Places | undefined;
-    for (const [step, terms] of phrase.entries()) {
-      const earlier = before;
-      const places = step < phrase.length - 1 ? new Places(slots.length) : undefined;
-      const keep = places ? (slot: number, occurrence: number) => places.add(slot, occurrence) : tally;
-      const visit = earlier
-        ? (slot: number, occurrence: number) =>
-            (occurrence & positionMask) > 0 && earlier.has(slot, occurrence - 1) && keep(slot, occurrence)
-        : keep;
-      for (const term of terms) this.#postings.each(term, earlier?.slots ?? slots, visit);
-      before = places;
-    }
-    return sum;
-  }
-}
-
-/** Where the start of a phrase has been found: a linked list of occurrences for each slot. */
-class Places {
-  readonly slots: Uint8Array;
-  readonly #heads: Int32Array;
-  readonly #links = new GrowingArray(Int32Array);
-
-  constructor(size: number) {
-    this.slots = new Uint8Array(size);
-    this.#heads = new Int32Array(size);
+    return records;
   }
 
-  add(slot: number, occurrence: number): void {
-    this.#links.push(occurrence);
-    this.#links.push(this.#heads[slot] as number);
-    this.#heads[slot] = this.#links.length;
-    this.slots[slot] = 1;
-  }
-
-  has(slot: number, occurrence: number): boolean {
-    const links = this.#links.values;
-    for (let at = this.#heads[slot] as number; at > 0; at = links[at - 1] as number) {
-      if (links[at - 2] === occurrence) return true;
+  /** The occurrences of the terms that come right after one of these. */
+  #following(earlier: Int32Array, terms: readonly number[], size: number): Int32Array {
+    // Each slot's earlier occurrences become a linked list.
+    const slots = scratch(Uint8Array, size);
+    const heads = scratch(Int32Array, size);
+    const links = scratch(Int32Array, earlier.length);
+    for (let at = 0; at < earlier.length; at += 2) {
+      const slot = earlier[at] as number;
+      links[at] = heads[slot] as number;
+      links[at + 1] = earlier[at + 1] as number;
+      heads[slot] = at + 2;
+      slots[slot] = 1;
     }
-    return false;
+
+    const pairs = this.#postings.read(terms, slots);
+    let kept = 0;
+    for (let at = 0; at < pairs.length; at += 2) {
+      const slot = pairs[at] as number;
+      const occurrence = pairs[at + 1] as number;
+      let link = occurrence >>> positionBits === wholeCode ? 0 : (heads[slot] as number);
+      while (link > 0 && links[link - 1] !== occurrence - 1) link = links[link - 2] as number;
+      if (link === 0) continue;
+      pairs[kept++] = slot;
+      pairs[kept++] = occurrence;
+    }
+    return pairs.subarray(0, kept);
   }
 }

@@ -17,10 +17,12 @@ const maxWordLength = 60;
 export function wordsOf(text: string, isOpen = false): string[] {
   if (!/[^\0-~]/.test(text)) return text.toLowerCase().match(/[a-z0-9]{1,60}/g) ?? [];
 
-  const folded = fold(text).replace(optionalMarks, '');
-  if (!/[^\0-\u0dff\u2000-\u206f]/.test(folded)) return folded.match(/[\p{L}\p{M}\p{N}]{1,60}/gu) ?? [];
+  const folded = fold(text);
+  if (!/[^\0-~]/.test(folded)) return folded.match(/[a-z0-9]{1,60}/g) ?? [];
+  const bare = folded.replace(optionalMarks, '');
+  if (!/[^\0-\u0dff\u2000-\u206f]/.test(bare)) return bare.match(/[\p{L}\p{M}\p{N}]{1,60}/gu) ?? [];
 
-  const found = [...folded.matchAll(runs)];
+  const found = [...bare.matchAll(runs)];
   return found.flatMap(([run, isUnspaced], index) => {
     if (!isUnspaced) return run.length <= maxWordLength ? run : (run.match(/.{1,60}/gu) ?? []);
     const letters = [...run];
@@ -38,10 +40,12 @@ function joined(chunk: string): string | undefined {
 }
 
 /** The words of a name, then its joined forms. */
-export const nameWords = (name: string): string[] => [
-  ...wordsOf(name),
-  ...name.split(/\s+/).flatMap((chunk) => joined(chunk) ?? []),
-];
+export function nameWords(name: string): string[] {
+  const words = wordsOf(name);
+  if (/^[a-z\d ]{0,60}$/i.test(name)) return words;
+  if (/^[!-~]{0,60}$/.test(name)) return words.length > 1 ? [...words, words.join('')] : words;
+  return [...words, ...name.split(/\s+/).flatMap((chunk) => joined(chunk) ?? [])];
+}
 
 /** As a name's, and also cut between letters and digits, so that `AB-12` and `123` find `AB123X`. */
 export function codeWords(code: string): string[] {
