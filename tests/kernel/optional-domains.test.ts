@@ -28,6 +28,21 @@ test("a project's own domain keeps its name and its migrations", async ({ start 
   expect(await runSql(options.config.database, 'select * from bins')).toEqual([]);
 });
 
+test("a project's own domain can take the name of an optional one that has run, and give it back", async ({
+  start,
+}) => {
+  const own = defineDomain({
+    ...defineScope({ name: 'inventory' }).scope,
+    migrations: [{ name: inventory.migrations[0].name, up: (db) => db.script('create table bins (id text)') }],
+  });
+  const config = { database: scratchDatabase() };
+  await (await start({ config })).close();
+  await (await start({ domains: [own], config })).close();
+
+  expect(await runSql(config.database, 'select * from bins')).toEqual([]);
+  expect(await statusOfAdjustments(await start({ config }))).toBe(200);
+});
+
 test.for([
   ['resource type', { resources: [{ type: 'stockAdjustments' }] }],
   ['table', { entities: [{ meta: { className: 'Count', tableName: 'stock_adjustments' } }] }],

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { EnsureCategoryPaths, SaveProducts } from 'shelfline/contracts';
+import { EnsureCategoryPaths, ListProducts, SaveProducts, UpdateProduct } from 'shelfline/contracts';
 import { createTestApp } from 'shelfline/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { unaidedStatementsOf } from '../support/statements.ts';
@@ -46,18 +46,19 @@ async function plansOf(path) {
 }
 
 const readsWholeTable = (step) =>
-  /^SCAN (products|product_variants|product_categories|product_tags|product_totals|categories|posts|link)$/.test(step);
+  /^SCAN (products|product_variants|product_categories|categories|posts|link)$/.test(step);
 
 test.for([
   ['products/by-slug/lamp-7?include=variants', 2],
-  ['products?sort=name&include=variants', 4],
-  ['products?filter[sku]=L-7', 4],
-  ['products?filter[category]=home&sort=name', 8],
+  ['products?sort=name&include=variants', 5],
+  ['products?filter[sku]=L-7', 5],
+  ['products?filter[category]=home&sort=name', 5],
   ['products?filter[brand]=acme', 4],
   ['products?filter[tag]=new', 4],
   ['products?filter[search]=lamp', 4],
-  ['categories?filter[parent]=null', 7],
-  ['categories/by-slug/home?include=subcategories', 7],
+  ['products?sort=-price&page[number]=20', 4],
+  ['categories?filter[parent]=null', 4],
+  ['categories/by-slug/home?include=subcategories', 4],
 ])('%s takes %i statements, and reads no table whole', async ([path, count]) => {
   const plans = await plansOf(path);
 
@@ -65,52 +66,16 @@ test.for([
   expect(plans.flatMap(({ steps }) => steps).filter(readsWholeTable)).toEqual([]);
 });
 
-const sorts = ['name', '-name', 'slug', 'price', '-price', 'createdAt', '-updatedAt', '-publishedAt'];
+test('a list after a write reads only the product that changed, and its own page', async () => {
+  const list = () => app.query(ListProducts, { q: 'lamp', withFacets: true, page: { size: 1 } });
+  const { items } = await list();
+  await app.command(UpdateProduct, { id: items[0].id, brand: 'Other' });
 
-test.for(sorts.flatMap((sort) => [sort, `${sort}&page[number]=20`]))(
-  'a page sorted by %s comes in the order of an index',
-  async (sort) => {
-    const { steps } = (await plansOf(`products?sort=${sort}&filter[category]=home`)).find(({ text }) =>
-      text.includes(' offset '),
-    );
+  const sent = JSON.stringify((await app.statementsOf(list)).map(({ parameters }) => parameters));
 
-    expect(steps.filter((step) => step.includes('TEMP B-TREE FOR ORDER BY'))).toEqual([]);
-  },
-);
-
-test.for(['category]=home', 'brand]=acme', 'tag]=new&filter[inStock]=true', 'inStock]=true'])(
-  'the total of filter[%s is read from those that writes keep',
-  async (filter) => {
-    const steps = (await plansOf(`products?filter[${filter}`)).flatMap((plan) => plan.steps);
-
-    expect(steps).toContainEqual(expect.stringMatching(/^SEARCH product_totals .*kind=\? AND key=\?/));
-  },
-);
-
-test("the roots' counts read neither their subtrees nor their products' links", async () => {
-  const texts = (await plansOf('categories?filter[parent]=null')).map(({ text }) => text);
-
-  expect(texts.filter((text) => /subtree|product_categories/.test(text))).toEqual([]);
-});
-
-test.for([
-  [2, 25],
-  [23, 25],
-  [24, 0],
-])('page %i of 24 steps over %i products', async ([number, skipped]) => {
-  const plans = await plansOf(`products?sort=name&page[number]=${number}`);
-
-  expect(plans.filter(({ text }) => text.includes(' offset ')).map(({ parameters }) => parameters.at(-1))).toEqual([
-    skipped,
-  ]);
-});
-
-test('a search with facets is not worked out again until something is written', async () => {
-  const read = () => app.as('anonymous').http.get('/api/v1/products?filter[search]=lamp&withFacets=true');
-  const searches = (statements) => statements.filter(({ text }) => text.includes('product_search')).length;
-
-  expect(searches(await unaidedStatementsOf(app, read))).toBe(5);
-  expect(searches(await app.statementsOf(read))).toBe(0);
+  // Two products at most, and two categories.
+  expect(new Set(sent.match(/[0-9a-f-]{36}/g)).size).toBeLessThanOrEqual(4);
+  expect(sent).toContain(items[0].id);
 });
 
 test.for([

@@ -1,8 +1,11 @@
 import { existsSync, renameSync } from 'node:fs';
-import { CreateProduct, ListProducts } from 'shelfline/contracts';
+import { sql } from 'shelfline';
+import { anyone, query } from 'shelfline/contracts';
 import { test } from 'shelfline/testing';
 import { expect, onTestFinished } from 'vitest';
+import { z } from 'zod';
 import { SqliteDriver } from '../../src/kernel/database/sqlite.ts';
+import { AddNote, NoteEntity, neighbour, withNotes } from '../support/notes.ts';
 import { scratchSqlite } from '../support/scratch.ts';
 
 const inline = (text, parameters = []) => ({ text, parameters, reusable: true, readOnly: true });
@@ -98,13 +101,16 @@ test('closing waits for the reads under way, and leaves the store in one file', 
   expect(() => driver.read(aside('select 1'))).toThrow('not open');
 });
 
-test("a search is read aside, but in a transaction it sees that transaction's writes", async ({ start }) => {
-  const app = await start({ config: { database: scratchSqlite() } });
-  const search = () => app.query(ListProducts, { search: 'lamp' });
+test("in a transaction, a read aside sees that transaction's writes", async ({ start }) => {
+  const Count = query('neighbour.count', { permission: anyone, input: z.object({}), output: z.int() });
+  const counting = neighbour(({ handle }) => ({
+    handlers: [handle(Count, (_, { db }) => db.count(NoteEntity, sql``, { aside: true }))],
+  }));
+  const app = await start({ ...withNotes(counting), config: { database: scratchSqlite() } });
 
-  expect(await app.statementsOf(search)).toContainEqual(expect.objectContaining({ aside: true }));
+  expect(await app.statementsOf(() => app.query(Count, {}))).toContainEqual(expect.objectContaining({ aside: true }));
   await app.transaction(async () => {
-    await app.command(CreateProduct, { name: 'Lamp' });
-    expect(await search()).toMatchObject({ total: 1 });
+    await app.command(AddNote, { text: 'New' });
+    expect(await app.query(Count, {})).toBe(1);
   });
 });

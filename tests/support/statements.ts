@@ -1,8 +1,8 @@
-import { CreateCategory, CreateProduct } from 'shelfline/contracts';
+import { CreateCategory } from 'shelfline/contracts';
 
-/** The statements of a read that no remembered count or subtree helps. It adds a category and a draft to the store. */
+/** The statements of a read once the read models are current, with no remembered subtree. It adds a category to the store. */
 export async function unaidedStatementsOf(app, read) {
+  await read();
   await app.command(CreateCategory, { name: 'Unrelated' });
-  await app.command(CreateProduct, { name: 'Unrelated' });
   return app.statementsOf(read);
 }

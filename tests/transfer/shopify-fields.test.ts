@@ -34,7 +34,8 @@ const only = async (app) => (await catalog(app))[0];
 test('an unlisted product opens by its slug, and is exported so', async ({ app }) => {
   await importing(app, unlisted);
   const { http } = app.as('anonymous');
-  const listed = async () => (await catalog(app)).filter((product) => product.listed).map(({ name }) => name);
+  const listed = async () =>
+    (await http.get('/api/v1/products?sort=name')).body.data.map(({ attributes }) => attributes.name);
 
   expect((await http.get('/api/v1/products/by-slug/gift-wrap')).status).toBe(200);
   expect(await listed()).toEqual(['Candle']);

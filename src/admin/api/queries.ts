@@ -39,7 +39,7 @@ export function useRefresh(): () => Promise<void> {
 }
 
 export function titleOf({ titleField }: ResourceDescription, { id, attributes }: Resource): string {
-  return String(attributes[titleField] ?? id.slice(-8));
+  return [attributes[titleField] ?? id.slice(-8)].flat().join(', ');
 }
 
 /** The query that brings the titles of the records that these fields link to. */

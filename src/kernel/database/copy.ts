@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { applyMigrations, type Migrated } from './migrations.ts';
+import { applyMigrations, type Migrated, recordedName } from './migrations.ts';
 import { sql } from './sql.ts';
 import type { Store } from './store.ts';
 
@@ -28,7 +28,9 @@ function stepsOf(source: Sqlite.Database, known: readonly Migrated[]) {
     .prepare<[], { domain: string; name: string }>('select domain, name from kernel_migrations order by rowid')
     .all();
   return applied.map(({ domain, name }) => {
-    const migration = known.find((owner) => owner.name === domain)?.migrations?.find((step) => step.name === name);
+    const migration = known
+      .find((owner) => recordedName(owner) === domain)
+      ?.migrations?.find((step) => step.name === name);
     if (!migration) throw new Error(`The store has the migration ${domain}/${name}, which this project lacks`);
     return { domain, migration };
   });

@@ -20,8 +20,12 @@ export interface Migration {
 
 export interface Migrated {
   readonly name: string;
+  readonly optional?: boolean;
   readonly migrations?: readonly Migration[];
 }
+
+/** A project's own domain may take an optional one's name at any time, and must not inherit its migrations. */
+export const recordedName = ({ name, optional }: Migrated): string => (optional ? `optional:${name}` : name);
 
 interface Step {
   readonly domain: string;
@@ -46,7 +50,7 @@ export async function pendingMigrations(
 ): Promise<Step[]> {
   const applied = await appliedMigrations(store);
   for (const { domain, name } of applied) {
-    const owner = known.find((candidate) => candidate.name === domain);
+    const owner = known.find((candidate) => recordedName(candidate) === domain);
     if (owner && !owner.migrations?.some((migration) => migration.name === name)) {
       throw new Error(
         `This store was written by a newer version: it has the migration ${domain}/${name}, which this one lacks. ` +
@@ -54,11 +58,12 @@ export async function pendingMigrations(
       );
     }
   }
-  return enabled.flatMap(({ name: domain, migrations = [] }) =>
-    migrations
+  return enabled.flatMap((owner) => {
+    const domain = recordedName(owner);
+    return (owner.migrations ?? [])
       .filter(({ name }) => !applied.some((done) => done.domain === domain && done.name === name))
-      .map((migration) => ({ domain, migration })),
-  );
+      .map((migration) => ({ domain, migration }));
+  });
 }
 
 const migrationDbOf = (store: Store): MigrationDb => ({
