@@ -5,7 +5,7 @@ const require = createRequire(new URL('../../package.json', import.meta.url));
 const db = new (require('better-sqlite3'))(process.argv[2], { readonly: true });
 const app = require('fastify')();
 
-const products = 'select id, name, slug, description, price from products where deleted_at is null';
+const products = 'select id, name, slug, description, prices from products where deleted_at is null';
 const bySlug = db.prepare(`${products} and slug = ?`);
 const page = db.prepare(`${products} order by name_key, id limit 25 offset ?`);
 const total = db.prepare('select count(*) from products').pluck();

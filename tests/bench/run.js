@@ -1,15 +1,23 @@
-// npm run bench [peers] [kernel] [scale]. It needs Linux, and prints the tables of docs/performance.md.
+// npm run bench [peers] [kernel] [scale] [engines] [million]. It needs Linux, and prints the tables of docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { PATH, systemNode } from './processes.js';
 
-const parts = ['peers', 'kernel', 'scale'];
-const asked = process.argv.length > 2 ? process.argv.slice(2) : parts;
-if (!asked.every((part) => parts.includes(part))) throw new Error(`The parts are ${parts.join(', ')}`);
+const parts = {
+  peers: async () => (await import('./peers.js')).peers(),
+  kernel: async () => (await import('./kernel.js')).kernel(),
+  scale: async () => (await import('./scale.js')).scale(),
+  engines: async () => (await import('./text-engines.js')).textEngines(100_000),
+  million: async () => (await import('./scale.js')).million(),
+};
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'kernel', 'scale', 'engines'];
+if (!asked.every((part) => part in parts)) throw new Error(`The parts are ${Object.keys(parts).join(', ')}`);
 
-if (!existsSync(join(import.meta.dirname, 'node_modules/.package-lock.json'))) {
+const needsPeers = asked.some((part) => ['peers', 'kernel', 'engines'].includes(part));
+const isInstalled = (name) => existsSync(join(import.meta.dirname, 'node_modules', name));
+if (needsPeers && !['.package-lock.json', '@vendure/core', 'minisearch'].every(isInstalled)) {
   // Vendure's SQLite driver is built for the Node that it runs on.
   execFileSync('npm', ['ci'], {
     cwd: import.meta.dirname,
@@ -22,5 +30,5 @@ const launcherNode = execFileSync(systemNode, ['--version'], { encoding: 'utf8' 
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}. Node ${process.version}; Vendure and the launcher on ${launcherNode}.`,
 );
-for (const part of asked) await (await import(`./${part}.js`))[part]();
+for (const part of asked) await parts[part]();
 process.exit(0);

@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { catalogOf, writeForShelfline, writeTaxonomy } from './catalog.js';
 import { medianOf, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
-import { adminKey, repository, scratch, settled, shelflineOn } from './processes.js';
+import { adminKey, scratch, settled, shelflineOn } from './processes.js';
+import { textQueries } from './text-engines.js';
 
-const Sqlite = createRequire(join(repository, 'package.json'))('better-sqlite3');
 const agent = new Agent({ keepAlive: true });
 
 /** Reads are anonymous. Gives the body's bytes, so that parsing is no part of a time. */
@@ -24,9 +23,12 @@ async function send({ url }, path, method = 'GET', data = undefined) {
 }
 const read = async (server, path) => JSON.parse(await send(server, path));
 
+const sameVariant = 'filter[option][Size]=M&filter[inStock]=true&filter[maxVariantPrice]=150';
+const lookup = 'products/by-slug/product-777?include=variants';
+
 /** Each with the products that it must count, if it is a list of them. */
 const reads = [
-  ['A product by slug', 'products/by-slug/product-777?include=variants'],
+  ['A product by slug', lookup],
   ['Products by SKU', 'products?filter[sku]=SKU-777-S', ({ slug }) => slug === 'product-777'],
   ['A first page by name', 'products?sort=name', () => true],
   [
@@ -56,13 +58,35 @@ const reads = [
     'products?filter[category]=department-3&filter[maxPrice]=100',
     ({ category, variants }) => category[0] === 'Department 3' && variants.some(({ cents }) => cents <= 10_000),
   ],
-  ['Search for a rare word', 'products?filter[search]=000777', ({ name }) => name.endsWith('000777')],
-  ['The same with facets', 'products?filter[search]=000777&withFacets=true'],
-  ['Search for a word in 4 of 5 products', 'products?filter[search]=copper'],
-  ['The same with facets', 'products?filter[search]=copper&withFacets=true'],
+  ['A size in stock, up to a price', `products?${sameVariant}`],
+  ['Everything, with every facet', 'products?withFacets=true'],
+  ['Search for a rare word', `products?filter[q]=${textQueries.rare}`],
+  ['The same with every facet', `products?filter[q]=${textQueries.rare}&withFacets=true`],
+  ['Search for a word in 4 of 5 products', `products?filter[q]=${textQueries.common}`],
+  ['The same with every facet', `products?filter[q]=${textQueries.common}&withFacets=true`],
+  ['The same by the strict rule', `products?filter[search]=${textQueries.common}&withFacets=true`],
+  ['Search for two common words', `products?filter[q]=${textQueries.twoCommon}`],
+  ['Three common words, one mistyped, with every facet', 'products?filter[q]=coper+lamps+for+garden&withFacets=true'],
+  [
+    'A common word, a department and a size in stock up to a price, with every facet',
+    `products?filter[q]=copper&filter[category]=department-3&${sameVariant}&sort=price&withFacets=true`,
+  ],
+  ['Suggestions for three letters', 'products/suggestions?filter[q]=cop'],
   ['The ten roots with their counts', 'categories?filter[parent]=null'],
   ['A category with its subcategories and their counts', 'categories/by-slug/aisle-13?include=subcategories'],
 ];
+
+/** How long after it listens a server has answered each kind of read, in seconds. */
+async function startOf(shelfline) {
+  const server = await shelfline.serve();
+  const listening = performance.now();
+  const start = [];
+  for (const path of ['products/by-slug/product-777', 'products', 'products?filter[q]=copper']) {
+    await send(server, path);
+    start.push((performance.now() - listening) / 1000);
+  }
+  return { server, start };
+}
 
 async function shopOf(count) {
   const catalog = catalogOf(count);
@@ -71,8 +95,10 @@ async function shopOf(count) {
   const shelfline = shelflineOn(store);
   const { report, seconds } = await shelfline.import('scale.csv');
   assert.deepEqual([report.products.created, report.categories.created], [count, count / 10]);
-  const server = await shelfline.serve();
-  await settled(server);
+  const first = await shelfline.serve();
+  await settled(first);
+  await first.stop();
+  const { server, start } = await startOf(shelfline);
   for (const [, path, counts] of reads) {
     if (counts) assert.equal((await read(server, path)).meta.total, catalog.filter(counts).length, path);
   }
@@ -85,9 +111,10 @@ async function shopOf(count) {
   );
   let isPublished = true;
   return {
+    count,
     seconds,
     server,
-    store: new Sqlite(join(scratch, store), { readonly: true }),
+    start,
     create: (turn) =>
       send(server, 'products', 'POST', { type: 'products', attributes: { name: `New ${turn}`, price: 5 } }),
     reprice: (turn) => patch('products', product, { attributes: { price: turn + 1 } }),
@@ -98,36 +125,24 @@ async function shopOf(count) {
     async moveAisle(turn) {
       const parent = { data: { type: 'categories', id: departments[turn % 2] } };
       await patch('categories', aisle, { relationships: { parent } });
-      await settled(server, 5);
+      await send(server, 'products');
     },
   };
 }
 
-/** Publishing or withdrawing a product changes counts, so nothing that was remembered helps the read that follows. */
+/** The first read after a write has to catch up from the change log. A lookup takes turns with it, as the yardstick. */
 async function timesOf(path, shops) {
-  const once = ({ server }) => msOf(() => send(server, path));
-  const repeated = await mediansInTurn(60, shops, once);
-  const afterWrite = await mediansInTurn(21, shops, async (shop) => {
-    await shop.flipStatus();
-    await settled(shop.server, 5);
-    return once(shop);
+  const turns = [...shops.map((shop) => [shop, path]), [shops.at(-1), lookup]];
+  const once = ([{ server }, asked]) => msOf(() => send(server, asked));
+  const repeated = await mediansInTurn(40, turns.slice(0, -1), once);
+  const afterWrite = await mediansInTurn(21, turns, async (turn) => {
+    await turn[0].flipStatus();
+    await settled(turn[0].server, 5);
+    return once(turn);
   });
-  return [afterWrite, repeated];
+  const lookups = afterWrite.at(-2) / afterWrite.at(-1);
+  return [growthOf(afterWrite), lookups <= 8 ? shown(lookups) : `**${shown(lookups)}**`, growthOf(repeated)];
 }
-
-/** What SQLite alone takes for a part of two of those answers. */
-const floors = [
-  [
-    'Floor: counting that department up to a price',
-    `select count(*) from products where price <= 10000 and id in (select product_id from product_categories
-      where category_id in (select shelf.id from categories shelf join categories aisle on aisle.id = shelf.parent_id
-      join categories department on department.id = aisle.parent_id and department.slug = 'department-3'))`,
-  ],
-  [
-    "Floor: ranking that word's matches in FTS5",
-    "select rowid from product_search_words where product_search_words match 'copper*' order by +rank limit 25",
-  ],
-];
 
 async function tree() {
   writeTaxonomy(join(scratch, 'taxonomy.txt'), 5582);
@@ -160,43 +175,32 @@ async function tree() {
 
 const growthOf = ([before, after]) => `${shown(before)} → ${shown(after, 'ms')}`;
 const ratioOf = ([before, after]) => shown(after / before, '×');
-const judged = (times) => [growthOf(times), times[1] <= times[0] * 2 ? ratioOf(times) : `**${ratioOf(times)}**`];
 
-/** The slowest lookup on one connection while the slowest read runs on another. */
-async function worstLookupMeanwhile(shop) {
-  await shop.flipStatus();
-  let isSearching = true;
-  const searching = send(shop.server, 'products?filter[search]=copper&withFacets=true').finally(() => {
-    isSearching = false;
-  });
-  let worst = 0;
-  while (isSearching) worst = Math.max(worst, await msOf(() => send(shop.server, 'products/by-slug/product-777')));
-  await searching;
-  return worst;
+function printStarts(shops) {
+  const rows = shops.map(({ count, start, server }) => [
+    shown(count),
+    ...start.map((seconds) => shown(seconds, 's')),
+    shown(server.peakMb(), 'MB'),
+  ]);
+  printTable('After a start', ['Products', 'First lookup', 'First list', 'First search', 'Peak memory'], rows);
 }
 
 export async function scale() {
   const shops = [await shopOf(10_000), await shopOf(100_000)];
   const rows = [];
-  for (const [work, path] of reads) rows.push([work, ...(await timesOf(path, shops)).flatMap(judged)]);
-  for (const [work, text] of floors) {
-    const times = await mediansInTurn(21, shops, ({ store }) => msOf(() => store.prepare(text).all()));
-    rows.push([work, growthOf(times), ratioOf(times), '', '']);
-  }
-  printTable('From 10,000 products to 100,000', ['Read', 'First after a write', 'Ratio', 'Repeated', 'Ratio'], rows);
-
-  const worst = await mediansInTurn(9, shops, worstLookupMeanwhile);
-  console.log(`\nThe slowest lookup during the common word's search with facets: ${growthOf(worst)}.`);
+  for (const [work, path] of reads) rows.push([work, ...(await timesOf(path, shops))]);
+  printTable('From 10,000 products to 100,000', ['Read', 'First after a write', 'In lookups', 'Repeated'], rows);
 
   const writes = [];
   for (const [work, write, times] of [
     ['Creating a product', 'create', 100],
     ['Changing a price', 'reprice', 100],
     ['Publishing or withdrawing a product', 'flipStatus', 100],
-    ["Moving an aisle, until the categories' totals are counted anew", 'moveAisle', 9],
+    ['Moving an aisle, and the first list after it', 'moveAisle', 9],
   ]) {
     writes.push([work, growthOf(await mediansInTurn(times, shops, (shop, turn) => msOf(() => shop[write](turn))))]);
   }
+  printStarts(shops);
   for (const { server } of shops) await server.stop();
 
   const [small, large] = shops.map(({ seconds }) => seconds);
@@ -206,4 +210,15 @@ export async function scale() {
     ['Work', 'Result'],
     [['Importing the catalog', importing], ...writes, ...(await tree())],
   );
+}
+
+/** It takes half an hour and 4 GB of disk, so it runs only when it is named. */
+export async function million() {
+  const shop = await shopOf(1_000_000);
+  const rows = [];
+  for (const [work, path] of reads)
+    rows.push([work, shown(await medianOf(9, () => msOf(() => send(shop.server, path))), 'ms')]);
+  printTable('A million products', ['Read', 'Repeated'], rows);
+  printStarts([shop]);
+  await shop.server.stop();
 }
