@@ -1,5 +1,6 @@
-import { type Api, buildApi } from '../http/api.ts';
+import { buildApi } from '../http/api.ts';
 import type { Router } from '../http/router.ts';
+import type { Api } from '../http/routes/route.ts';
 import { createOrm, type Orm } from '../kernel/database/orm.ts';
 import type { Dialect } from '../kernel/database/sql.ts';
 import { Registry } from '../kernel/registry.ts';

@@ -1,7 +1,7 @@
 import { Role } from 'shelfline/contracts';
 import { z } from 'zod';
-import { readMetrics } from '../http/metrics/route.ts';
-import { httpSettings } from '../http/settings.ts';
+import { readMetrics } from '../http/descriptions/metrics.ts';
+import { httpSettings } from '../http/edge/settings.ts';
 import { shopSettings } from '../kernel/services.ts';
 import { fromText } from '../kernel/text-values.ts';
 import { problemsOf } from '../kernel/validation.ts';

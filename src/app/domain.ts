@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { HttpManifest } from '../http/manifest.ts';
+import type { HttpManifest } from '../http/declarations/manifest.ts';
 import type { Task } from '../kernel/domain.ts';
 import type { App } from './app.ts';
 

@@ -1,6 +1,6 @@
 import { appOn } from '../app/app.ts';
 import { fillWithDemo } from '../app/demo.ts';
-import { apiRoot } from '../http/model.ts';
+import { apiRoot } from '../http/jsonapi/model.ts';
 import type { Toolbox } from './toolbox.ts';
 
 /** Further signals are ignored: a terminal and the launcher each pass on the same Ctrl-C. */

@@ -1,22 +1,16 @@
 import { assertUnique, type Registry } from '../kernel/registry.ts';
-import { compileDomainRoute } from './domain-route.ts';
-import type { HttpManifest } from './manifest.ts';
-import { buildModels, type Model, type Models } from './model.ts';
-import { documentationRoutes } from './openapi/routes.ts';
-import { readRoutes } from './read-routes.ts';
-import { relationshipRoutes } from './relationship-routes.ts';
-import type { Route } from './route.ts';
-import { adminRoutes } from './screens/routes.ts';
-import { serviceRoutes } from './service-routes.ts';
-import { createTranslator, type Translator } from './translations.ts';
-import { writeRoutes } from './write-routes.ts';
-
-/** Everything that the enabled domains serve. */
-export interface Api {
-  readonly models: Models;
-  readonly routes: readonly Route[];
-  readonly translator: Translator;
-}
+import type { HttpManifest } from './declarations/manifest.ts';
+import { metricsRoute } from './descriptions/metrics.ts';
+import { documentationRoutes } from './descriptions/openapi/routes.ts';
+import { adminRoutes } from './descriptions/screens/routes.ts';
+import { buildModels, type Model } from './jsonapi/model.ts';
+import { createTranslator } from './locales/translations.ts';
+import { compileDomainRoute } from './routes/domain-routes.ts';
+import { readRoutes } from './routes/read-routes.ts';
+import { relationshipRoutes } from './routes/relationship-routes.ts';
+import type { Api, Route } from './routes/route.ts';
+import { healthRoute, serviceRoutes } from './routes/service-routes.ts';
+import { writeRoutes } from './routes/write-routes.ts';
 
 const routesOf = (model: Model): Route[] => [
   ...readRoutes(model),
@@ -29,6 +23,8 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
   const enums = registry.collect((domain) => domain.enums);
   const translator = createTranslator(registry.collect(({ translations }) => translations && [translations]));
   const routes: Route[] = [
+    healthRoute,
+    metricsRoute,
     ...serviceRoutes(enums),
     ...documentationRoutes(() => ({ models, routes, translator })),
     ...adminRoutes(registry, () => ({ models, routes, translator })),

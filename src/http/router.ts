@@ -4,16 +4,16 @@ import Fastify, { type FastifyError, type FastifyReply, type FastifyRequest } fr
 import { Failure } from 'shelfline/contracts';
 import { anonymous } from '../kernel/call.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import type { Api } from './api.ts';
-import { hasBody, isRead, readJson } from './body.ts';
-import { identify } from './credentials.ts';
-import { badEncoding, errorReply, fromFailure, HttpError, httpError } from './errors.ts';
-import { Exchange } from './exchange.ts';
-import { checkAccept, checkContentType, localeOf, unsupportedType } from './negotiation.ts';
-import { sendReply } from './reply.ts';
-import type { Reply, Route } from './route.ts';
-import type { HttpSettings } from './settings.ts';
-import { Site } from './site.ts';
+import type { Reply } from './declarations/reply.ts';
+import { hasBody, isRead, readJson } from './edge/body.ts';
+import { identify } from './edge/credentials.ts';
+import { badEncoding, errorReply, fromFailure, HttpError, httpError } from './edge/errors.ts';
+import { checkAccept, checkContentType, localeOf, unsupportedType } from './edge/negotiation.ts';
+import { sendReply } from './edge/send-reply.ts';
+import type { HttpSettings } from './edge/settings.ts';
+import { Site } from './edge/site.ts';
+import { Exchange } from './jsonapi/exchange.ts';
+import type { Api, Route } from './routes/route.ts';
 
 /** Gives the request listener of one application. */
 export type Router = (kernel: Kernel, settings: HttpSettings) => RequestListener;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { RequestListener } from 'node:http';
-import { createServer } from './node-http.ts';
-import type { HttpSettings } from './settings.ts';
+import { createServer } from './edge/node-http.ts';
+import type { HttpSettings } from './edge/settings.ts';
 
 /** How long the whole of a request may take to arrive, which matters for a file to import. */
 const uploadMs = 15 * 60_000;

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders, RequestListener } from 'node:http';
 import inject from 'light-my-request';
-import type { Method } from '../http/route.ts';
+import type { Method } from '../http/declarations/reply.ts';
 
 export interface TestResponse {
   readonly status: number;

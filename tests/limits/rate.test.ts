@@ -1,6 +1,6 @@
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
-import { RateLimit } from '../../src/http/rate-limit.ts';
+import { RateLimit } from '../../src/http/edge/rate-limit.ts';
 
 const config = { rateLimit: 2, trustProxy: 1 };
 const from = (address) => ({ 'x-forwarded-for': address });

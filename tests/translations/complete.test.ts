@@ -2,8 +2,8 @@ import { globSync } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { phrasebook } from '../../src/http/locales/phrasebook.ts';
 import core from '../../src/http/locales/ru.ts';
-import { phrasebook } from '../../src/http/phrasebook.ts';
 import { stringsIn, untranslated, unused } from './messages.ts';
 
 const manifests = await Promise.all(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import transfer from '../../domains/transfer/locales/ru.ts';
-import { phrasebook } from '../../src/http/phrasebook.ts';
-import { createTranslator } from '../../src/http/translations.ts';
+import { phrasebook } from '../../src/http/locales/phrasebook.ts';
+import { createTranslator } from '../../src/http/locales/translations.ts';
 
 const translate = phrasebook(transfer);
 

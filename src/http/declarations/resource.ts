@@ -1,0 +1,82 @@
+import type { Command, InputOf, Locale, Message, Page, Query, ResultOf } from 'shelfline/contracts';
+import type { z } from 'zod';
+import type { Translate } from '../locales/phrasebook.ts';
+
+/** What the adapter needs of any record. */
+export interface ResourceRecord {
+  readonly id: string;
+  readonly updatedAt?: string;
+}
+
+type QueryOf<Result> = Query & { readonly output: z.ZodType<Result> };
+type CommandOf<Result> = Command & { readonly output: z.ZodType<Result> };
+
+export type Send = <M extends Message>(message: M, input: InputOf<M>) => Promise<ResultOf<M>>;
+
+/** The record holds the related id, or a list of them. It is writable if the resource's commands take that key. */
+export interface HeldRelationship<R = ResourceRecord> {
+  readonly type: string;
+  readonly key: keyof R & string;
+  /** Loads the related records from `{ ids }`, in place of the other resource's `byIds`. */
+  readonly byIds?: QueryOf<readonly ResourceRecord[]>;
+}
+
+/** A to-many relationship that is looked up. */
+export interface LoadedRelationship {
+  readonly type: string;
+  /** Takes `{ ids, limit }`, and gives a page for each id. It serves includes. */
+  readonly load: QueryOf<Readonly<Record<string, Page<ResourceRecord>>>>;
+  /** For the related link: the other list's filter, and the field of this record that is its value. */
+  readonly filter: readonly [filter: string, field: string];
+  /** Makes it writable, through this key of the other resource's `update`. */
+  readonly inverseKey?: string;
+  /** With `inverseKey`, gives its members an order. It takes `{ id, ids }`, and makes those the first members, in one step. */
+  readonly arrange?: Command;
+}
+
+/**
+ * Maps a JSON:API type to a domain's messages. Attributes, filters and sort keys come from the contracts,
+ * and each route exists if its message is given.
+ */
+export interface Resource<R extends ResourceRecord = ResourceRecord> {
+  /** Plural, in camelCase. The path is the same in kebab-case. */
+  readonly type: string;
+  readonly shape: z.ZodObject & z.ZodType<R>;
+  readonly list?: QueryOf<Page<R>>;
+  readonly byIds: QueryOf<readonly R[]>;
+  readonly bySlug?: QueryOf<R>;
+  readonly create?: CommandOf<R>;
+  /** A field of `create`'s result that is true when the record was there already. The answer is then 200, not 201. */
+  readonly repeatFlag?: string;
+  readonly update?: CommandOf<R>;
+  readonly delete?: Command;
+  readonly restore?: CommandOf<R>;
+  /** `PATCH /{type}/{id}/{name}`, with an ordinary resource document. */
+  readonly patches?: Readonly<Record<string, CommandOf<R>>>;
+  /** `GET /{type}/{name}`: further collections, not paged. Their records may have more attributes. */
+  readonly collections?: Readonly<Record<string, QueryOf<readonly R[]>>>;
+  /** The inputs of list queries that are query parameters of their own, such as `maxDepth`, and not filters. */
+  readonly parameters?: readonly string[];
+  readonly relationships?: Readonly<Record<string, HeldRelationship<R> | LoadedRelationship>>;
+  /** For a record that stores messages: gives it with those in the reader's language. */
+  translate?(record: R, translate: Translate): R;
+  meta?(record: R, locale: Locale): object;
+  listMeta?(send: Send, locale: Locale): Promise<object>;
+}
+
+export function defineResource<R extends ResourceRecord>(resource: Resource<R>): Resource {
+  return resource as unknown as Resource;
+}
+
+/** Read-only fields that one domain adds to another's resource. They vanish with either domain. */
+export interface Attachment {
+  /** The type that gains them. */
+  readonly to: string;
+  /** Each query takes `{ ids }`, and gives a value for each id. A missing one is null. */
+  readonly attributes?: Readonly<Record<string, QueryOf<Readonly<Record<string, unknown>>>>>;
+  readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange'>>>;
+}
+
+export function attach(to: string, fields: Omit<Attachment, 'to'>): Attachment {
+  return { to, ...fields };
+}

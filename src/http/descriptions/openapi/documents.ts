@@ -1,0 +1,121 @@
+import type { Message, Query } from 'shelfline/contracts';
+import { z } from 'zod';
+import { unwrap } from '../../../kernel/text-values.ts';
+import { extraAttributes, type Model, type Relationship, shapeOf, takes } from '../../jsonapi/model.ts';
+import { arrayOf, type Components, objectOf, orNull, pascalCase, type Schema } from './schemas.ts';
+
+const text: Schema = { type: 'string' };
+const anyObject: Schema = { type: 'object' };
+const links: Schema = { type: 'object', additionalProperties: orNull(text) };
+
+const isRequired = (schema: z.core.$ZodType | undefined): boolean =>
+  schema !== undefined && !z.safeParse(schema, undefined).success;
+
+/** The schemas of JSON:API documents, made from the resources' contracts. */
+export class Documents {
+  readonly #components: Components;
+
+  constructor(components: Components) {
+    this.#components = components;
+  }
+
+  errors(): Schema {
+    return this.#components.named('Errors', () => {
+      const source = objectOf({ pointer: text, parameter: text, header: text });
+      const error = objectOf({ status: text, title: text, detail: text, source }, ['status', 'title', 'detail']);
+      return objectOf({ jsonapi: anyObject, errors: arrayOf(error) }, ['errors']);
+    });
+  }
+
+  /** A response whose primary data has this schema. `model` says what it can include. */
+  holding(data: Schema, model?: Model, meta: Schema = anyObject): Schema {
+    const includable = new Set([...(model?.relationships.values() ?? [])].map(({ target }) => target));
+    for (const { relationships } of includable) for (const { target } of relationships.values()) includable.add(target);
+    const included = arrayOf(
+      includable.size > 0 ? { anyOf: [...includable].map((target) => this.resource(target)) } : anyObject,
+    );
+    return objectOf({ jsonapi: anyObject, data, ...(model && { included }), links, meta }, ['data']);
+  }
+
+  page(model: Model): Schema {
+    return this.#components.named(`${pascalCase(model.type)}Page`, () => {
+      const shape = model.resource.list ? shapeOf(model.resource.list.output) : { total: z.int() };
+      const names = Object.keys(shape).filter((name) => name !== 'items' && name !== 'next');
+      const properties = this.#components.convertFields(shape, names, 'output', model.type);
+      return this.holding(arrayOf(this.resource(model)), model, { type: 'object', properties, required: ['total'] });
+    });
+  }
+
+  /** No attribute is required, since a sparse fieldset can leave any out. */
+  resource(model: Model, collection?: Query): Schema {
+    const name = pascalCase(collection ? collection.name : `${model.type}Resource`);
+    return this.#components.named(name, () => {
+      const shape = collection ? shapeOf(collection.output) : model.resource.shape.shape;
+      const names = [...model.attributes, ...(collection ? extraAttributes(model.resource, collection) : [])];
+      const attributes = this.#components.convertFields(shape, names, 'output', name);
+      for (const [field, { output }] of model.attached) {
+        const values = unwrap(output);
+        const value = values instanceof z.ZodRecord ? values.valueType : z.unknown();
+        attributes[field] = orNull(this.#components.convert(value, 'output', `${name}-${field}`));
+      }
+      const relationships = [...model.relationships].map(([field, relationship]) => [
+        field,
+        objectOf({ links, data: this.linkage(relationship), meta: anyObject }, ['links']),
+      ]);
+      return objectOf(
+        {
+          type: { const: model.type },
+          id: text,
+          attributes: objectOf(attributes),
+          relationships: objectOf(Object.fromEntries(relationships)),
+          links,
+          meta: anyObject,
+        },
+        ['type', 'id'],
+      );
+    });
+  }
+
+  linkage({ target, toMany }: Relationship): Schema {
+    const identifier = this.#components.named(`${pascalCase(target.type)}Identifier`, () =>
+      objectOf({ type: { const: target.type }, id: { type: 'string', format: 'uuid' } }, ['type', 'id']),
+    );
+    return toMany ? arrayOf(identifier) : orNull(identifier);
+  }
+
+  /** The request that sends a resource to a command. */
+  submission(model: Model, command: Message): Schema {
+    return this.#components.named(`${pascalCase(command.name)}Request`, () => {
+      const shape = shapeOf(command.input);
+      const writable = [...model.relationships.values()].filter(({ held, loaded }) =>
+        held ? takes(command, held.key) : loaded.inverseKey,
+      );
+      const names = Object.keys(shape).filter(
+        (name) => name !== 'id' && !writable.some(({ held }) => held?.key === name),
+      );
+      const attributes = this.attributes(command, names);
+      const relationships = {
+        type: 'object',
+        properties: Object.fromEntries(
+          writable.map((relationship) => [relationship.name, wrapped(this.linkage(relationship))]),
+        ),
+        required: writable.filter(({ held }) => held && isRequired(shape[held.key])).map(({ name }) => name),
+      };
+      const identity = 'id' in shape ? { type: { const: model.type }, id: text } : { type: { const: model.type } };
+      return wrapped({
+        type: 'object',
+        properties: { ...identity, attributes, relationships },
+        required: Object.keys(identity),
+      });
+    });
+  }
+
+  /** Open to further members, because read-only fields may be sent back. */
+  attributes({ name, input }: Message, names: readonly string[]): Schema {
+    const shape = shapeOf(input);
+    const properties = this.#components.convertFields(shape, names, 'input', name);
+    return { type: 'object', properties, required: names.filter((field) => isRequired(shape[field])) };
+  }
+}
+
+export const wrapped = (data: Schema): Schema => ({ type: 'object', properties: { data }, required: ['data'] });

@@ -1,0 +1,106 @@
+import type { Locale, Message, Permission, ResourceDescription } from 'shelfline/contracts';
+import { z } from 'zod';
+import type { Registry } from '../../../kernel/registry.ts';
+import { unwrap } from '../../../kernel/text-values.ts';
+import type { HttpManifest } from '../../declarations/manifest.ts';
+import type { Screen } from '../../declarations/screen.ts';
+import { apiRoot, type Model, shapeOf, takes } from '../../jsonapi/model.ts';
+import type { Api } from '../../routes/route.ts';
+import { fieldsOf, filtersOf } from './fields.ts';
+import { commonLabels, humanize } from './labels.ts';
+
+interface Reader {
+  readonly locale: Locale;
+  can(permission: Permission): boolean;
+}
+
+const maxDefaultColumns = 6;
+const fitsAColumn = ['string', 'number', 'money', 'checkbox', 'date', 'picklist'];
+
+function sortsOf(list: Message | undefined): string[] {
+  const keys = list && unwrap(shapeOf(list.input).sort ?? z.never());
+  const key = keys instanceof z.ZodArray ? keys.element : undefined;
+  return key instanceof z.ZodLiteral ? [...key.values].map(String).filter((name) => !name.startsWith('-')) : [];
+}
+
+function describe(
+  model: Model,
+  screen: Screen,
+  { routes }: Api,
+  registry: Registry<HttpManifest>,
+  reader: Reader,
+): ResourceDescription {
+  const { locale, can } = reader;
+  const { type, path, resource } = model;
+  const declared = registry.domains.flatMap(({ screens }) => screens ?? []);
+  const labels = [screen.labels, ...declared.map(({ attached }) => attached), commonLabels];
+  const labelOf = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale] ?? humanize(name);
+  const viewpoint = { model, screen, labelOf, enums: registry.domains.flatMap(({ enums = [] }) => enums), ...reader };
+
+  const isOpen = !screen.permission || can(screen.permission);
+  const may = (message: Message | undefined) => isOpen && message !== undefined && can(message.permission);
+  const isWritable = screen.readOnly !== true;
+  const allowed = routes.filter((route) => !route.about && isOpen && can(route.permission));
+  const posts = allowed.filter(({ method }) => isWritable && method === 'POST').map((route) => route.path);
+
+  const fields = fieldsOf(viewpoint);
+  const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
+  const plain = fields
+    .filter(({ readable, widget }) => readable && fitsAColumn.includes(widget))
+    .map(({ name }) => name);
+  const [titleField = 'id'] = among([screen.titleField ?? 'name', 'title', ...plain]);
+  const { tree, childRows, bulk, upload, history, profile, secret } = screen;
+
+  return {
+    type,
+    path: path.slice(apiRoot.length),
+    label: { one: screen.label?.one[locale] ?? humanize(type), many: screen.label?.many[locale] ?? humanize(type) },
+    icon: screen.icon ?? 'box',
+    section: may(resource.list) ? (screen.section ?? 'content') : 'none',
+    can: {
+      list: resource.list !== undefined && can(resource.list.permission),
+      create: (isWritable && may(resource.create)) || posts.includes(path),
+      update: isWritable && may(resource.update),
+      delete: isWritable && may(resource.delete),
+      restore: isWritable && may(resource.restore),
+      listDeleted: may(resource.list) && takes(resource.list, 'deleted'),
+    },
+    titleField,
+    fields,
+    columns: among(screen.columns ?? [...new Set([titleField, ...plain])].slice(0, maxDefaultColumns)),
+    aside: among(screen.aside),
+    searchable: takes(resource.list, 'search'),
+    filters: filtersOf(viewpoint),
+    sorts: sortsOf(resource.list),
+    actions: posts
+      .flatMap((post) => (post.startsWith(`${path}/:id/`) ? [post.slice(`${path}/:id/`.length)] : []))
+      .map((name) => ({ name, label: labelOf(name) })),
+    downloads: declared
+      .flatMap(({ downloads = [] }) => downloads)
+      .filter(
+        (download) =>
+          download.with === type && allowed.some((route) => route.path === apiRoot + download.path.split('?')[0]),
+      )
+      .map((download) => ({ path: download.path, label: download.label[locale] })),
+    views: {
+      tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
+      childRows: among(childRows),
+      bulk,
+      upload,
+      history,
+      profile,
+      secret,
+    },
+  };
+}
+
+/** The resources that the reader may see, in the order of the navigation. */
+export function describeResources(api: Api, registry: Registry<HttpManifest>, reader: Reader): ResourceDescription[] {
+  const screenOf = ({ type, resource }: Model): Screen =>
+    registry.domains.find(({ name }) => name === resource.domain)?.screens?.resources?.[type] ?? {};
+
+  return [...api.models.values()]
+    .filter(({ resource }) => reader.can(resource.byIds.permission))
+    .sort((a, b) => (screenOf(a).order ?? 100) - (screenOf(b).order ?? 100))
+    .map((model) => describe(model, screenOf(model), api, registry, reader));
+}

@@ -1,0 +1,60 @@
+import type { IncomingMessage } from 'node:http';
+import type { FastifyReply } from 'fastify';
+import type { Reply } from '../declarations/reply.ts';
+import { isRead } from './body.ts';
+import { codingFor, compress, shouldCompress } from './compression.ts';
+import { mediaType } from './negotiation.ts';
+import { cachedAmong, etagsOf } from './versions.ts';
+
+const jsonapi = { version: '1.1' };
+
+/** One text of a whole large document would take several times its size on the heap, so each resource is written apart. */
+function inPieces(document: object): Buffer {
+  const pieces: Buffer[] = [];
+  const write = (text: string) => pieces.push(Buffer.from(text));
+  for (const [name, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    write(`${pieces.length === 0 ? '{' : ','}${JSON.stringify(name)}:`);
+    if (Array.isArray(value) && value.length > 0) {
+      for (const [at, item] of value.entries()) write((at === 0 ? '[' : ',') + JSON.stringify(item));
+      write(']');
+    } else write(JSON.stringify(value));
+  }
+  write('}');
+  return Buffer.concat(pieces);
+}
+
+export async function sendReply(
+  request: IncomingMessage,
+  response: FastifyReply,
+  reply: Reply,
+  isLarge: boolean,
+): Promise<void> {
+  const { status = 200, headers = {}, document, version } = reply;
+  // A stream that failed before its first byte has left its coding here.
+  response.code(status).removeHeader('content-encoding').headers(headers);
+  const content = document ? (isLarge ? inPieces : JSON.stringify)({ jsonapi, ...document }) : reply.body;
+  const body = typeof content === 'string' ? Buffer.from(content) : content;
+  const coding = codingFor(request);
+  if (document) response.header('content-type', mediaType);
+
+  const isCacheable = isRead(request) && status === 200;
+  if (document && Buffer.isBuffer(body) && (isCacheable || version !== undefined)) {
+    const etags = etagsOf(version, body, coding);
+    const cached = isCacheable ? cachedAmong(etags, request.headers['if-none-match']) : undefined;
+    response.header('etag', cached ?? etags[0]);
+    if (cached) return void response.code(304).send();
+  }
+
+  const type = String(response.getHeader('content-type'));
+  if (
+    !body ||
+    !coding ||
+    status === 206 ||
+    response.hasHeader('content-encoding') ||
+    !shouldCompress(request, type, body)
+  )
+    return void response.send(document ? body : content);
+  const compressed = await compress(body, coding, Boolean(headers['cache-control']?.includes('immutable')));
+  response.removeHeader('content-length').header('content-encoding', coding).send(compressed);
+}

@@ -1,0 +1,74 @@
+import { Id, type Page } from 'shelfline/contracts';
+import { z } from 'zod';
+import type { ResourceRecord } from '../declarations/resource.ts';
+import { httpError, locatedBy, nothingIn, readOnly, type Source } from '../edge/errors.ts';
+import type { Exchange } from './exchange.ts';
+import { fieldOf, type Relationship, shapeOf } from './model.ts';
+import { includeCap } from './related-batches.ts';
+
+export type Relinking = 'replace' | 'add' | 'remove';
+
+/** Linkage in a request. */
+export interface Sent {
+  readonly relationship: Relationship;
+  readonly ids: readonly string[];
+  readonly source: Source;
+}
+
+const maxMembers = 10_000;
+
+async function membersOf(exchange: Exchange, ownerId: string, { loaded }: Relationship): Promise<Page<ResourceRecord>> {
+  const input = { ids: [ownerId], limit: maxMembers };
+  const pages = loaded && (await exchange.ask<Record<string, Page<ResourceRecord>>>(loaded.load, input));
+  return pages?.[ownerId] ?? { items: [], total: 0 };
+}
+
+/** Whether the linkage is what the record has, or as much of it as a capped include shows. */
+export async function isUnchanged(exchange: Exchange, ownerId: string, { relationship, ids }: Sent): Promise<boolean> {
+  const { items } = await membersOf(exchange, ownerId, relationship);
+  const shown = ids.length === includeCap ? items.slice(0, includeCap) : items;
+  const sent = new Set(ids);
+  const isOrdered = relationship.loaded?.arrange !== undefined;
+  return shown.length === sent.size && shown.every(({ id }, at) => (isOrdered ? ids[at] === id : sent.has(id)));
+}
+
+/** Writes a to-many relationship that the other side holds, by updating each record that joins or leaves. */
+export async function relinkInverse(exchange: Exchange, ownerId: string, sent: Sent, how: Relinking): Promise<void> {
+  const { relationship, ids, source } = sent;
+  const { name, target, loaded } = relationship;
+  const { update, byIds } = target.resource;
+  const key = loaded?.inverseKey;
+  if (!loaded || !key || !update) throw readOnly(name, source);
+
+  const named = await exchange.ask<ResourceRecord[]>(byIds, { ids: ids.filter((id) => Id.safeParse(id).success) });
+  const found = new Set(named.map(({ id }) => id));
+  const unknown = ids.find((id) => !found.has(id));
+  if (unknown !== undefined && how !== 'remove') throw nothingIn(target.type, unknown, source);
+
+  const isMember = (record: ResourceRecord) => fieldOf(record, key) === ownerId;
+  const joining = how === 'remove' ? [] : named.filter((record) => !isMember(record));
+  let leaving = how === 'remove' ? named.filter(isMember) : [];
+
+  if (how === 'replace') {
+    const { items, total } = await membersOf(exchange, ownerId, relationship);
+    // A client that has seen only a capped include must not drop the rest.
+    if (total > includeCap && named.filter(isMember).length < total) {
+      const detail = `${name} has more than ${includeCap} members: add and remove them with POST and DELETE on its own link`;
+      throw httpError(403, detail, source);
+    }
+    leaving = items.filter(({ id }) => !found.has(id));
+  }
+
+  if (leaving.length > 0 && !z.safeParse(shapeOf(update.input)[key] ?? z.never(), null).success) {
+    throw httpError(403, `A member of ${name} cannot be left without an owner. Delete it instead.`, source);
+  }
+  const relink = (record: ResourceRecord, to: string | null) =>
+    exchange.ask(update, { id: record.id, [key]: to }).catch(locatedBy(() => source));
+  for (const record of leaving) await relink(record, null);
+  if (!loaded.arrange) {
+    for (const record of joining) await relink(record, ownerId);
+  } else if (how !== 'remove') {
+    const order = how === 'add' ? [...(await membersOf(exchange, ownerId, relationship)).items, ...joining] : named;
+    await exchange.ask(loaded.arrange, { id: ownerId, ids: order.map(({ id }) => id) }).catch(locatedBy(() => source));
+  }
+}

@@ -1,0 +1,86 @@
+import { safeParse } from 'zod';
+import type { Owned } from '../../kernel/registry.ts';
+import type { DomainRoute, RouteRequest } from '../declarations/domain-route.ts';
+import { clientAddressOf } from '../edge/client-address.ts';
+import { locatedBy, nothingIn, pointerTo } from '../edge/errors.ts';
+import { sessionCookie } from '../edge/session-cookie.ts';
+import { singleReply } from '../jsonapi/documents.ts';
+import type { Exchange } from '../jsonapi/exchange.ts';
+import { apiRoot, shapeOf } from '../jsonapi/model.ts';
+import { locateParameter, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
+import { readQuery } from '../jsonapi/query-string.ts';
+import { once } from './idempotency.ts';
+import { type Route, routeName } from './route.ts';
+
+function requestOf(exchange: Exchange): RouteRequest {
+  const { params, headers, body, request: stream, actor, locale, origin, send, models } = exchange;
+  return {
+    params,
+    headers,
+    body,
+    stream,
+    actor,
+    locale,
+    origin,
+    send,
+    address: clientAddressOf(stream, exchange.site.settings.trustProxy),
+    isAbandoned: () => stream.socket.destroyed,
+    sessionCookie: (token, seconds) => sessionCookie(token, seconds, origin),
+    render(type, record) {
+      const model = models.get(type);
+      if (!model) throw new Error(`There is no resource of the type ${type}`);
+      return singleReply(exchange, model, record, { includes: new Map(), fields: new Map() });
+    },
+  };
+}
+
+export function compileDomainRoute(route: Owned<DomainRoute>): Route {
+  const { method, domain, message, streamsBody } = route;
+  const named: readonly string[] = route.parameters ?? [];
+  const repeatable: readonly string[] = route.repeatable ?? [];
+  const taken = [...named, ...(route.filters ?? [])];
+  const parameters: Parameters = new Map(
+    [...parametersOf(message.input, named)]
+      .filter(([, { path }]) => taken.includes(path[0] ?? ''))
+      .map(([name, parameter]) => [
+        name,
+        repeatable.includes(name) ? { ...parameter, repeats: true, read: (texts) => texts } : parameter,
+      ]),
+  );
+  const fields = shapeOf(message.input);
+  const [, collection = ''] = route.path.split('/');
+
+  return {
+    method,
+    domain,
+    message,
+    streamsBody,
+    parameters,
+    name: routeName(route.name),
+    doc: route.doc,
+    path: apiRoot + route.path,
+    permission: message.permission,
+    sameOriginOnly: route.sameOriginOnly,
+    async respond(exchange) {
+      const request = requestOf(exchange);
+      const input: Record<string, unknown> = {
+        ...readQuery(exchange, undefined, parameters).input,
+        ...(await route.input?.(request)),
+      };
+      const { id } = exchange.params;
+      const isMalformed = id !== undefined && input.id === id && fields.id && !safeParse(fields.id, id).success;
+      if (isMalformed) throw nothingIn(collection, id);
+      const inBody = (field = '') => exchange.body !== undefined && field in fields && !(field in exchange.params);
+      const send = () => exchange.send(message, input);
+      // Signing in has no secret yet with which to seal a stored answer, and does no harm when repeated.
+      const result = await (route.sameOriginOnly ? send() : once(exchange, send, { streamsBody })).catch(
+        locatedBy(
+          (path) =>
+            locateParameter(parameters)(path) ??
+            (inBody(String(path[0])) ? pointerTo('data', 'attributes', ...path) : undefined),
+        ),
+      );
+      return route.reply(result, request);
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import type { Message, Page } from 'shelfline/contracts';
+import type { Method } from '../declarations/reply.ts';
+import type { ResourceRecord } from '../declarations/resource.ts';
+import { locatedBy, pointerTo, readOnly } from '../edge/errors.ts';
+import { heldIds } from '../jsonapi/compound.ts';
+import { linkage, pageLinks, pageReply, singleReply } from '../jsonapi/documents.ts';
+import type { Exchange } from '../jsonapi/exchange.ts';
+import { type Relinking, relinkInverse } from '../jsonapi/inverse-relationships.ts';
+import { askForList, pageAskedIn, pageParameters } from '../jsonapi/listing.ts';
+import { fieldOf, kebabCase, type Model, type Relationship, takes } from '../jsonapi/model.ts';
+import { noParameters, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
+import { readQuery, withExtras } from '../jsonapi/query-string.ts';
+import { recordInPath, writeRecord } from '../jsonapi/records.ts';
+import { heldValue, readLinkage } from '../jsonapi/request-document.ts';
+import { type Action, type Route, resourceRoute } from './route.ts';
+
+/** A looked-up relationship is the other resource's list with one filter fixed, so it takes that list's other parameters. */
+function relatedParameters({ target, loaded }: Relationship): Parameters {
+  const { list, parameters } = target.resource;
+  if (!loaded || !list) return pageParameters;
+  return new Map([...parametersOf(list.input, parameters)].filter(([, { path }]) => path[0] !== loaded.filter[0]));
+}
+
+async function findRelated(
+  exchange: Exchange,
+  owner: ResourceRecord,
+  relationship: Relationship,
+  input: Record<string, unknown>,
+): Promise<Page<ResourceRecord>> {
+  const { held, loaded, target } = relationship;
+  const { list, byIds } = target.resource;
+  if (loaded && list) {
+    const [filter, field] = loaded.filter;
+    return askForList(exchange, target, list, relatedParameters(relationship), {
+      ...input,
+      [filter]: fieldOf(owner, field),
+    });
+  }
+  const { number, size } = pageAskedIn(input);
+  const all = await exchange.ask<ResourceRecord[]>(held?.byIds ?? byIds, { ids: held ? heldIds(owner, held.key) : [] });
+  return { items: all.slice((number - 1) * size, number * size), total: all.length };
+}
+
+async function relink(exchange: Exchange, model: Model, relationship: Relationship, how: Relinking): Promise<void> {
+  const { name, held } = relationship;
+  const { update } = model.resource;
+  const owner = await recordInPath(exchange, model);
+  const ids = readLinkage(relationship, exchange.body);
+  const source = pointerTo('data');
+  if (!held) return relinkInverse(exchange, owner.id, { relationship, ids, source }, how);
+  if (!update || !takes(update, held.key)) throw readOnly(name, source);
+
+  const current = heldIds(owner, held.key);
+  const next = {
+    replace: ids,
+    add: [...new Set([...current, ...ids])],
+    remove: current.filter((id) => !ids.includes(id)),
+  }[how];
+  await exchange
+    .ask(update, { id: owner.id, [held.key]: heldValue({ relationship, ids: next, source }) })
+    .catch(locatedBy(() => source));
+}
+
+export function* relationshipRoutes(model: Model, relationship: Relationship): Generator<Route> {
+  const { name, target, toMany } = relationship;
+  const { byIds, update } = model.resource;
+  const parameters = toMany ? withExtras(relatedParameters(relationship)) : noParameters;
+
+  /** Some clients write a relationship's name in kebab-case, so both spellings are served. */
+  function* routes(action: Action, suffix: string, method: Method, message: Message, respond: Route['respond']) {
+    for (const spelling of new Set([name, kebabCase(name)])) {
+      const subpath = action === 'related' ? `/:id/${spelling}` : `/:id/relationships/${spelling}`;
+      const routeName = `${name}${suffix}${spelling === name ? '' : ':kebab'}`;
+      yield resourceRoute(
+        { model, action, relationship, parameters: method === 'GET' ? parameters : undefined },
+        routeName,
+        method,
+        subpath,
+        message,
+        respond,
+      );
+    }
+  }
+
+  yield* routes('related', '', 'GET', byIds, async (exchange) => {
+    const { view, input } = readQuery(exchange, target, parameters);
+    const page = await findRelated(exchange, await recordInPath(exchange, model), relationship, input);
+    return toMany
+      ? pageReply(exchange, target, page, pageAskedIn(input), view)
+      : singleReply(exchange, target, page.items[0], view);
+  });
+
+  yield* routes('linkage', ':show', 'GET', byIds, async (exchange) => {
+    const { input } = readQuery(exchange, undefined, parameters);
+    const owner = await recordInPath(exchange, model);
+    const page = await findRelated(exchange, owner, relationship, input);
+    const { items, total } = page;
+    const data = linkage(
+      relationship,
+      items.map(({ id }) => id),
+    );
+    const related = `${exchange.origin}${model.path}/${owner.id}/${name}`;
+    const links = { self: exchange.link(), related, ...(toMany && pageLinks(exchange, pageAskedIn(input), page)) };
+    return { document: { data, links, meta: toMany ? { total } : undefined } };
+  });
+
+  if (!update) return;
+  const writes = [
+    ['PATCH', 'replace'],
+    ['POST', 'add'],
+    ['DELETE', 'remove'],
+  ] as const;
+  for (const [method, how] of toMany ? writes : writes.slice(0, 1)) {
+    yield* routes('relink', `:${how}`, method, update, async (exchange) => {
+      readQuery(exchange, undefined);
+      await writeRecord(exchange, model, () => relink(exchange, model, relationship, how));
+      return { status: 204 };
+    });
+  }
+}
