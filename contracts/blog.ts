@@ -4,13 +4,13 @@ import {
   ById,
   ByIds,
   BySlug,
+  browseInput,
   command,
   event,
   Html,
   Id,
   Instant,
   line,
-  listInput,
   pageOf,
   permission,
   query,
@@ -47,7 +47,7 @@ export const GetPostsByIds = query('blog.getPostsByIds', { permission: anyone, i
 /** Newest first unless sorted: by `publishedAt`, or by `createdAt` for a draft that has none. A search puts the best match first. */
 export const ListPosts = query('blog.listPosts', {
   permission: anyone,
-  input: listInput(
+  input: browseInput(
     {
       id: z.array(Id).max(100),
       slug: SlugLookup,
@@ -57,7 +57,6 @@ export const ListPosts = query('blog.listPosts', {
       deleted: z.boolean(),
     },
     ['title', 'slug', 'publishedAt', 'createdAt', 'updatedAt'],
-    { cursor: true },
   ),
   output: pageOf(Post).extend({ search: SearchOutcome.optional() }),
 });

@@ -2,11 +2,14 @@ import { z } from 'zod';
 import { Category } from './categories.ts';
 import {
   AnyOf,
+  AttachedFacets,
+  AttachedName,
   anyone,
   ById,
   ByIds,
   ByOwners,
   BySlug,
+  browseInput,
   command,
   defineEnum,
   event,
@@ -187,9 +190,11 @@ export const ProductFacets = z.object({
 });
 export type ProductFacets = z.output<typeof ProductFacets>;
 
+const facetNames = ProductFacets.keyof().options;
+
 export const ListProducts = query('products.list', {
   permission: anyone,
-  input: listInput(
+  input: browseInput(
     {
       id: z.array(Id).max(100),
       slug: SlugLookup,
@@ -217,14 +222,16 @@ export const ListProducts = query('products.list', {
       deleted: z.boolean(),
       /** Asks for every facet. `facets` asks for those that it names. */
       withFacets: z.boolean(),
-      facets: z.array(z.literal(ProductFacets.keyof().options)).max(20),
+      facets: z
+        .array(z.union([z.literal(facetNames), AttachedName], `Must be one of: ${facetNames.join(', ')}`))
+        .max(100),
     },
     productSorts,
-    { cursor: true },
   ),
   output: pageOf(Product).extend({
     // Only a caller who names some facets gets fewer than all, and knows which.
     facets: (ProductFacets.partial() as unknown as typeof ProductFacets).optional(),
+    attachedFacets: AttachedFacets.optional(),
     search: SearchOutcome.optional(),
   }),
 });

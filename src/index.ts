@@ -7,11 +7,22 @@ export { type Cli, type Domain, defineDomain } from './app/domain.ts';
 export { defineRoute } from './http/declarations/domain-route.ts';
 export { attach, defineResource } from './http/declarations/resource.ts';
 export { defineScreens } from './http/declarations/screen.ts';
+export { type Attachments, valueOfField } from './kernel/attribute.ts';
 export type { Migration } from './kernel/database/migrations.ts';
 export { type Sql, sql } from './kernel/database/sql.ts';
 export type { Db, RowOf } from './kernel/database/store.ts';
 export { defineScope, type ReadContextOf, type TaskContextOf, type WriteContextOf } from './kernel/scope.ts';
-export { Clock, Database, defineSettings, KnownEvents, Log, type Service, Shop, service } from './kernel/services.ts';
+export {
+  Attached,
+  Clock,
+  Database,
+  defineSettings,
+  KnownEvents,
+  Log,
+  type Service,
+  Shop,
+  service,
+} from './kernel/services.ts';
 export { problemWith } from './kernel/validation.ts';
 export { bigintColumn, enumCheck, enumColumn, jsonColumn, recordColumns } from './toolkit/columns.ts';
 export { Sanitizer, sanitizeHtml } from './toolkit/html.ts';
@@ -22,7 +33,7 @@ export { defineReadModel } from './toolkit/read-model/read-model.ts';
 export type { IndexedRecord } from './toolkit/read-model/record-index.ts';
 export type { Filter } from './toolkit/read-model/rows.ts';
 export type { Selection } from './toolkit/read-model/selection.ts';
-export type { View } from './toolkit/read-model/view.ts';
+export type { Found, View } from './toolkit/read-model/view.ts';
 export { creation, hasChanges, inOrderOf, newRecord, revise, revisedSeo, touch } from './toolkit/records.ts';
 export { SearchIndex, type SearchText } from './toolkit/search/search-index.ts';
 export type { RecordText } from './toolkit/search/text-index.ts';

@@ -1,4 +1,5 @@
 export * from './access.ts';
+export * from './attached.ts';
 export * from './changes.ts';
 export * from './descriptions.ts';
 export * from './enums.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AttachedFacet, AttachedFilters, AttachedName } from './attached.ts';
 import { ByIds, Id } from './fields.ts';
 
 export const maxPageSize = 100;
@@ -22,6 +23,16 @@ export type PageRequest = z.output<typeof CursorPage>;
 /** A field's name sorts upwards; with a leading minus, downwards. */
 export type SortKey<Field extends string> = Field | `-${Field}`;
 
+const unknownSort = (fields: readonly string[]) => ({
+  error: (issue: { input: unknown }) => `Cannot sort by "${issue.input}". Use: ${fields.join(', ')}`,
+});
+
+const sortKeyOf = <Field extends string>(fields: readonly Field[]) =>
+  z.literal(
+    fields.flatMap((field): SortKey<Field>[] => [field, `-${field}`]),
+    unknownSort(fields),
+  );
+
 /** The input of a list query: its filters, each optional, with `sort` and `page`. `cursor` adds `page.after`. */
 export function listInput<Filters extends z.ZodRawShape, const Field extends string>(
   filters: Filters,
@@ -29,13 +40,39 @@ export function listInput<Filters extends z.ZodRawShape, const Field extends str
   { cursor = false }: { readonly cursor?: boolean } = {},
 ) {
   const page: z.ZodType<PageRequest, z.input<typeof CursorPage>> = cursor ? CursorPage : NumberedPage;
-  const keys = sortFields.flatMap((field): SortKey<Field>[] => [field, `-${field}`]);
-  const key = z.literal(keys, { error: (issue) => `Cannot sort by "${issue.input}". Use: ${sortFields.join(', ')}` });
+  const key = sortKeyOf(sortFields);
   return z
     .strictObject(filters)
     .partial()
-    .extend({ sort: z.array(key).max(keys.length).default([]), page: page.prefault({}) });
+    .extend({
+      sort: z
+        .array(key)
+        .max(2 * sortFields.length)
+        .default([]),
+      page: page.prefault({}),
+    });
 }
+
+/** The input of a list that a read model answers. It pages by cursor too, and takes what other domains have attached. */
+export function browseInput<Filters extends z.ZodRawShape, const Field extends string>(
+  filters: Filters,
+  sortFields: readonly Field[],
+) {
+  const input = listInput({ ...filters, attached: AttachedFilters }, sortFields, { cursor: true });
+  const key = z.union(
+    [sortKeyOf(sortFields), AttachedName, z.templateLiteral(['-', AttachedName])],
+    unknownSort(sortFields),
+  );
+  return input.extend({
+    sort: z
+      .array(key)
+      .max(2 * sortFields.length)
+      .default([]),
+  });
+}
+
+/** Beside a list's own facets: those of the attached fields, by their names. */
+export const AttachedFacets = z.record(z.string(), AttachedFacet);
 
 export interface Page<Item> {
   readonly items: readonly Item[];

@@ -1,5 +1,6 @@
 import type { EntitySchema } from '@mikro-orm/core';
 import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem } from 'shelfline/contracts';
+import type { AttachedAttributes, Owner } from './attribute.ts';
 import type { Occurrence } from './call.ts';
 import type { Migration } from './database/migrations.ts';
 import type { Services, Settings } from './services.ts';
@@ -67,6 +68,8 @@ export interface KernelManifest extends Scope {
   readonly handlers?: readonly Handler[];
   readonly guards?: readonly Guard[];
   readonly contributions?: readonly Contribution[];
+  readonly resources?: readonly Owner[];
+  readonly attachments?: readonly AttachedAttributes[];
   readonly publishes?: readonly DomainEvent[];
   readonly subscribers?: readonly Subscriber[];
   readonly jobs?: readonly Job[];

@@ -4,6 +4,8 @@ import type { Logger } from 'pino';
 import type { Actor } from 'shelfline/contracts';
 import type { Grants } from './access.ts';
 import { AdminKey, adminKeyHolder } from './admin-key.ts';
+import { AttachmentsOnBus } from './attachments.ts';
+import type { Attachments } from './attribute.ts';
 import { asSystem, Bus, type BusObserver, type Committed } from './bus.ts';
 import { ChangeLog } from './change-log.ts';
 import type { Driver, Statement } from './database/driver.ts';
@@ -18,7 +20,17 @@ import { Outbox } from './outbox.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
 import { kernelSchema } from './schema.ts';
-import { Clock, Database, Follower, KnownEvents, Log, resolveServices, type Service, Shop } from './services.ts';
+import {
+  Attached,
+  Clock,
+  Database,
+  Follower,
+  KnownEvents,
+  Log,
+  resolveServices,
+  type Service,
+  Shop,
+} from './services.ts';
 
 // mitt's types describe it as CommonJS, while Node loads its ES module.
 const mitt = mittModule as unknown as typeof mittModule.default;
@@ -54,6 +66,7 @@ export class Kernel {
   readonly bus: Bus;
   readonly outbox: Outbox;
   readonly changes: ChangeLog;
+  readonly attachments: Attachments;
   readonly adminKey: AdminKey;
   readonly clock: Clock;
   readonly log: Logger;
@@ -98,6 +111,7 @@ export class Kernel {
     this.bus = bus;
     this.outbox = outbox;
     this.changes = changes;
+    this.attachments = new AttachmentsOnBus(registry, bus, changes);
     this.adminKey = new AdminKey(store, config.adminKey);
     this.clock = clock;
     this.log = log;
@@ -113,6 +127,7 @@ export class Kernel {
         [Log, domainLog],
         [Shop, shop],
         [Follower, follower],
+        [Attached, this.attachments],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],
         ...(options.swappedServices ?? []),
       ]);

@@ -2,6 +2,7 @@ import { Container } from 'inversify';
 import type { Logger } from 'pino';
 import type { DomainEvent } from 'shelfline/contracts';
 import { z } from 'zod';
+import type { Attachments } from './attribute.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
@@ -54,6 +55,7 @@ export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {
   readCommitted<T>(work: () => Promise<T>): Promise<T>;
   readHere<T>(work: () => Promise<T>): Promise<T>;
 }
+export const Attached = provided<Attachments>('Attached');
 export const Follower = provided<Follower>('Follower');
 
 /** The settings that hold for the whole shop, whichever domain asks. */

@@ -3,14 +3,15 @@ import { toPost } from '../post.ts';
 import { handle } from '../scope.ts';
 import { visibleTo } from '../visibility.ts';
 
-export const listPosts = handle(ListPosts, async ({ id, slug, published, q, search, deleted, sort, page }, context) => {
+export const listPosts = handle(ListPosts, async (input, context) => {
+  const { id, slug, published, q, search, deleted, attached, sort, page } = input;
   const { posts, readModel, can, authorize } = context;
   if (deleted) authorize(readAllPosts);
   const named = slug === undefined ? id : (await posts.idsWithSlug(slug)).filter((one) => id?.includes(one) ?? true);
   const records =
     published === undefined ? [] : [{ field: 'published', min: Number(published), max: Number(published) }];
   const { ids, meta } = await readModel.read(context, { isStaff: can(readAllPosts), deleted, q, search }, (view) =>
-    view.list({ ids: named, records, sort, page, defaultSort: ['-date'] }),
+    view.list({ ids: named, records, attached, sort, page, defaultSort: ['-date'] }),
   );
   // A post may have been withdrawn since the read model answered.
   const rows = await posts.byIds(ids, deleted ? undefined : visibleTo(context));

@@ -1,5 +1,5 @@
-import { foldedKey, type Selection } from 'shelfline';
-import { GetCategoriesByIds, type ProductFacets } from 'shelfline/contracts';
+import { type Filter, type Found, foldedKey, type Selection } from 'shelfline';
+import { GetCategoriesByIds, ProductFacets } from 'shelfline/contracts';
 import type { Currency } from '../currency.ts';
 import type { ReadContext } from '../scope.ts';
 import { inOptionOrder } from './option-order.ts';
@@ -33,13 +33,15 @@ function optionCounts({ parts }: Selection): ProductFacets['options'] {
   }));
 }
 
-/** `byVariant` is the selection in which every filter on variants is one. */
+/** All facets, or those named. `byVariantFilters` is given where the list took a filter on variants for one on the whole product. */
 export function countFacets(
-  names: readonly Name[],
-  selection: Selection,
-  byVariant: Selection,
+  names: readonly string[] | undefined,
+  found: Found,
+  byVariantFilters: { records: Filter[]; parts: Filter[] } | undefined,
   currency: Currency,
-): CountedFacets {
+) {
+  const { selection } = found;
+  const byVariant = byVariantFilters ? found.refilter(byVariantFilters) : selection;
   const prices = ({ min, max }: { min: number | null; max: number | null }) => ({
     min: currency.format(min),
     max: currency.format(max),
@@ -58,18 +60,21 @@ export function countFacets(
     onSale: () => byVariant.parts.countTrue('onSale'),
     variantPrice: () => prices(byVariant.parts.range('price')),
   };
-  return Object.fromEntries([...new Set(names)].map((name) => [name, counters[name]()]));
+  const own = ProductFacets.keyof().options.filter((name) => names?.includes(name) ?? true);
+  const facets: CountedFacets = Object.fromEntries(own.map((name) => [name, counters[name]()]));
+  const attachedFacets = found.attachedFacets(names?.flatMap((name) => (name.startsWith('@') ? name.slice(1) : [])));
+  return Object.keys(attachedFacets).length > 0 ? { facets, attachedFacets } : { facets };
 }
 
 export async function nameCategories(
   { categories, ...others }: CountedFacets,
   { query }: ReadContext,
-): Promise<Partial<ProductFacets>> {
-  if (!categories) return others;
+): Promise<ProductFacets> {
+  if (!categories) return others as ProductFacets;
   const counts = new Map(categories.map(({ id, count }) => [id, count]));
   const named = await query(GetCategoriesByIds, { ids: [...counts.keys()] });
   return {
     categories: named.map(({ id, slug, name, parentId }) => ({ id, slug, name, parentId, count: counts.get(id) ?? 0 })),
     ...others,
-  };
+  } as ProductFacets;
 }

@@ -111,4 +111,8 @@ export default {
   'Is not a cursor of this list. Start with an empty value, and follow links.next':
     'Это не курсор данного списка. Начните с пустого значения и переходите по links.next',
   'A list takes {max} filters at most': 'У списка может быть не больше {max} фильтров',
+  'Only a number or a date can have a range': 'Диапазон можно задать только для числа или даты',
+  'Must be a date such as 2030-01-31': 'Нужна дата, например 2030-01-31',
+  'This list cannot be filtered, sorted or counted by "{name}"':
+    'Этот список нельзя фильтровать, сортировать или подсчитывать по полю «{name}»',
 };

@@ -1,28 +1,41 @@
 import type { Logger } from 'pino';
-import { SearchSynonyms } from 'shelfline/contracts';
+import { type AttachedField, SearchSynonyms } from 'shelfline/contracts';
+import type { Attachments } from '../../kernel/attribute.ts';
 import type { ReadContext } from '../../kernel/context.ts';
-import { Follower, Log, type Service, Shop, service } from '../../kernel/services.ts';
+import { Attached, Follower, Log, type Service, Shop, service } from '../../kernel/services.ts';
 import { withScratch } from '../scratch.ts';
-import { Replica, type Source } from './replica.ts';
+import { AttachedColumns, isIndexed, withAttached } from './attached.ts';
+import { Replica } from './replica.ts';
+import type { Source } from './source.ts';
 import { type Scope, type Searches, View } from './view.ts';
 
 type Basics = Pick<ReadContext, 'now' | 'gather'>;
+
+interface Parts {
+  readonly follower: Follower;
+  readonly attachments: Attachments;
+  readonly shop: Shop;
+  readonly log: Logger;
+}
+
+/** The attached fields that a replica holds. A change to them takes a new replica. */
+interface Layout {
+  readonly fields: readonly AttachedField[];
+  readonly key: string;
+}
 
 /** A replica is loaded afresh once its dead slots outnumber its live ones by this many. */
 const spareSlots = 2000;
 
 /** Answers lists, counts, facets and searches from memory, with ids. The database stays the only truth. */
 export class ReadModel<Context> {
-  readonly #follower: Follower;
-  readonly #log: Logger;
-  readonly #newReplica: () => Replica<Context>;
-  #replica: Replica<Context> | undefined;
-  #isReloading = false;
+  readonly #source: Source<Context>;
+  readonly #parts: Parts;
+  #current: { readonly key: string; replica: Replica<Context>; isReloading?: boolean } | undefined;
 
-  constructor(source: Source<Context>, follower: Follower, language: string, log: Logger) {
-    this.#follower = follower;
-    this.#log = log;
-    this.#newReplica = () => new Replica(source, follower, language);
+  constructor(source: Source<Context>, parts: Parts) {
+    this.#source = source;
+    this.#parts = parts;
   }
 
   /** The work sees every committed write, and those of the running transaction. It must not be asynchronous. */
@@ -31,62 +44,84 @@ export class ReadModel<Context> {
     { q, search, ...scope }: Scope & Searches,
     work: (view: View) => T,
   ): Promise<T> {
-    const follower = this.#follower;
+    const { follower } = this.#parts;
     const needsText = Boolean(q || search);
     const synonyms = q ? await context.gather(SearchSynonyms, {}) : [];
+    const layout = await follower.readHere(() => this.#layout());
+    const attached = new AttachedColumns(layout.fields, scope.isStaff);
     const now = Date.parse(context.now());
-    const answerFrom = (replica: Replica<Context>) => () =>
+    const answerFrom = ({ index, text }: Replica<Context>) =>
       withScratch(() =>
-        work(new View(replica.index, scope, now, needsText ? { q, search, synonyms, index: replica.text } : undefined)),
+        work(new View(index, scope, attached, now, needsText ? { q, search, synonyms, index: text } : undefined)),
       );
 
-    if (!follower.isInTransaction) return this.#whenCurrent(needsText, context, (replica) => answerFrom(replica)());
-    if (follower.seesCommitted)
-      await follower.readCommitted(() => this.#whenCurrent(needsText, context, () => undefined));
-    const replica = this.#replica?.seq === undefined ? this.#newReplica() : this.#replica;
-    return follower.readHere(() => replica.withUncommitted(needsText, context, answerFrom(replica)));
+    if (!follower.isInTransaction) return this.#whenCurrent(layout, needsText, context, answerFrom);
+    if (follower.seesCommitted) await follower.readCommitted(() => this.#catchUp(needsText, context));
+    const current = this.#current;
+    const replica =
+      current?.key === layout.key && current.replica.seq !== undefined ? current.replica : this.#newReplica(layout);
+    return follower.readHere(() => replica.withUncommitted(needsText, context, () => answerFrom(replica)));
   }
 
   /** Starts to load the records and their text, so that the first reader need not wait for all of that. */
   warmUp(context: Context): void {
-    void this.#inBackground(() => this.#whenCurrent(true, context, () => undefined));
+    void this.#inBackground(() => this.#catchUp(true, context));
   }
 
-  async #whenCurrent<T>(needsText: boolean, context: Context, work: (replica: Replica<Context>) => T): Promise<T> {
-    const known = this.#replica?.seq ?? 0;
-    const head = await this.#follower.head();
+  async #layout(): Promise<Layout> {
+    const fields = (await this.#parts.attachments.fields(this.#source.type)).filter(isIndexed);
+    const key = fields
+      .map((field) => [field.name, field.kind, field.filterable, field.searchable, field.public])
+      .join();
+    return { fields, key };
+  }
+
+  #newReplica({ fields }: Layout): Replica<Context> {
+    const { follower, attachments, shop } = this.#parts;
+    const source = this.#source;
+    const load = (context: Context) => withAttached(source.load(context), source.type, fields, attachments);
+    return new Replica({ ...source, load }, follower, shop.language);
+  }
+
+  async #catchUp(needsText: boolean, context: Context): Promise<void> {
+    await this.#whenCurrent(await this.#layout(), needsText, context, () => undefined);
+  }
+
+  async #whenCurrent<T>(
+    layout: Layout,
+    needsText: boolean,
+    context: Context,
+    work: (replica: Replica<Context>) => T,
+  ): Promise<T> {
+    const known = this.#current?.replica.seq ?? 0;
+    const head = await this.#parts.follower.head();
     // The log goes back only when the database is restored from a backup.
-    if (!this.#replica || head < known) this.#replica = this.#newReplica();
-    const replica = this.#replica;
-    if (replica.index.deadSlots * 2 > replica.index.size + spareSlots)
-      void this.#reload(head, replica.hasText, context);
+    if (this.#current?.key !== layout.key || head < known)
+      this.#current = { key: layout.key, replica: this.#newReplica(layout) };
+    const current = this.#current;
+    const { replica } = current;
+    if (!current.isReloading && replica.index.deadSlots * 2 > replica.index.size + spareSlots) {
+      const fresh = this.#newReplica(layout);
+      current.isReloading = true;
+      void this.#inBackground(() =>
+        fresh.upTo(head, replica.hasText, context, () => Object.assign(current, { replica: fresh })),
+      ).then(() => {
+        current.isReloading = false;
+      });
+    }
     return replica.upTo(head, needsText, context, () => work(replica));
   }
 
-  async #reload(head: number, withText: boolean, context: Context): Promise<void> {
-    if (this.#isReloading) return;
-    this.#isReloading = true;
-    const fresh = this.#newReplica();
-    await this.#inBackground(() =>
-      fresh.upTo(head, withText, context, () => {
-        this.#replica = fresh;
-      }),
-    );
-    this.#isReloading = false;
-  }
-
-  #inBackground(work: () => Promise<void>): Promise<void> {
-    return this.#follower.readCommitted(work).catch((error: unknown) => {
-      if (!this.#follower.signal.aborted) this.#log.warn({ err: error }, 'a read model could not be loaded');
+  async #inBackground(work: () => Promise<unknown>): Promise<void> {
+    const { follower, log } = this.#parts;
+    await follower.readCommitted(work).catch((error: unknown) => {
+      if (!follower.signal.aborted) log.warn({ err: error }, 'a read model could not be loaded');
     });
   }
 }
 
 /** Declares a domain's read model, as one of its services. Its source is asked as the system. */
 export function defineReadModel<Context>(source: Source<Context>): Service<ReadModel<Context>> {
-  return service(
-    `ReadModel ${source.type}`,
-    { follower: Follower, shop: Shop, log: Log },
-    ({ follower, shop, log }) => new ReadModel(source, follower, shop.language, log),
-  );
+  const needs = { follower: Follower, attachments: Attached, shop: Shop, log: Log };
+  return service(`ReadModel ${source.type}`, needs, (parts) => new ReadModel(source, parts));
 }

@@ -1,9 +1,10 @@
-import type { SearchOutcome } from 'shelfline/contracts';
+import type { AttachedFacet, AttachedFilters, SearchOutcome } from 'shelfline/contracts';
 import { scratch } from '../scratch.ts';
 import { matchLoosely } from '../search/loose.ts';
 import { matchStrictly } from '../search/strict.ts';
 import type { Synonyms } from '../search/synonyms.ts';
 import type { Readership, TextIndex } from '../search/text-index.ts';
+import type { AttachedColumns } from './attached.ts';
 import { readCursor, writeCursor } from './cursor.ts';
 import type { KeywordCounts } from './keyword-counts.ts';
 import { intersect, sizeOf } from './marks.ts';
@@ -28,6 +29,7 @@ export interface Searches {
 export interface ListRequest extends Filters {
   /** Only these records. */
   readonly ids?: readonly string[] | undefined;
+  readonly attached?: AttachedFilters | undefined;
   readonly sort: readonly string[];
   /** The order when there is neither a sort nor a search. */
   readonly defaultSort: readonly string[];
@@ -40,13 +42,16 @@ export interface Found {
   readonly meta: { total: number; next?: string | null; search?: SearchOutcome };
   /** For counting facets. */
   readonly selection: Selection;
-  /** The same search and ids under other filters. */
+  /** The facets of the attached fields that are named, or of all. */
+  attachedFacets(names?: readonly string[]): Record<string, AttachedFacet>;
+  /** The same search, ids and attached filters, under other filters of its own. */
   refilter(filters: Filters): Selection;
 }
 
 /** A read model as one reader sees it at one moment. It is valid only inside the call that is given it. */
 export class View {
   readonly #index: RecordIndex;
+  readonly #attached: AttachedColumns;
   readonly #now: number;
   readonly #reader: Readership;
   readonly #text: (Searches & { readonly index: TextIndex; readonly synonyms: Synonyms }) | undefined;
@@ -54,12 +59,14 @@ export class View {
   constructor(
     index: RecordIndex,
     scope: Scope,
+    attached: AttachedColumns,
     now: number,
     text?: Searches & { index: TextIndex; synonyms: Synonyms },
   ) {
     const { isStaff, deleted = false } = scope;
     const sees = index.visibleAt(deleted ? 'deleted' : isStaff ? Infinity : now);
     this.#index = index;
+    this.#attached = attached;
     this.#now = now;
     this.#reader = { sees, isStaff };
     this.#text = text;
@@ -94,6 +101,10 @@ export class View {
     const { page, ids } = request;
     const { q, search, index: text, synonyms = [] } = this.#text ?? {};
     const sort = request.sort.length > 0 || text ? request.sort : request.defaultSort;
+    this.#attached.checkSorts(sort);
+    const attached = this.#attached.filters(request.attached ?? {}, (column, texts) =>
+      this.valuesOf('records', column, texts),
+    );
     const cursor = readCursor(page.after, sort.join());
 
     const strict = text && search ? matchStrictly(text, this.#reader, search, cursor.weights) : undefined;
@@ -105,7 +116,8 @@ export class View {
     const within = [strict?.marks, loose?.marks, ids && this.#marksOf(ids)]
       .filter((marks) => marks !== undefined)
       .reduce((all: Uint8Array | undefined, marks) => (all ? intersect(all, marks) : marks), undefined);
-    const refilter = (filters: Filters) => new Selection(index, within ?? this.#reader.sees, filters, this.#now);
+    const refilter = ({ records = [], parts = [] }: Filters) =>
+      new Selection(index, within ?? this.#reader.sees, { records: [...records, ...attached], parts }, this.#now);
     const selection = refilter(request);
 
     const meta: Found['meta'] = { total: sizeOf(selection.matches) };
@@ -119,7 +131,13 @@ export class View {
       const partial = loose.partial.filter((slot) => selection.matches[slot] === 1);
       meta.search = { fullMatches: meta.total - partial.length, correction: loose.correction };
     }
-    return { ids: slots.slice(0, page.size).map((slot) => index.ids[slot] as string), meta, selection, refilter };
+    return {
+      ids: slots.slice(0, page.size).map((slot) => index.ids[slot] as string),
+      meta,
+      selection,
+      refilter,
+      attachedFacets: (names) => this.#attached.facets(selection, names),
+    };
   }
 
   /** For each of these keywords, the first records that have it, and how many do. One that none has is left out. */

@@ -1,0 +1,68 @@
+import type { AttachedField, Command, Query } from 'shelfline/contracts';
+import type { z } from 'zod';
+
+type QueryOf<Result> = Query & { readonly output: z.ZodType<Result> };
+
+/** Takes `{ ids }`, and gives a value for each id. A missing one is null. */
+type Load = QueryOf<Readonly<Record<string, unknown>>>;
+
+/** An attribute that one domain adds to another's records. */
+export interface AttachedAttribute {
+  readonly load: Load;
+  /** Takes `{ id, value }`. It runs in the transaction of the owner's write. */
+  readonly write?: Command;
+  /** Describes its value, so that it can be filtered, searched, imported and exported. */
+  readonly field?: Pick<AttachedField, 'kind' | 'choices'> &
+    Partial<Pick<AttachedField, 'label' | 'filterable' | 'searchable'>>;
+  /**
+   * For an attribute that holds an object: takes `{ type }`, and describes each member under its key. While there are
+   * none, the attribute is `{}`, and nothing is loaded.
+   */
+  readonly members?: QueryOf<readonly AttachedField[]>;
+}
+
+/** The part of an attachment that the kernel reads. A query alone is a read-only attribute. */
+export interface AttachedAttributes {
+  /** The type that gains them. */
+  readonly to: string;
+  readonly attributes?: Readonly<Record<string, Load | AttachedAttribute>>;
+}
+
+/** The part of a resource that the kernel reads. */
+export interface Owner {
+  readonly type: string;
+  /** Takes `Revisions`. It moves the records' versions, and publishes the changes as their own. Writable attachments need it. */
+  readonly revise?: Command;
+}
+
+export const attributeOf = (declared: Load | AttachedAttribute): AttachedAttribute =>
+  'load' in declared ? declared : { load: declared };
+
+/** The value of a field, such as `custom.fabric`, among a record's attached attributes. */
+export function valueOfField(
+  attributes: Readonly<Record<string, unknown>> | undefined,
+  { name }: AttachedField,
+): unknown {
+  const [attribute = '', member] = name.split('.');
+  const value = attributes?.[attribute];
+  if (member === undefined) return value ?? null;
+  return typeof value === 'object' && value !== null && Object.hasOwn(value, member)
+    ? Reflect.get(value, member)
+    : null;
+}
+
+/** Each record's attached attributes, by its id. */
+export type AttachedValues = Map<string, Record<string, unknown>>;
+
+/** What other domains have attached to a type of record. Everything is asked as the running caller. */
+export interface Attachments {
+  /** The described fields that the caller may see, and whether the caller may write each. */
+  fields(type: string): Promise<readonly (AttachedField & { readonly writable: boolean })[]>;
+  /** The attributes that are wanted, as far as the caller may see them. */
+  load(type: string, ids: readonly string[], isWanted?: (attribute: string) => boolean): Promise<AttachedValues>;
+  /**
+   * Writes attributes inside a command, and gives the ids of the records that changed. Their versions move, and their
+   * histories show it. A failure's path is the record's id, then the attribute.
+   */
+  write(type: string, values: AttachedValues): Promise<string[]>;
+}
