@@ -44,7 +44,7 @@ test.for([
   ['отзывы', 'cannot be a name'],
   ['category', 'there is a domain of that name'],
   ['variants', 'the domain products has the type variants'],
-  ['productTags', 'the domain products has the table product_tags'],
+  ['productVariants', 'the domain products has the table product_variants'],
   ['kernel-events', 'is reserved'],
   ['enums', 'the route /api/v1/enums'],
 ])('the name %s is refused', async ([name, reason]) => {
