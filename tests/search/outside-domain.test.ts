@@ -19,20 +19,22 @@ const FindInIndex = query('recipes.findInIndex', finding);
 /** A domain with a read model and a `SearchIndex`. `source` counts its whole loads, and can be made to fail. */
 async function startRecipes(start) {
   const source = { loads: 0, failing: undefined };
-  const reading = (part, shape) => async (ids, context) => {
+  const reading = (db, part, shape) => async (ids) => {
     if (source.failing === part) throw new Error(`Cannot read ${part}`);
-    return (await context.db.all(sql`select id, title from recipes where id in (${sql.join(ids)})`)).map(shape);
+    return (await db.all(sql`select id, title from recipes where id in (${sql.join(ids)})`)).map(shape);
   };
   const readModel = defineReadModel({
     type: 'recipes',
-    async idsAfter(after, limit, { db }) {
-      if (after === '') source.loads++;
-      return (await db.all(sql`select id from recipes where id > ${after} order by id limit ${limit}`)).map(
-        ({ id }) => id,
-      );
-    },
-    records: reading('records', ({ id }) => ({ id, deleted: false, publicFrom: '2000-01-01T00:00:00Z' })),
-    texts: reading('texts', (row) => row),
+    load: ({ db }) => ({
+      async idsAfter(after, limit) {
+        if (after === '') source.loads++;
+        return (await db.all(sql`select id from recipes where id > ${after} order by id limit ${limit}`)).map(
+          ({ id }) => id,
+        );
+      },
+      records: reading(db, 'records', ({ id }) => ({ id, deleted: false, publicFrom: '2000-01-01T00:00:00Z' })),
+      texts: reading(db, 'texts', (row) => row),
+    }),
   });
   const { scope, handle } = defineScope({ name: 'recipes', services: { db: Database, readModel } });
   const indexOf = (db) => new SearchIndex(db, 'recipe_search');
