@@ -1,7 +1,8 @@
 import './require-node.ts';
 
 export { defineEntity, p } from '@mikro-orm/core';
-export { type App, createApp } from './app/app.ts';
+export { createApp } from './app/app.ts';
+export type { App } from './app/application.ts';
 export { type Config, defineConfig } from './app/config.ts';
 export { type Cli, type Domain, defineDomain } from './app/domain.ts';
 export { defineRoute } from './http/declarations/domain-route.ts';

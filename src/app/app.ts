@@ -1,4 +1,4 @@
-import type { Actor, Command, InputOf, Query, ResultOf } from 'shelfline/contracts';
+import type { Actor } from 'shelfline/contracts';
 import { listen, type Server } from '../http/server.ts';
 import { asSystem } from '../kernel/bus.ts';
 import { system } from '../kernel/call.ts';
@@ -6,28 +6,9 @@ import { openDriver } from '../kernel/database/open.ts';
 import { newId } from '../kernel/ids.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { createLogger } from '../kernel/logger.ts';
+import type { App, Sender } from './application.ts';
 import { type Plan, planFrom, planFromProject } from './blueprint.ts';
 import type { Config } from './config.ts';
-
-/** The bus, as one actor may use it. */
-export interface Sender {
-  query<Q extends Query>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
-  command<C extends Command>(command: C, input: InputOf<C>): Promise<ResultOf<C>>;
-  /** The commands that the work sends commit together, or not at all. */
-  transaction<T>(work: () => Promise<T>): Promise<T>;
-}
-
-/** An open store with its domains. Its own messages are sent with every permission. */
-export interface App extends Sender {
-  as(actor: Actor): Sender;
-  /**
-   * Serves HTTP, delivers events and runs jobs. `notices` are for the operator, and hold the credentials
-   * that a first start makes: they cannot be had again.
-   */
-  serve(): Promise<{ url: string; notices: string[] }>;
-  /** Lets requests and deliveries under way end, then closes the store. */
-  close(): Promise<void>;
-}
 
 export function senderFor({ bus }: Kernel, actor: Actor): Sender {
   return {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { HttpManifest } from '../http/declarations/manifest.ts';
 import type { Task } from '../kernel/domain.ts';
-import type { App } from './app.ts';
+import type { App } from './application.ts';
 
 export interface Cli {
   readonly program: Command;

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager } from '@mikro-orm/sql';
 import type { Actor } from 'shelfline/contracts';
-import type { Store } from './database/store.ts';
+import type { Driver, Result } from './database/driver.ts';
 import type { Transaction } from './database/transaction.ts';
 
 /** Who is asking, and the id under which the request is logged. */
@@ -18,9 +18,15 @@ export interface Occurrence<Payload = { readonly id: string }> extends Caller {
   readonly at: string;
 }
 
+/** What a call needs of its store. */
+interface CallStore {
+  readonly driver: Driver;
+  execute(call: Call, text: string, parameters: readonly unknown[], reusable: boolean): Result | Promise<Result>;
+}
+
 /** The state of one running handler. Services are made once, at start-up, and find it here. */
 export interface Call extends Caller {
-  readonly store: Store;
+  readonly store: CallStore;
   readonly transaction: Transaction | undefined;
   /** A query or a guard: neither it nor anything that it sends may write. */
   readonly readOnly: boolean;

@@ -1,7 +1,8 @@
 import type { RequestListener } from 'node:http';
 import { isDeepStrictEqual } from 'node:util';
 import type { Actor, Command, DomainEvent, Message, PayloadOf, ResultOf, Role } from 'shelfline/contracts';
-import { type Sender, senderFor } from '../app/app.ts';
+import { senderFor } from '../app/app.ts';
+import type { Sender } from '../app/application.ts';
 import { listen, type Server } from '../http/server.ts';
 import { anonymous, type Occurrence, system } from '../kernel/call.ts';
 import type { Statement } from '../kernel/database/driver.ts';

@@ -1,49 +1,32 @@
 import { problemWith } from 'shelfline';
 import { CreateCategory, Instant, maxCategoryLevels, Seo, Slug } from 'shelfline/contracts';
 import type { z } from 'zod';
-import type {
-  CategoryDraft,
-  CategoryLevel,
-  CategoryPath,
-  ImageDraft,
-  ProductFields,
-  Reading,
-  VariantDraft,
-} from '../drafts.ts';
+import type { CategoryDraft, CategoryLevel, CategoryPath, ImageDraft, ProductFields, VariantDraft } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
-import { type DateOrder, splitTime } from '../reading/dates.ts';
+import { splitTime } from '../reading/dates.ts';
 import { limits } from '../reading/limits.ts';
 import { readMoment } from '../reading/moments.ts';
-import type { DecimalMark } from '../reading/numbers.ts';
-import { Row } from '../reading/row.ts';
 import { lists, readTurn, unguarded } from './plain-cells.ts';
 import type { PlainField } from './plain-headers.ts';
 import { readSale } from './plain-sale.ts';
 import { readStock } from './plain-stock.ts';
+import { type PlainReading, PlainValues } from './plain-values.ts';
 import { readWeight } from './plain-weight.ts';
-import { enabling, flags, hiding, meaningOf, statuses, visibilities, type Words } from './plain-words.ts';
+import { enabling, flags, hiding, statuses, visibilities } from './plain-words.ts';
 import { ShopRow, slashedPath } from './shops/dialect.ts';
 import { withLaterOptions } from './table-format.ts';
-
-/** With what the first reading of the table found. */
-export interface PlainReading extends Reading {
-  readonly dateOrder?: DateOrder | undefined;
-  /** Whether `In stock` holds counts, and not yes and no. */
-  readonly countsInStock?: boolean;
-}
 
 const categoryLimits = CreateCategory.input.shape;
 
 /** A row of a plain table, read as a product, a variant or a category. */
-export class PlainRow extends Row<PlainField> {
-  declare readonly reading: PlainReading;
+export class PlainRow extends PlainValues {
   readonly shop: ShopRow | undefined;
   readonly #raw: RawRow;
 
   constructor(raw: RawRow, columns: Columns<PlainField>, reading: PlainReading) {
-    super({ ...raw, cells: raw.cells.map(unguarded) }, columns, reading);
+    super(raw, columns, reading);
     this.#raw = raw;
     this.shop = raw instanceof ShopRow ? raw : undefined;
     this.take('record');
@@ -57,22 +40,6 @@ export class PlainRow extends Row<PlainField> {
   slug(): string | undefined {
     const text = this.text('slug', Slug);
     return text ? Slug.safeParse(text).data : undefined;
-  }
-
-  /** A blank cell says nothing. */
-  word<Value>(field: PlainField, words: Words<Value>): Value | undefined {
-    const text = this.take(field);
-    const value = text ? meaningOf(text, words) : undefined;
-    if (!text || value !== undefined) return value;
-    const [known, keep] = [Object.keys(words).join(', '), JSON.stringify(`${this.columns.headerOf(field)}=`)];
-    return this.error(
-      field,
-      `${quoted(text)} is none of these words: ${known}. A column can be kept as a property (--map ${keep})`,
-    );
-  }
-
-  markOf(field: PlainField): DecimalMark | undefined {
-    return this.#raw.numeric?.has(this.columns.indexOf(field) ?? -1) ? '.' : this.reading.decimal;
   }
 
   product(): ProductFields {

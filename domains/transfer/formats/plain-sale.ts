@@ -3,14 +3,14 @@ import type { StoredVariant, VariantFields } from '../drafts.ts';
 import { quoted } from '../findings.ts';
 import { readMoment } from '../reading/moments.ts';
 import { bareNumber, parseAmount } from '../reading/numbers.ts';
-import type { PlainRow } from './plain-row.ts';
+import type { PlainValues } from './plain-values.ts';
 import { flags } from './plain-words.ts';
 
 /** What some cells make of a variant: of a stored one, or else of a new one. */
 export type Change = (stored?: StoredVariant) => VariantFields;
 
 /** A price, a start or an end that has no column keeps its stored value. */
-export function readSale(row: PlainRow, regularPrice: string | null | undefined): Change {
+export function readSale(row: PlainValues, regularPrice: string | null | undefined): Change {
   const { columns, reading } = row;
   const hints = { order: reading.dateOrder };
   const [startsAt, endsAt] = [readMoment(row, 'saleStarts', 'start', hints), readMoment(row, 'saleEnds', 'end', hints)];
@@ -46,7 +46,7 @@ export function readSale(row: PlainRow, regularPrice: string | null | undefined)
 }
 
 /** Gives the sale price for a regular one, or null for none. */
-function readDiscount(row: PlainRow): ((regular: string | null | undefined) => string | null) | undefined {
+function readDiscount(row: PlainValues): ((regular: string | null | undefined) => string | null) | undefined {
   const fields = (['discountPercent', 'discount'] as const).filter((field) => row.take(field) !== undefined);
   const field = fields.find((name) => row.peek(name));
   if (!field) return fields.length > 0 ? () => null : undefined;

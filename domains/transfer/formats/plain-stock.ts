@@ -1,9 +1,9 @@
-import type { PlainRow } from './plain-row.ts';
 import type { Change } from './plain-sale.ts';
+import type { PlainValues } from './plain-values.ts';
 import { availabilities, backorders, flags, meaningOf, tracking } from './plain-words.ts';
 
 /** A count, and the words that shops write beside it or in its place. */
-export function readStock(row: PlainRow): Change {
+export function readStock(row: PlainValues): Change {
   const counted = row.reading.countsInStock ? 'inStock' : 'stock';
   const text = row.take(counted);
   const inPlaceOfCount = text && !/\d/.test(text) ? meaningOf(text, availabilities) : undefined;

@@ -9,7 +9,8 @@ import { unguarded } from './plain-cells.ts';
 import { withoutFooter } from './plain-footer.ts';
 import type { PlainField } from './plain-headers.ts';
 import { Lookalikes } from './plain-lookalikes.ts';
-import { type PlainReading, PlainRow } from './plain-row.ts';
+import { PlainRow } from './plain-row.ts';
+import type { PlainReading } from './plain-values.ts';
 import { dialectOf } from './shops/index.ts';
 
 export interface PlainSurvey {

@@ -1,6 +1,6 @@
 import { normalHeader } from '../reading/columns.ts';
 import { bareNumber, parseAmount } from '../reading/numbers.ts';
-import type { PlainRow } from './plain-row.ts';
+import type { PlainValues } from './plain-values.ts';
 import { meaningOf } from './plain-words.ts';
 
 const [pound, ounce] = [453.59237, 28.349523125];
@@ -11,7 +11,7 @@ const gramsIn = {
 const maxGrams = 1e9;
 
 /** The unit stands in the cell, in a column of its own or in the header. A weight without one stays in properties. */
-export function readWeight(row: PlainRow): number | null | undefined {
+export function readWeight(row: PlainValues): number | null | undefined {
   const field = row.columns.has('weightGrams') ? 'weightGrams' : 'weight';
   if (!row.columns.has(field)) return undefined;
   const text = row.peek(field);

@@ -1,9 +1,16 @@
 import { FindProducts } from 'shelfline/contracts';
-import type { Identity, ProductDraft, StoredProduct } from '../drafts.ts';
+import type { Identity, ProductDraft, Role, StoredProduct } from '../drafts.ts';
 import type { Link } from '../entities.ts';
 import type { ImportContext } from '../scope.ts';
 
 const keysPerQuery = 10_000;
+
+export interface Match {
+  readonly product: StoredProduct;
+  /** What the row is to that product. */
+  readonly role: Role;
+  readonly variantId?: string | null;
+}
 
 /** What the store holds that a batch of drafts could be about. */
 export interface Candidates {

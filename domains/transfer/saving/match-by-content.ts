@@ -1,7 +1,6 @@
 import type { ProductDraft, StoredProduct } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
-import type { Candidates } from './candidates.ts';
-import type { Match } from './product-matcher.ts';
+import type { Candidates, Match } from './candidates.ts';
 
 /** Finds the product of a plain table's row: by its slug, then by a unique SKU, then by its name. */
 export function matchByContent(

@@ -1,15 +1,8 @@
-import type { Identity, ProductDraft, Role, StoredProduct } from '../drafts.ts';
+import type { Identity, ProductDraft, StoredProduct } from '../drafts.ts';
 import type { Link } from '../entities.ts';
 import { type Findings, quoted } from '../findings.ts';
-import { type Candidates, goesByName } from './candidates.ts';
+import { type Candidates, goesByName, type Match } from './candidates.ts';
 import { matchByContent } from './match-by-content.ts';
-
-export interface Match {
-  readonly product: StoredProduct;
-  /** What the row is to that product. */
-  readonly role: Role;
-  readonly variantId?: string | null;
-}
 
 /** Decides which stored product each draft is about. A product is given to one draft of a file at most. */
 export class ProductMatcher {

@@ -2,11 +2,11 @@ import { SaveProducts } from 'shelfline/contracts';
 import type { ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
-import { type Candidates, findCandidates } from './candidates.ts';
+import { type Candidates, findCandidates, type Match } from './candidates.ts';
 import type { CategorySaver } from './category-saver.ts';
 import { changedLinks } from './changed-links.ts';
 import { type Pairs, pairVariants } from './pair-variants.ts';
-import { type Match, ProductMatcher } from './product-matcher.ts';
+import { ProductMatcher } from './product-matcher.ts';
 import type { Tally } from './tally.ts';
 import { type Plan, toSave } from './to-save.ts';
 

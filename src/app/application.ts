@@ -1,0 +1,21 @@
+import type { Actor, Command, InputOf, Query, ResultOf } from 'shelfline/contracts';
+
+/** The bus, as one actor may use it. */
+export interface Sender {
+  query<Q extends Query>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
+  command<C extends Command>(command: C, input: InputOf<C>): Promise<ResultOf<C>>;
+  /** The commands that the work sends commit together, or not at all. */
+  transaction<T>(work: () => Promise<T>): Promise<T>;
+}
+
+/** An open store with its domains. Its own messages are sent with every permission. */
+export interface App extends Sender {
+  as(actor: Actor): Sender;
+  /**
+   * Serves HTTP, delivers events and runs jobs. `notices` are for the operator, and hold the credentials
+   * that a first start makes: they cannot be had again.
+   */
+  serve(): Promise<{ url: string; notices: string[] }>;
+  /** Lets requests and deliveries under way end, then closes the store. */
+  close(): Promise<void>;
+}
