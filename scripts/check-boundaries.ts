@@ -1,7 +1,17 @@
-// Fails when code imports across a boundary of the architecture. Usage: node scripts/check-boundaries.ts [ROOT]
+// Fails on an import that crosses a boundary, goes up a floor or closes a circle.
+// Usage: node scripts/check-boundaries.ts [ROOT]
 import { globSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSync, Visitor } from 'oxc-parser';
+
+/** The folders of `src/http`, from the bottom. The files beside them are the top floor. */
+const httpFloors = ['locales', 'declarations', 'edge', 'jsonapi', 'routes', 'descriptions'];
+
+/** -1 for a folder that is not a floor. */
+function floorOf(path: string): number {
+  const folder = /src\/http\/([^/]+)\//.exec(path)?.[1];
+  return folder ? httpFloors.indexOf(folder) : httpFloors.length;
+}
 
 /** Where an import leads: a path from the root, or a package's name. */
 function targetOf(file: string, specifier: string): string {
@@ -29,6 +39,10 @@ function violation(file: string, target: string): string | undefined {
     return 'the admin uses only the public API';
   }
   if (within('domains')) return 'the kernel and its adapters may not import a domain';
+  if (area === 'src' && name === 'http') {
+    if (floorOf(file) < 0) return `its folder is none of the floors: ${httpFloors.join(', ')}`;
+    if (within('src/http') && floorOf(target) > floorOf(file)) return 'imports go only down the floors of src/http';
+  }
   if (
     name === 'kernel' &&
     (target.startsWith('./')
@@ -57,16 +71,48 @@ function importsOf(file: string, text: string): string[] {
   return specifiers;
 }
 
+/** Gives a circle for each import that leads back to a file on the way to it. */
+function circlesIn(graph: ReadonlyMap<string, readonly string[]>): string[][] {
+  const circles: string[][] = [];
+  const visited = new Set<string>();
+  function visit(file: string, trail: readonly string[]): void {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file]);
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const target of new Set(graph.get(file))) visit(target, [...trail, file]);
+  }
+  for (const file of graph.keys()) visit(file, []);
+  return circles;
+}
+
+const entryPoints: Readonly<Record<string, string>> = {
+  shelfline: 'src/index.ts',
+  'shelfline/client': 'src/client/index.ts',
+  'shelfline/contracts': 'contracts/index.ts',
+  'shelfline/testing': 'src/testing/index.ts',
+};
+
 const root = process.argv[2] ?? '.';
-const files = globSync('{contracts,domains,src}/**/*.{ts,tsx}', { cwd: root }).map((file) =>
-  file.replaceAll('\\', '/'),
+const files = globSync('{bin,contracts,domains,scripts,src,tests}/**/*.{js,ts,tsx}', { cwd: root })
+  .map((file) => file.replaceAll('\\', '/'))
+  .sort();
+const imports = files.map((file) => [file, importsOf(file, readFileSync(join(root, file), 'utf8'))] as const);
+
+const crossings = imports
+  .filter(([file]) => /^(contracts|domains|src)\//.test(file))
+  .flatMap(([file, specifiers]) =>
+    specifiers.flatMap((specifier) => {
+      const rule = violation(file, targetOf(file, specifier));
+      return rule ? [`${file} imports ${specifier}: ${rule}`] : [];
+    }),
+  );
+const graph = new Map(
+  imports.map(([file, specifiers]) => [
+    file,
+    specifiers.map((specifier) => entryPoints[specifier] ?? targetOf(file, specifier).replace(/^\.\//, '')),
+  ]),
 );
-const faults = files.sort().flatMap((file) =>
-  importsOf(file, readFileSync(join(root, file), 'utf8')).flatMap((specifier) => {
-    const rule = violation(file, targetOf(file, specifier));
-    return rule ? [`${file} imports ${specifier}: ${rule}`] : [];
-  }),
-);
+const faults = [...crossings, ...circlesIn(graph).map((circle) => `Import circle: ${circle.join(' -> ')}`)];
 
 console.log(faults.length > 0 ? faults.join('\n') : `Boundaries hold in ${files.length} files.`);
 process.exitCode = faults.length > 0 || files.length === 0 ? 1 : 0;

@@ -6,6 +6,15 @@ import { scratchFolder } from '../support/scratch.ts';
 
 const check = (root) => launch(process.execPath, ['scripts/check-boundaries.ts', root], { cwd: repository }).ended;
 
+function checkFiles(files) {
+  const root = scratchFolder();
+  for (const [file, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text);
+  }
+  return check(root);
+}
+
 test('the boundaries hold in this repository', async () => {
   expect(await check(repository)).toMatchObject({ status: 0, stdout: expect.stringContaining('Boundaries hold') });
 });
@@ -23,19 +32,18 @@ test('the check fails on each kind of crossing, and on nothing else', async () =
     'src/kernel/http.ts': "import '../http/router.ts';",
     'src/admin/server.tsx': "import '../http/model.ts';",
     'src/http/domain.ts': "import '../../domains/a/index.ts';",
+    'src/http/edge/up.ts': "import type { Model } from '../jsonapi/model.ts';",
+    'src/http/descriptions/openapi/top.ts': "import '../../api.ts';",
+    'src/http/attic/no-floor.ts': "import '../edge/body.ts';",
   };
   const allowed = {
+    'src/http/routes/down.ts': "import '../edge/body.ts'; import './route.ts';",
+    'src/http/api.ts': "import './descriptions/metrics.ts';",
     'domains/a/index.ts': "import 'shelfline'; import './static.ts'; // import '../b/index.ts'",
     'contracts/a.ts': "import 'zod'; import './core/index.ts';",
     'src/kernel/bus.ts': "import 'shelfline/contracts'; import './call.ts';",
   };
-  const root = scratchFolder();
-  for (const [file, text] of Object.entries({ ...crossings, ...allowed })) {
-    mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), text);
-  }
-
-  const { status, stdout } = await check(root);
+  const { status, stdout } = await checkFiles({ ...crossings, ...allowed });
 
   expect(status).toBe(1);
   expect(
@@ -44,4 +52,23 @@ test('the check fails on each kind of crossing, and on nothing else', async () =
       .split('\n')
       .map((line) => line.split(' ')[0]),
   ).toEqual(Object.keys(crossings).sort());
+});
+
+test('the check fails on each import circle, and not on two ways to one file', async () => {
+  const { status, stdout } = await checkFiles({
+    'contracts/a.ts': "import './b.ts'; import './c.ts';",
+    'contracts/b.ts': "import './c.ts';",
+    'contracts/c.ts': '',
+    'domains/a/one.ts': "import type { Two } from './two.ts';",
+    'domains/a/two.ts': "export * from './three.ts';",
+    'domains/a/three.ts': "await import('./one.ts');",
+    'src/index.ts': "export * from './toolkit/slugs.ts';",
+    'src/toolkit/slugs.ts': "import 'shelfline';",
+  });
+
+  expect(status).toBe(1);
+  expect(stdout.trim().split('\n')).toEqual([
+    'Import circle: domains/a/one.ts -> domains/a/two.ts -> domains/a/three.ts -> domains/a/one.ts',
+    'Import circle: src/index.ts -> src/toolkit/slugs.ts -> src/index.ts',
+  ]);
 });
