@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { catalogOf, writeForShelfline, writeTaxonomy } from './catalog.js';
 import { medianOf, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
-import { adminKey, scratch, settled, shelflineOn } from './processes.js';
+import { adminKey, repository, scratch, settled, shelflineOn } from './processes.js';
 import { textQueries } from './text-engines.js';
 
 const agent = new Agent({ keepAlive: true });
@@ -212,9 +213,29 @@ export async function scale() {
   );
 }
 
-/** It takes half an hour and 4 GB of disk, so it runs only when it is named. */
+/** A file of a million products is over an import's limit, so 100,000 are imported, and then copied with other ids, slugs, names and SKUs. */
 export async function million() {
-  const shop = await shopOf(1_000_000);
+  writeForShelfline(join(scratch, 'million.csv'), catalogOf(100_000));
+  const shelfline = shelflineOn('million.db', { SHELFLINE_DISABLE: 'audit,reminders,webhooks' });
+  await shelfline.import('million.csv');
+  const db = new (createRequire(join(repository, 'package.json'))('better-sqlite3'))(join(scratch, 'million.db'));
+  db.exec('pragma journal_mode = off; pragma synchronous = off');
+  for (const table of ['products', 'product_variants']) {
+    const columns = db.pragma(`table_info(${table})`).map(({ name }) => name);
+    for (let copy = 1; copy <= 9; copy++) {
+      const copied = (column) =>
+        /^(product_)?id$/.test(column)
+          ? `'${copy}' || substr(${column}, 2)`
+          : /^(slug|name|name_key|sku)$/.test(column)
+            ? `${column} || ${copy}`
+            : column;
+      db.exec(`insert into ${table} select ${columns.map(copied)} from ${table} where id < '1'`);
+    }
+  }
+  db.close();
+
+  const shop = { count: 1_000_000, ...(await startOf(shelfline)) };
+  assert.equal((await read(shop.server, 'products')).meta.total, shop.count);
   const rows = [];
   for (const [work, path] of reads)
     rows.push([work, shown(await medianOf(9, () => msOf(() => send(shop.server, path))), 'ms')]);

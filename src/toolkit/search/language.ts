@@ -30,6 +30,15 @@ const languages: Readonly<Record<string, readonly [stemmer: string, stopWords?: 
   tr: ['turkish'],
 };
 
+/** The English plurals that shops use and Snowball misses. */
+const singularOf = (word: string) =>
+  word
+    .replace(/^((?:wo|gentle|sports)?)m[ae]ns?$/, '$1man')
+    .replace(/^childrens?$/, 'child')
+    .replace(/^feet$/, 'foot')
+    .replace(/(shel|scar|lea|loa|hal|cal|wol)ves$/, '$1f')
+    .replace(/knives$/, 'knife');
+
 export interface Language {
   /** Takes a folded word. In a language that has no stemmer, a word is its own stem. */
   stem(word: string): string;
@@ -44,7 +53,7 @@ export function languageOf(tag: string): Language {
     stem(word) {
       if (!name) return word;
       stemmer ??= (createRequire(import.meta.url)('snowball-stemmers') as typeof Snowball).newStemmer(name);
-      return stemmer.stem(word);
+      return stemmer.stem(name === 'english' ? singularOf(word) : word);
     },
   };
 }

@@ -31,7 +31,7 @@ export type SectionWeights = readonly number[];
 /** `spelled` is for corrections, which never lead to a code. */
 export function sectionWeights({ isStaff }: Readership, rule: 'strict' | 'loose' | 'spelled'): SectionWeights {
   const code = rule === 'spelled' ? 0 : 1;
-  return [6, code, 1, rule === 'strict' ? 0 : 1, isStaff ? code : 0, 0.2, 0];
+  return [6, code, 1, rule === 'strict' ? 0 : 0.5, isStaff ? code : 0, 0.2, 0];
 }
 
 /** A word counts more in a short text. The usual lengths are fixed, so that other records never change a record's score. */
