@@ -1,4 +1,4 @@
-import { DeleteProduct, DeleteUser, ReminderDigestDue, UpdateProduct } from 'shelfline/contracts';
+import { CreatePost, DeleteProduct, DeleteUser, ReminderDigestDue } from 'shelfline/contracts';
 import { userFactory } from 'shelfline/factories/users';
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
@@ -43,8 +43,12 @@ test('a digest is in the language of its reader', async ({ start }) => {
 });
 
 test('names stay text in HTML and in headers', async ({ start }) => {
-  const { app, mail, lamp, user } = await shopWithNews(start, {}, { name: 'Sales", <other@example.com>' });
-  await app.command(UpdateProduct, { id: lamp.id, name: '<b>R&D</b>\r\nBcc: other@example.com' });
+  const { app, mail, user } = await shopWithNews(start, {}, { name: 'Sales", <other@example.com>' });
+  await app.command(CreatePost, {
+    title: '<b>R&D</b>\r\nBcc: other@example.com',
+    published: true,
+    publishedAt: '2030-01-05T12:00:00Z',
+  });
   await reach(app, '2030-01-01T12:00Z');
   const [{ html, to, bcc }] = mail.inbox;
   expect(html).toContain('&lt;b&gt;R&amp;D&lt;/b&gt; Bcc: other@example.com');
