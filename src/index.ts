@@ -5,6 +5,7 @@ export { createApp } from './app/app.ts';
 export type { App } from './app/application.ts';
 export { type Config, defineConfig } from './app/config.ts';
 export { type Cli, type Domain, defineDomain } from './app/domain.ts';
+export { importHandlers } from './app/handler-files.ts';
 export { defineRoute } from './http/declarations/domain-route.ts';
 export { attach, defineResource } from './http/declarations/resource.ts';
 export { defineScreens } from './http/declarations/screen.ts';

@@ -1,8 +1,5 @@
-import { defineDomain } from 'shelfline';
+import { defineDomain, importHandlers } from 'shelfline';
 import { entities } from './entities.ts';
-import { getEntriesByIds } from './handlers/get-entries-by-ids.ts';
-import { listEntries } from './handlers/list-entries.ts';
-import { recordChange } from './handlers/record-change.ts';
 import { entryResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
@@ -10,8 +7,7 @@ import { screens } from './screens.ts';
 
 export default defineDomain({
   ...scope,
-  handlers: [getEntriesByIds, listEntries],
-  subscribers: [recordChange],
+  useCases: await importHandlers(import.meta.url, (file) => import(file)),
   resources: [entryResource],
   screens,
   entities,

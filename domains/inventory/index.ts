@@ -1,9 +1,6 @@
-import { defineDomain } from 'shelfline';
-import { StockAdjustmentCreated } from 'shelfline/contracts';
+import { defineDomain, importHandlers } from 'shelfline';
+import * as contracts from 'shelfline/contracts';
 import { entities } from './entities.ts';
-import { adjustStock } from './handlers/adjust-stock.ts';
-import { getAdjustmentsByIds } from './handlers/get-adjustments-by-ids.ts';
-import { listAdjustments } from './handlers/list-adjustments.ts';
 import { adjustmentResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
@@ -12,8 +9,8 @@ import { screens } from './screens.ts';
 export default defineDomain({
   ...scope,
   optional: true,
-  handlers: [adjustStock, getAdjustmentsByIds, listAdjustments],
-  publishes: [StockAdjustmentCreated],
+  contracts,
+  useCases: await importHandlers(import.meta.url, (file) => import(file)),
   resources: [adjustmentResource],
   screens,
   translations: { ru: () => import('./locales/ru.ts') },

@@ -1,28 +1,6 @@
-import { defineDomain } from 'shelfline';
-import {
-  DeliveryReplayed,
-  DeliveryStatus,
-  WebhookCreated,
-  WebhookDeleted,
-  WebhookRestored,
-  WebhookUpdated,
-} from 'shelfline/contracts';
+import { defineDomain, importHandlers } from 'shelfline';
+import * as contracts from 'shelfline/contracts';
 import { entities } from './entities.ts';
-import { createWebhook } from './handlers/create-webhook.ts';
-import { deleteWebhook } from './handlers/delete-webhook.ts';
-import { fanOut } from './handlers/fan-out.ts';
-import { getDeliveriesByIds } from './handlers/get-deliveries-by-ids.ts';
-import { getEvents } from './handlers/get-events.ts';
-import { getWebhooksByIds } from './handlers/get-webhooks-by-ids.ts';
-import { listDeliveries } from './handlers/list-deliveries.ts';
-import { listWebhooks } from './handlers/list-webhooks.ts';
-import { pruneDeliveries } from './handlers/prune-deliveries.ts';
-import { queueRetries } from './handlers/queue-retries.ts';
-import { replayDelivery } from './handlers/replay-delivery.ts';
-import { restoreWebhook } from './handlers/restore-webhook.ts';
-import { rotateSecret } from './handlers/rotate-secret.ts';
-import { send, sendToSlow } from './handlers/send.ts';
-import { updateWebhook } from './handlers/update-webhook.ts';
 import { resources, routes } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
@@ -32,25 +10,12 @@ import { settings } from './settings.ts';
 
 export default defineDomain({
   ...scope,
-  handlers: [
-    createWebhook,
-    deleteWebhook,
-    getDeliveriesByIds,
-    getEvents,
-    getWebhooksByIds,
-    listDeliveries,
-    listWebhooks,
-    replayDelivery,
-    restoreWebhook,
-    rotateSecret,
-    updateWebhook,
-  ],
-  publishes: [WebhookCreated, WebhookUpdated, WebhookDeleted, WebhookRestored, DeliveryReplayed, TurnDue, SlowTurnDue],
-  subscribers: [fanOut, send, sendToSlow],
-  jobs: [queueRetries, pruneDeliveries],
+  contracts,
+  useCases: await importHandlers(import.meta.url, (file) => import(file)),
+  publishes: [TurnDue, SlowTurnDue],
   resources,
   routes,
-  enums: [DeliveryStatus],
+  enums: [contracts.DeliveryStatus],
   settings,
   screens,
   translations: { ru: () => import('./locales/ru.ts') },

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { HttpManifest } from '../http/declarations/manifest.ts';
 import type { Task } from '../kernel/domain.ts';
+import { gatherParts, type PartSources } from '../kernel/parts.ts';
 import type { App } from './application.ts';
 
 export interface Cli {
@@ -22,6 +23,7 @@ export interface Domain extends HttpManifest {
   readonly demo?: Task;
 }
 
-export function defineDomain(domain: Domain): Domain {
-  return domain;
+export function defineDomain(manifest: Domain & PartSources): Domain {
+  const { contracts, useCases, ...domain } = manifest;
+  return contracts || useCases ? { ...domain, ...gatherParts(manifest) } : manifest;
 }

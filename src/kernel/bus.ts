@@ -174,7 +174,8 @@ export class Bus {
   publish(event: DomainEvent, payload: unknown): void {
     const { actor, requestId, events, transaction } = currentCall();
     const announce = this.#announcers.get(event.name);
-    if (!announce) throw new Error(`${event.name} is not listed under "publishes" in its domain's manifest`);
+    if (!announce)
+      throw new Error(`${event.name} is under neither "contracts" nor "publishes" in its domain's manifest`);
     if (!events || !transaction || transaction.ended)
       throw new Error(`${event.name} was published outside a transaction`);
 

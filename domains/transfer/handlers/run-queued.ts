@@ -1,9 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Failure, ImportCreated, ImportFile, type ImportProgress } from 'shelfline/contracts';
+import type { ImportRow } from '../imports/entities.ts';
+import { fail, finish, update } from '../imports/record.ts';
+import { unpacked } from '../imports/upload.ts';
 import { type ImportTaskContext, subscribeExternal } from '../scope.ts';
-import type { ImportRow } from './entities.ts';
-import { fail, finish, update } from './record.ts';
-import { unpacked } from './upload.ts';
 
 /**
  * A live import holds the write lock, so whoever gets the lock and finds one running has found a dead one. The exception

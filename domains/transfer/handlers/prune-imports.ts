@@ -1,6 +1,6 @@
 import { ImportDeleted } from 'shelfline/contracts';
+import { fail, subjectOf } from '../imports/record.ts';
 import { job } from '../scope.ts';
-import { fail, subjectOf } from './record.ts';
 
 const keptDays = 30;
 /** Longer than a delivery is retried. A file this old would also undo whatever was edited since. */
