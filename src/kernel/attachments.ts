@@ -123,6 +123,12 @@ export class AttachmentsOnBus implements Attachments {
     return changed.map(([id]) => id);
   }
 
+  extensible(type: string) {
+    const { name, defineMember } = this.#attributes.get(type)?.find((attribute) => attribute.defineMember) ?? {};
+    if (!name || !defineMember) return undefined;
+    return { name, define: (member: AttachedField) => this.#send<string | null>(defineMember, { type, member }) };
+  }
+
   #readable(type: string): Attribute[] {
     const { actor } = currentCall();
     return (this.#attributes.get(type) ?? []).filter(({ load }) => this.#bus.can(actor, load.permission));

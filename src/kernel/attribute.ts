@@ -19,6 +19,8 @@ export interface AttachedAttribute {
    * none, the attribute is `{}`, and nothing is loaded.
    */
   readonly members?: QueryOf<readonly AttachedField[]>;
+  /** Takes `{ type, member }`, and adds that member. It gives null, or the reason why it does not. Imports use it. */
+  readonly defineMember?: Command & { readonly output: z.ZodType<string | null> };
 }
 
 /** The part of an attachment that the kernel reads. A query alone is a read-only attribute. */
@@ -65,4 +67,8 @@ export interface Attachments {
    * histories show it. A failure's path is the record's id, then the attribute.
    */
   write(type: string, values: AttachedValues): Promise<string[]>;
+  /** The first attribute that takes new members, if any does. `define` gives null, or the reason for a refusal. */
+  extensible(
+    type: string,
+  ): { readonly name: string; define(member: AttachedField): Promise<string | null> } | undefined;
 }
