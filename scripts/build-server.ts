@@ -7,7 +7,7 @@ import { handlerFilesOf } from '../src/app/handler-files.ts';
 const entries = globSync([
   'contracts/index.ts',
   'domains/*/{index,factories}.ts',
-  'src/{index,require-node,cli/main,testing/index}.ts',
+  'src/{index,require-node,cli/main,client/index,testing/index}.ts',
   'src/kernel/database/reading-worker.js',
 ]);
 /** Libraries stay outside, where a user's domain shares them. Inversify is 250 files, and no domain meets it. */

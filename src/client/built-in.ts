@@ -1,0 +1,141 @@
+import type * as contracts from 'shelfline/contracts';
+import type { Descriptions } from './description.ts';
+
+type Contracts = typeof contracts;
+type Badged<Status extends contracts.Enum> = { status: ReturnType<Status['badge']> };
+
+/** The resources of the built-in domains. A test fails when they differ from the server's. */
+export const builtIn = {
+  products: {
+    types: {} as {
+      shape: Contracts['Product'];
+      list: Contracts['ListProducts'];
+      bySlug: Contracts['GetProductBySlug'];
+      create: Contracts['CreateProduct'];
+      update: Contracts['UpdateProduct'];
+      delete: Contracts['DeleteProduct'];
+      restore: Contracts['RestoreProduct'];
+      parameters: 'withFacets' | 'facets';
+      meta: Badged<Contracts['ProductStatus']>;
+      listMeta: {
+        availableStatuses: contracts.EnumOption<contracts.ProductStatus>[];
+        availableCategories: contracts.ResultOf<Contracts['GetAvailableCategories']>;
+      };
+    },
+    relationships: {
+      categories: { type: 'categories', key: 'categoryIds' },
+      variants: { type: 'variants', inverseKey: 'productId' },
+    },
+    cursor: true,
+    repeats: ['category', 'brand', 'tag', 'sku', 'option'],
+  },
+  variants: {
+    types: {} as {
+      shape: Contracts['Variant'];
+      list: Contracts['ListVariants'];
+      create: Contracts['CreateVariant'];
+      update: Contracts['UpdateVariant'];
+      delete: Contracts['DeleteVariant'];
+      restore: Contracts['RestoreVariant'];
+    },
+    relationships: { product: { type: 'products', key: 'productId' } },
+    cursor: true,
+  },
+  categories: {
+    types: {} as {
+      shape: Contracts['Category'];
+      list: Contracts['ListCategories'];
+      bySlug: Contracts['GetCategoryBySlug'];
+      create: Contracts['CreateCategory'];
+      update: Contracts['UpdateCategory'];
+      delete: Contracts['DeleteCategory'];
+      restore: Contracts['RestoreCategory'];
+      attributes: { productsCount: number };
+    },
+    relationships: {
+      parent: { type: 'categories', key: 'parentId' },
+      subcategories: { type: 'categories', inverseKey: 'parentId' },
+      ancestors: { type: 'categories' },
+      products: { type: 'products' },
+    },
+    cursor: true,
+  },
+  posts: {
+    types: {} as {
+      shape: Contracts['Post'];
+      list: Contracts['ListPosts'];
+      bySlug: Contracts['GetPostBySlug'];
+      create: Contracts['CreatePost'];
+      update: Contracts['UpdatePost'];
+      delete: Contracts['DeletePost'];
+      restore: Contracts['RestorePost'];
+    },
+    relationships: { author: { type: 'users', key: 'authorId', only: ['name'] } },
+    cursor: true,
+  },
+  stockAdjustments: {
+    types: {} as {
+      shape: Contracts['StockAdjustment'];
+      list: Contracts['ListStockAdjustments'];
+      create: Contracts['AdjustStock'];
+    },
+    relationships: { variants: { type: 'variants', key: 'variantIds' } },
+  },
+  synonyms: {
+    types: {} as {
+      shape: Contracts['SynonymGroup'];
+      list: Contracts['ListSynonymGroups'];
+      create: Contracts['CreateSynonymGroup'];
+      update: Contracts['UpdateSynonymGroup'];
+      delete: Contracts['DeleteSynonymGroup'];
+      restore: Contracts['RestoreSynonymGroup'];
+    },
+  },
+  users: {
+    types: {} as {
+      shape: Contracts['VisibleUser'];
+      list: Contracts['ListUsers'];
+      create: Contracts['CreateUser'];
+      update: Contracts['UpdateUser'];
+      delete: Contracts['DeleteUser'];
+      restore: Contracts['RestoreUser'];
+    },
+  },
+  apiKeys: {
+    types: {} as {
+      shape: Contracts['ApiKey'];
+      list: Contracts['ListApiKeys'];
+      create: Contracts['CreateApiKey'];
+      update: Contracts['UpdateApiKey'];
+      delete: Contracts['RevokeApiKey'];
+    },
+  },
+  webhooks: {
+    types: {} as {
+      shape: Contracts['Webhook'];
+      list: Contracts['ListWebhooks'];
+      create: Contracts['CreateWebhook'];
+      update: Contracts['UpdateWebhook'];
+      delete: Contracts['DeleteWebhook'];
+      restore: Contracts['RestoreWebhook'];
+    },
+  },
+  deliveries: {
+    types: {} as {
+      shape: Contracts['WebhookDelivery'];
+      list: Contracts['ListDeliveries'];
+      meta: Badged<Contracts['DeliveryStatus']>;
+    },
+    relationships: { webhook: { type: 'webhooks', key: 'webhookId' } },
+  },
+  imports: {
+    types: {} as {
+      shape: Contracts['Import'];
+      list: Contracts['ListImports'];
+      meta: Badged<Contracts['ImportStatus']>;
+    },
+  },
+  auditEntries: { types: {} as { shape: Contracts['AuditEntry']; list: Contracts['ListAuditEntries'] } },
+} as const satisfies Descriptions;
+
+export type BuiltIn = typeof builtIn;

@@ -1,0 +1,85 @@
+import type { CategoryNode, ResultOf, SuggestProducts } from 'shelfline/contracts';
+import { type BuiltIn, builtIn } from './built-in.ts';
+import { type Descriptions, mergeDescriptions } from './description.ts';
+import { type Document, documentOf, type ResourceObject } from './documents.ts';
+import { type Operations, operationsOn } from './operations.ts';
+import type { Query } from './query-string.ts';
+import type { Include, Read } from './record-types.ts';
+import { resourceMethods } from './resource.ts';
+import type { ResourceClient } from './resource-types.ts';
+import { type CallOptions, type Connection, connect, type RequestOptions } from './transport.ts';
+
+export interface ClientOptions<Own = unknown> extends Connection {
+  /** Query parameters, such as `locale`, for every call of a resource that answers with records. */
+  readonly query?: Query | undefined;
+  /** Your own domains' resources, and what they attach to others. */
+  readonly resources?: Own;
+}
+
+export interface Changes {
+  items: { recordType: string; recordId: string; action: 'changed' | 'removed' }[];
+  /** The `since` of the next call. */
+  cursor: string;
+  hasMore: boolean;
+}
+
+interface TreeOptions<I> extends CallOptions {
+  readonly filter?: { readonly root?: string | undefined };
+  readonly maxDepth?: number | undefined;
+  readonly include?: readonly I[];
+}
+
+type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
+  readonly categories: {
+    /** The roots, or the one whose slug is `filter.root`, each with its nested `children`. */
+    tree<I extends Include<S, 'categories'> = never>(
+      options?: TreeOptions<I>,
+    ): Promise<(Read<S, 'categories', I> & { children: CategoryNode[] })[]>;
+  };
+  readonly products: {
+    /** What a search box offers while a shopper types. */
+    suggestions(q: string, options?: CallOptions): Promise<ResultOf<typeof SuggestProducts>>;
+  };
+  /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
+  changes(since: string, options?: CallOptions & { readonly page?: { readonly size?: number } }): Promise<Changes>;
+  /** Runs several writes in one transaction, and gives the result of each. */
+  readonly operations: Operations<S>;
+  /** Calls any route below `/api/v1`. An error status is thrown, as in every other method. */
+  request(method: string, path: string, options?: RequestOptions): Promise<Response>;
+};
+
+export type Client<Own = unknown> = ClientOf<BuiltIn & Own>;
+
+export function createClient<const Own extends Descriptions = Record<never, never>>(
+  options: ClientOptions<Own>,
+): Client<Own> {
+  const send = connect(options);
+  const all = mergeDescriptions(builtIn, options.resources ?? {});
+  const methodsOf = (type: string) => resourceMethods(send, all, type, options.query);
+  const categories = methodsOf('categories');
+
+  const client: object = {
+    ...Object.fromEntries(Object.keys(all).map((type) => [type, methodsOf(type)])),
+    categories: {
+      ...categories,
+      tree: async (call?: TreeOptions<string>) => (await categories.collection('/tree', call)).items,
+    },
+    products: {
+      ...methodsOf('products'),
+      async suggestions(q: string, call: CallOptions = {}) {
+        const query = { ...options.query, filter: { q }, ...call.query };
+        const response = await send('GET', '/products/suggestions', { ...call, query });
+        const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
+        return { products: data.map(({ id, attributes }) => ({ id, ...attributes })), ...meta };
+      },
+    },
+    async changes(since: string, { page, ...call }: CallOptions & { page?: Query } = {}) {
+      const response = await send('GET', '/changes', { ...call, query: { since, page, ...call.query } });
+      const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
+      return { items: data.map(({ attributes }) => attributes), ...meta };
+    },
+    operations: operationsOn(send, all),
+    request: send,
+  };
+  return client as Client<Own>;
+}
