@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 
 async function scrape({ http }) {
   const lines = (await http.get('/metrics')).text.trimEnd().split('\n');
-  const samples = lines.filter((line) => !line.startsWith('#')).map((line) => line.split(' '));
+  const samples = lines.filter((line) => line && !line.startsWith('#')).map((line) => line.split(' '));
   return Object.fromEntries(samples.map(([name, value]) => [name, Number(value)]));
 }
 
@@ -22,7 +22,7 @@ test('requests are counted by route, and messages by outcome', async ({ app }) =
     [`shelfline_http_requests_total{${route},method="GET",status="200"}`]: 1,
     [`shelfline_http_requests_total{${route},method="GET",status="404"}`]: 2,
     'shelfline_http_requests_total{route="none",method="GET",status="404"}': 2,
-    [`shelfline_http_request_duration_seconds_bucket{${route},le="+Inf"}`]: 3,
+    [`shelfline_http_request_duration_seconds_bucket{le="+Inf",${route}}`]: 3,
     [`shelfline_http_request_duration_seconds_count{${route}}`]: 3,
     'shelfline_messages_total{message="categories.getBySlug",outcome="ok"}': 1,
     'shelfline_messages_total{message="categories.getBySlug",outcome="notFound"}': 2,

@@ -1,48 +1,39 @@
 import { permission } from 'shelfline/contracts';
-import { expositionType, metric } from '../edge/exposition.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { publicRoute, type Route } from '../routes/route.ts';
 
 export const readMetrics = permission('metrics.read', 'viewer');
 
-async function outboxMetrics({ site: { kernel }, caller }: Exchange): Promise<string[]> {
-  const backlog = await kernel.bus.read(caller, () => kernel.outbox.backlog());
-  const bySubscriber = (state: 'waiting' | 'parked') =>
-    kernel.registry.subscribers.map(({ name }) => ({
-      labels: { subscriber: name },
-      value: backlog.find(({ subscriber }) => subscriber === name)?.[state] ?? 0,
-    }));
-  return [
-    metric('shelfline_outbox_waiting', 'gauge', 'Deliveries still to be made.', bySubscriber('waiting')),
-    metric('shelfline_outbox_parked', 'gauge', 'Deliveries that failed every retry.', bySubscriber('parked')),
-  ];
-}
+/** Adds what the kernel and the process hold at this moment to what the requests have counted. */
+async function scrape({ site: { kernel, requests }, caller }: Exchange) {
+  // Every command builds the routes, and only a server needs this library.
+  const { Counter, Gauge, Registry } = await import('prom-client');
+  const registry = Registry.merge([requests.registry]);
+  const counter = (name: string, help: string, ...labelNames: string[]) =>
+    new Counter({ name, help, labelNames, registers: [registry] });
+  const gauge = (name: string, help: string, ...labelNames: string[]) =>
+    new Gauge({ name, help, labelNames, registers: [registry] });
 
-function processMetrics(): string[] {
+  const messages = counter('shelfline_messages_total', 'Queries and commands sent.', 'message', 'outcome');
+  for (const [message, outcome, count] of kernel.bus.outcomes) messages.inc({ message, outcome }, count);
+
+  const waiting = gauge('shelfline_outbox_waiting', 'Deliveries still to be made.', 'subscriber');
+  const parked = gauge('shelfline_outbox_parked', 'Deliveries that failed every retry.', 'subscriber');
+  const backlog = await kernel.bus.read(caller, () => kernel.outbox.backlog());
+  for (const { name: subscriber } of kernel.registry.subscribers) {
+    const counts = backlog.find((row) => row.subscriber === subscriber);
+    waiting.set({ subscriber }, counts?.waiting ?? 0);
+    parked.set({ subscriber }, counts?.parked ?? 0);
+  }
+
   const { rss, heapUsed } = process.memoryUsage();
   const { user, system } = process.cpuUsage();
-  return [
-    metric('process_resident_memory_bytes', 'gauge', 'Resident memory.', [{ value: rss }]),
-    metric('nodejs_heap_size_used_bytes', 'gauge', 'JavaScript heap in use.', [{ value: heapUsed }]),
-    metric('process_cpu_seconds_total', 'counter', 'Processor time.', [{ value: (user + system) / 1e6 }]),
-    metric('process_start_time_seconds', 'gauge', 'When it started.', [{ value: performance.timeOrigin / 1000 }]),
-  ];
-}
+  gauge('process_resident_memory_bytes', 'Resident memory.').set(rss);
+  gauge('nodejs_heap_size_used_bytes', 'JavaScript heap in use.').set(heapUsed);
+  counter('process_cpu_seconds_total', 'Processor time.').inc((user + system) / 1e6);
+  gauge('process_start_time_seconds', 'When it started.').set(performance.timeOrigin / 1000);
 
-async function scrape(exchange: Exchange) {
-  const { requests, kernel } = exchange.site;
-  const messages = [...kernel.bus.outcomes].map(([message, outcome, value]) => ({
-    labels: { message, outcome },
-    value,
-  }));
-  const metrics = [
-    metric('shelfline_http_requests_total', 'counter', 'Requests answered.', requests.counts()),
-    metric('shelfline_http_request_duration_seconds', 'histogram', 'Time to answer.', requests.durations()),
-    metric('shelfline_messages_total', 'counter', 'Queries and commands sent.', messages),
-    ...(await outboxMetrics(exchange)),
-    ...processMetrics(),
-  ];
-  return { headers: { 'content-type': expositionType }, body: metrics.join('') };
+  return { headers: { 'content-type': registry.contentType }, body: await registry.metrics() };
 }
 
 export const metricsRoute: Route = { ...publicRoute('metrics', '/metrics', {}, scrape), permission: readMetrics };
