@@ -1,5 +1,13 @@
 // Compiled and never run, with a browser's globals and none of Node's.
-import { createClient, type FilterOf, type Identifier, type RecordOf, ShelflineError } from 'shelfline/client';
+import {
+  type Client,
+  createClient,
+  type Descriptions,
+  type FilterOf,
+  type Identifier,
+  type RecordOf,
+  ShelflineError,
+} from 'shelfline/client';
 import { ById, command, Id, listInput, pageOf, permission, query, recordFields, z } from 'shelfline/contracts';
 
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -193,4 +201,12 @@ export async function ownDomains() {
   shop.reviews.update('id', {});
   // @ts-expect-error: another client is not extended
   client.reviews;
+  return shop;
 }
+
+const resources = { products: { types: {} as { attributes: { rating: number } } } } as const satisfies Descriptions;
+export const rated: Client<typeof resources> = createClient({ url: 'http://shop.test', resources });
+export const ratingOf = (product: RecordOf<'products', never, typeof resources>) => is<number>()(product.rating);
+export const cards = () => client.products.list({ include: ['variants'], facets: ['brands'] });
+export const card = () => client.products.bySlug('mug', { include: ['categories.parent'] });
+export const { products } = client;

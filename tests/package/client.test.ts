@@ -19,6 +19,7 @@ test('shelfline/client runs and has its types from dist alone', async () => {
   // A storefront's own settings. With `declaration`, the type of an exported client must be nameable.
   const compilerOptions = {
     strict: true,
+    noUncheckedIndexedAccess: true,
     module: 'preserve',
     target: 'es2022',
     types: [],
