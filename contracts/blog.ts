@@ -15,6 +15,7 @@ import {
   permission,
   query,
   RecordChange,
+  Revisions,
   recordFields,
   SearchOutcome,
   SearchQuery,
@@ -74,6 +75,13 @@ export const UpdatePost = command('blog.updatePost', {
   permission: permission('posts.update', 'editor'),
   input: postInput.extend({ id: Id }),
   output: Post,
+});
+
+/** Records changes to the fields that other domains have attached. */
+export const RevisePosts = command('blog.revisePosts', {
+  permission: UpdatePost.permission,
+  input: Revisions,
+  output: z.void(),
 });
 
 export const DeletePost = command('blog.deletePost', {

@@ -17,6 +17,7 @@ import {
   permission,
   query,
   RecordChange,
+  Revisions,
   recordFields,
   Seo,
   SeoInput,
@@ -148,6 +149,13 @@ export const UpdateCategory = command('categories.update', {
   permission: permission('categories.update', 'editor'),
   input: z.strictObject(fields).partial().extend({ id: Id }),
   output: Category,
+});
+
+/** Records changes to the fields that other domains have attached. */
+export const ReviseCategories = command('categories.revise', {
+  permission: UpdateCategory.permission,
+  input: Revisions,
+  output: z.void(),
 });
 
 export const DeleteCategory = command('categories.delete', {

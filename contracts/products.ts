@@ -25,6 +25,7 @@ import {
   permission,
   query,
   RecordChange,
+  Revisions,
   recordFields,
   SearchOutcome,
   SearchQuery,
@@ -291,6 +292,13 @@ export const UpdateProduct = command('products.update', {
   output: Product,
 });
 
+/** Records changes to the fields that other domains have attached. */
+export const ReviseProducts = command('products.revise', {
+  permission: UpdateProduct.permission,
+  input: Revisions,
+  output: z.void(),
+});
+
 /** Moving to `deleted` deletes the product, and moving away from it restores it. */
 export const ChangeProductStatus = command('products.changeStatus', {
   permission: UpdateProduct.permission,
@@ -343,6 +351,13 @@ export const UpdateVariant = command('products.updateVariant', {
   permission: UpdateProduct.permission,
   input: variantInput.extend({ id: Id }),
   output: Variant,
+});
+
+/** Records changes to the fields that other domains have attached. */
+export const ReviseVariants = command('products.reviseVariants', {
+  permission: UpdateProduct.permission,
+  input: Revisions,
+  output: z.void(),
 });
 
 /** Puts these variants first in a product, in this order. One that belongs to another product moves to this one. */

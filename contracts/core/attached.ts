@@ -26,11 +26,11 @@ export const AttachedName = z.templateLiteral(['@', z.string().max(255)]);
 
 const Bound = z.union([z.string().max(100), z.number()]);
 
-/** A list's filters on attached fields, by their names. A range is for a number or a date, and has both ends in it. */
-export const AttachedFilters = z.record(
-  z.string().max(255),
-  z.union([AnyOf, z.number(), z.boolean(), z.strictObject({ min: Bound, max: Bound }).partial()]),
-);
+/** For a number or a date. It has both ends in it. */
+export const AttachedRange = z.strictObject({ min: Bound, max: Bound }).partial();
+
+/** A list's filters on attached fields, by their names. */
+export const AttachedFilters = z.record(z.string().max(255), z.union([AnyOf, z.number(), z.boolean(), AttachedRange]));
 export type AttachedFilters = z.output<typeof AttachedFilters>;
 
 /** The facet of an attached field: the range of a number or a date, or else the commonest values. */
@@ -42,3 +42,4 @@ export type AttachedFacet = z.output<typeof AttachedFacet>;
 
 /** The input of a resource's `revise` command: for each record, how the fields that are attached to it have changed. */
 export const Revisions = z.strictObject({ changes: z.record(Id, Changes) });
+export type Revisions = z.output<typeof Revisions>;

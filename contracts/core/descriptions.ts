@@ -30,6 +30,7 @@ export type Widget =
 
 /** An attribute, a relationship or a filter. */
 export interface FieldDescription {
+  /** A member of an attribute follows a slash, as in `custom/fabric`. So does the end of a filter's range. */
   readonly name: string;
   readonly label: string;
   readonly hint?: string | undefined;

@@ -8,6 +8,7 @@ import {
   ListPosts,
   Post,
   RestorePost,
+  RevisePosts,
   UpdatePost,
 } from 'shelfline/contracts';
 
@@ -19,6 +20,7 @@ export const postResource = defineResource({
   bySlug: GetPostBySlug,
   create: CreatePost,
   update: UpdatePost,
+  revise: RevisePosts,
   delete: DeletePost,
   restore: RestorePost,
   relationships: { author: { type: 'users', key: 'authorId', byIds: GetUserNames } },

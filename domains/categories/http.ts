@@ -10,6 +10,7 @@ import {
   GetSubcategories,
   ListCategories,
   RestoreCategory,
+  ReviseCategories,
   UpdateCategory,
 } from 'shelfline/contracts';
 
@@ -21,6 +22,7 @@ export const categoryResource = defineResource({
   bySlug: GetCategoryBySlug,
   create: CreateCategory,
   update: UpdateCategory,
+  revise: ReviseCategories,
   delete: DeleteCategory,
   restore: RestoreCategory,
   collections: { tree: GetCategoryTree },

@@ -1,3 +1,4 @@
+import { describeAttached } from '../http/descriptions/attached.ts';
 import { tableOf } from '../toolkit/table.ts';
 import type { Toolbox } from './toolbox.ts';
 
@@ -6,7 +7,17 @@ export function addRoutes({ program, plan }: Toolbox): void {
     .command('routes')
     .description('list every HTTP route')
     .option('--json', 'print JSON')
-    .action(({ json }: { json?: boolean }) => {
+    .option('--attached', 'list the attributes that domains attach to resources, with their types and access')
+    .action(({ json, attached }: { json?: boolean; attached?: boolean }) => {
+      if (attached) {
+        const attributes = describeAttached(plan.blueprint.api.models);
+        const rows = attributes.map((row) => ({
+          ...row,
+          write: row.write ?? 'read-only',
+          filters: row.filters.join(' ') || null,
+        }));
+        return console.log(json ? JSON.stringify(attributes, null, 2) : tableOf(rows));
+      }
       const routes = plan.blueprint.api.routes.map(({ method, path, name, domain, permission }) => ({
         method,
         path,

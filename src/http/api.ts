@@ -46,8 +46,14 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
 
   const needed = [
     ...routes.map(({ message }) => message),
-    ...[...models.values()].flatMap(({ attached, relationships }) => [
-      ...attached.values(),
+    ...[...models.values()].flatMap(({ resource, attached, relationships }) => [
+      resource.revise,
+      ...[...attached.values()].flatMap(({ load, write, members, defineMember }) => [
+        load,
+        write,
+        members,
+        defineMember,
+      ]),
       ...[...relationships.values()].flatMap(({ held, loaded }) => [loaded?.load, loaded?.arrange, held?.byIds]),
     ]),
   ];

@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type AttachedField, type Changes, type Command, Failure, type Message } from 'shelfline/contracts';
+import {
+  type AttachedField,
+  type Changes,
+  type Command,
+  Failure,
+  type Message,
+  type Problem,
+} from 'shelfline/contracts';
 import { type AttachedAttribute, type AttachedValues, type Attachments, attributeOf } from './attribute.ts';
 import type { Bus } from './bus.ts';
 import { anonymous, type Call, type Caller, currentCall, system } from './call.ts';
@@ -58,12 +65,19 @@ export class AttachmentsOnBus implements Attachments {
       const { name, load, write, field } = attribute;
       const writable = write !== undefined && this.#bus.can(actor, write.permission);
       const isPublic = this.#bus.can(anonymous, load.permission);
-      if (field)
-        fields.push({ label: name, filterable: false, searchable: false, ...field, name, public: isPublic, writable });
-      for (const member of (await this.#membersOf(type, attribute)) ?? [])
-        fields.push({ ...member, name: `${name}.${member.name}`, public: member.public && isPublic, writable });
+      // All staff search one index, so it cannot hold what only some of them may read.
+      const isForAllStaff = this.#bus.can({ ...system, kind: 'user', role: 'viewer' }, load.permission);
+      const members = (await this.#membersOf(type, attribute)) ?? [];
+      const described = members.map((member) => ({ ...member, name: `${name}.${member.name}` }));
+      if (field) described.unshift({ label: name, filterable: false, searchable: false, ...field, name, public: true });
+      for (const one of described)
+        fields.push({ ...one, public: one.public && isPublic, searchable: one.searchable && isForAllStaff, writable });
     }
     return fields;
+  }
+
+  canLoad(type: string, field: AttachedField): boolean {
+    return this.#readable(type).some(({ name }) => name === field.name.split('.')[0]);
   }
 
   async load(type: string, ids: readonly string[], isWanted: (attribute: string) => boolean = () => true) {
@@ -83,44 +97,72 @@ export class AttachmentsOnBus implements Attachments {
   }
 
   async write(type: string, values: AttachedValues): Promise<string[]> {
-    const caller: Caller = currentCall();
-    const ids = [...values.keys()];
-    const written = (this.#attributes.get(type) ?? []).filter(
-      ({ name, write }) => write && values.values().some((record) => record[name] !== undefined),
-    );
+    const written = this.#writtenBy(type, values);
     const revise = this.#revisers.get(type);
     if (written.length === 0 || !revise) return [];
-    const read = () =>
-      this.#bus.read({ ...caller, actor: system }, () =>
-        this.load(type, ids, (name) => written.some((one) => one.name === name)),
-      );
+    const before = await this.#stored(type, values, written);
+    await this.#writeEach(type, values, before);
+    const after = await this.#stored(type, values, written);
 
-    const before = await read();
+    const changes = new Map<string, Changes>();
+    for (const id of values.keys()) {
+      const changed = written.flatMap(({ name }) =>
+        changesBetween(name, before.get(id)?.[name], after.get(id)?.[name]),
+      );
+      if (changed.length > 0) changes.set(id, Object.fromEntries(changed));
+    }
+    if (changes.size > 0) await this.#send(revise, { changes: Object.fromEntries(changes) });
+    return [...changes.keys()];
+  }
+
+  async problemsWith(type: string, values: AttachedValues): Promise<readonly Problem[]> {
+    const { transaction } = currentCall();
+    if (!transaction || transaction.failed) return [];
+    try {
+      await this.#writeEach(type, values, await this.#stored(type, values, this.#writtenBy(type, values)));
+      return [];
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      return error.kind === 'invalid' ? error.problems : [];
+    } finally {
+      transaction.fail(new Error('A refused write cannot be committed'));
+    }
+  }
+
+  #writtenBy(type: string, values: AttachedValues): Attribute[] {
+    return (this.#attributes.get(type) ?? []).filter(
+      ({ name, write }) => write && values.values().some((record) => record[name] !== undefined),
+    );
+  }
+
+  /** Whole, whatever the caller may see of them. */
+  async #stored(type: string, values: AttachedValues, attributes: readonly Attribute[]): Promise<AttachedValues> {
+    return this.#bus.read({ ...currentCall(), actor: system }, () =>
+      this.load(type, [...values.keys()], (name) => attributes.some((attribute) => attribute.name === name)),
+    );
+  }
+
+  /** Goes on after an invalid value for as long as the transaction can, so that problems are listed together. */
+  async #writeEach(type: string, values: AttachedValues, stored: AttachedValues): Promise<void> {
+    const { transaction } = currentCall();
+    const [written, readable] = [this.#writtenBy(type, values), this.#readable(type)];
+    const problems: Problem[] = [];
     for (const [id, record] of values) {
-      for (const { name, write } of written) {
+      for (const attribute of written) {
+        const { name, write } = attribute;
         const value = record[name];
         // A client may send back what it has read, even if it may not write that.
-        if (!write || value === undefined || isDeepStrictEqual(value, before.get(id)?.[name])) continue;
+        const isSentBack = readable.includes(attribute) && isDeepStrictEqual(value, stored.get(id)?.[name]);
+        if (!write || value === undefined || isSentBack || (problems.length > 0 && transaction?.failed)) continue;
         await this.#send(write, { id, value }).catch((error: unknown) => {
-          throw error instanceof Failure && !(error instanceof StoreBusy) ? pointedAt(error, id, name) : error;
+          if (!(error instanceof Failure) || error instanceof StoreBusy) throw error;
+          const pointed = pointedAt(error, id, name);
+          if (error.kind !== 'invalid') throw pointed;
+          problems.push(...pointed.problems);
         });
       }
     }
-    const after = await read();
-    const changed = ids
-      .map(
-        (id) =>
-          [
-            id,
-            written.flatMap(({ name }) => changesBetween(name, before.get(id)?.[name], after.get(id)?.[name])),
-          ] as const,
-      )
-      .filter(([, changes]) => changes.length > 0);
-    if (changed.length > 0)
-      await this.#send(revise, {
-        changes: Object.fromEntries(changed.map(([id, changes]) => [id, Object.fromEntries(changes)])),
-      });
-    return changed.map(([id]) => id);
+    if (problems.length > 0) throw new Failure('invalid', problems);
   }
 
   extensible(type: string) {

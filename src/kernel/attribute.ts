@@ -1,4 +1,4 @@
-import type { AttachedField, Command, Query } from 'shelfline/contracts';
+import type { AttachedField, Command, Problem, Query } from 'shelfline/contracts';
 import type { z } from 'zod';
 
 type QueryOf<Result> = Query & { readonly output: z.ZodType<Result> };
@@ -9,7 +9,10 @@ type Load = QueryOf<Readonly<Record<string, unknown>>>;
 /** An attribute that one domain adds to another's records. */
 export interface AttachedAttribute {
   readonly load: Load;
-  /** Takes `{ id, value }`. It runs in the transaction of the owner's write. */
+  /**
+   * Takes `{ id, value }`, in the transaction of the owner's write. With `members`, the value holds only those to change,
+   * and null clears one.
+   */
   readonly write?: Command;
   /** Describes its value, so that it can be filtered, searched, imported and exported. */
   readonly field?: Pick<AttachedField, 'kind' | 'choices'> &
@@ -40,6 +43,8 @@ export interface Owner {
 export const attributeOf = (declared: Load | AttachedAttribute): AttachedAttribute =>
   'load' in declared ? declared : { load: declared };
 
+export const isRanged = ({ kind }: Pick<AttachedField, 'kind'>): boolean => kind === 'number' || kind === 'date';
+
 /** The value of a field, such as `custom.fabric`, among a record's attached attributes. */
 export function valueOfField(
   attributes: Readonly<Record<string, unknown>> | undefined,
@@ -60,6 +65,8 @@ export type AttachedValues = Map<string, Record<string, unknown>>;
 export interface Attachments {
   /** The described fields that the caller may see, and whether the caller may write each. */
   fields(type: string): Promise<readonly (AttachedField & { readonly writable: boolean })[]>;
+  /** Whether the caller has the permission to load the attribute that holds this field. */
+  canLoad(type: string, field: AttachedField): boolean;
   /** The attributes that are wanted, as far as the caller may see them. */
   load(type: string, ids: readonly string[], isWanted?: (attribute: string) => boolean): Promise<AttachedValues>;
   /**
@@ -71,4 +78,6 @@ export interface Attachments {
   extensible(
     type: string,
   ): { readonly name: string; define(member: AttachedField): Promise<string | null> } | undefined;
+  /** For a write that is refused already: what is invalid in these values too. The transaction cannot commit afterwards. */
+  problemsWith(type: string, values: AttachedValues): Promise<readonly Problem[]>;
 }

@@ -6,6 +6,7 @@ import type { Note } from './database/transaction.ts';
 
 export interface Change extends Note {
   readonly seq: number;
+  readonly removed: boolean;
 }
 
 export interface Feed {
@@ -43,9 +44,11 @@ export class ChangeLog {
       transaction.afterCommit(this.#markEpoch);
     }
     const rows = sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_array_elements(${json}::json)` });
+    const wasRemoved = sql`select removed from kernel_changes known where known.type = value ->> 0 and known.id = value ->> 1`;
     // Without a `where`, SQLite would take the `on` for that of a join.
     await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
-      select value ->> 0, value ->> 1, cast(${await this.head()} as bigint) + cast(value ->> 2 as integer), cast(value ->> 3 as boolean)
+      select value ->> 0, value ->> 1, cast(${await this.head()} as bigint) + cast(value ->> 2 as integer),
+        coalesce(cast(value ->> 3 as boolean), (${wasRemoved}), false)
       from ${rows} where true on conflict (type, id) do update set seq = excluded.seq, removed = excluded.removed`);
   }
 

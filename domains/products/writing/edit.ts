@@ -1,4 +1,4 @@
-import { notFound } from 'shelfline/contracts';
+import { type Changes, notFound } from 'shelfline/contracts';
 import type { ProductRow, VariantRow } from '../entities.ts';
 import { newProduct } from '../product.ts';
 import type { WriteContext } from '../scope.ts';
@@ -8,6 +8,8 @@ import { newVariant } from '../variant.ts';
 export interface Edit<Row> {
   readonly stored: Row | undefined;
   readonly row: Row;
+  /** Changes to the fields that other domains have attached, which count as its own. */
+  attached?: Changes;
 }
 
 export interface VariantEdit extends Edit<VariantRow> {

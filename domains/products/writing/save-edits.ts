@@ -47,12 +47,12 @@ function kindOf({ stored, row }: Edit<Deletable>): keyof typeof productEvents {
 
 /** Compares the record as clients see it, so that events speak of `"19.90"` and not of minor units. */
 function changesOf<Row extends Deletable>(
-  { stored, row }: Edit<Row>,
+  { stored, row, attached }: Edit<Row>,
   show: (row: Row) => { updatedAt: string },
 ): Changes {
   if (!stored) return creation(show(row));
   const before = { ...show(stored), deletedAt: stored.deletedAt };
-  return revise(before, { ...show(row), deletedAt: row.deletedAt }, before.updatedAt);
+  return { ...revise(before, { ...show(row), deletedAt: row.deletedAt }, before.updatedAt), ...attached };
 }
 
 const outcomeOf = ({ stored }: Edit<Deletable>, changes: Changes): Outcome =>

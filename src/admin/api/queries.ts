@@ -32,10 +32,13 @@ export function useDocument<Data>(
   });
 }
 
-/** Call what it returns after any write: one record's change can show in any other's counts and lists. */
+/** Call what it returns after any write: one record's change can show in any other's counts, lists and fields. */
 export function useRefresh(): () => Promise<void> {
   const client = useQueryClient();
-  return useCallback(() => client.invalidateQueries({ queryKey: ['api'] }), [client]);
+  return useCallback(() => {
+    void client.invalidateQueries({ queryKey: ['descriptions'] });
+    return client.invalidateQueries({ queryKey: ['api'] });
+  }, [client]);
 }
 
 export function titleOf({ titleField }: ResourceDescription, { id, attributes }: Resource): string {

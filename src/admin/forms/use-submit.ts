@@ -19,11 +19,11 @@ export function useSubmit(form: UseFormReturn<Values>, fields: readonly FieldDes
   const isShown = (name: string | undefined) => fields.some((field) => field.name === name);
 
   function report(error: unknown) {
-    const landed = Object.entries(faultsByField(error)).filter(([name]) => isShown(name));
+    const landed = Object.entries(faultsByField(error, fields)).filter(([name]) => isShown(name));
     for (const [name, message] of landed) form.setError(name, { message });
     if (landed.length === 0 || !(error instanceof ApiError)) return notify.failure(error);
 
-    const rest = error.faults.filter((fault) => !isShown(fieldAtFault(fault)));
+    const rest = error.faults.filter((fault) => !isShown(fieldAtFault(fault, fields)));
     reportInvalid(rest.map(({ detail }) => detail));
   }
 

@@ -14,8 +14,11 @@ function blankOf({ widget, nullable, related }: FieldDescription): unknown {
   return nullable ? null : '';
 }
 
+const membersOf = (value: unknown) => new Map<string, unknown>(Object.entries(value ?? {}));
+
 export function valueIn(resource: Resource, { name, related }: FieldDescription): unknown {
-  if (!related) return resource.attributes[name];
+  const [attribute = name, member] = name.split('/');
+  if (!related) return member ? membersOf(resource.attributes[attribute]).get(member) : resource.attributes[name];
   const ids = linkedIds(resource, name);
   return related.toMany ? ids : (ids[0] ?? null);
 }
@@ -45,23 +48,28 @@ export function documentOf(
   for (const field of fields) {
     const { name, related } = field;
     const value = values[name];
+    const [attribute = name, member] = name.split('/');
     if (!id && !field.required && isBlank(value) && isBlank(field.default)) continue;
     if (related) {
       const linked = [value || []].flat().map((linkedId) => ({ type: related.type, id: linkedId }));
       relationships[name] = { data: related.toMany ? linked : (linked[0] ?? null) };
-    } else attributes[name] = value;
+    } else if (member) attributes[attribute] = Object.fromEntries(membersOf(attributes[attribute]).set(member, value));
+    else attributes[name] = value;
   }
   return { data: { type, id, attributes, ...(!isBlank(relationships) && { relationships }) } };
 }
 
-export const fieldAtFault = ({ source }: Fault) =>
-  /^\/data\/(?:attributes|relationships)\/([^/]+)/.exec(source?.pointer ?? '')?.[1];
+/** The name of the field that an error points at or into. */
+export function fieldAtFault({ source }: Fault, fields: readonly FieldDescription[]): string | undefined {
+  const [, name, member] = /^\/data\/(?:attributes|relationships)\/([^/]+)(\/[^/]+)?/.exec(source?.pointer ?? '') ?? [];
+  return fields.find((field) => field.name === `${name}${member}`)?.name ?? name;
+}
 
 /** What the server said of each field. */
-export function faultsByField(error: unknown): Record<string, string> {
+export function faultsByField(error: unknown, fields: readonly FieldDescription[]): Record<string, string> {
   const faults: Record<string, string> = {};
   for (const fault of error instanceof ApiError ? error.faults : []) {
-    const name = fieldAtFault(fault);
+    const name = fieldAtFault(fault, fields);
     if (name) faults[name] ??= fault.detail;
   }
   return faults;

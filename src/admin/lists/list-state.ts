@@ -54,7 +54,9 @@ export function useRecords(description: ResourceDescription, { view, criteria, s
   const sparse = (of: string, names: string[]) => [`fields[${of}]`, names.filter((name) => name !== 'id').join(',')];
 
   const query: Query = {
-    ...Object.fromEntries(Object.entries(criteria).map(([name, value]) => [`filter[${name}]`, value])),
+    ...Object.fromEntries(
+      Object.entries(criteria).map(([name, value]) => [`filter[${name.replaceAll('/', '][')}]`, value]),
+    ),
     ...Object.fromEntries([...linked.map((other) => sparse(other.type, [other.titleField])), sparse(type, [...shown])]),
     ...includeOf(columns),
     'filter[deleted]': view === 'trash' || undefined,

@@ -85,7 +85,7 @@ export function useRowEdit({ description, columns, details, link, parentId }: Ta
     isPending,
     /** After a conflict, the fields that the other person changed. */
     rivalled,
-    faults: faultsByField(error),
+    faults: faultsByField(error, fields),
     isDirty: !record || changed.length > 0,
     set: (name: string, value: unknown) => setEdit((last) => ({ base, typed: { ...last?.typed, [name]: value } })),
     save: (onDone: () => void) => mutate({ method: 'PATCH', onDone }),

@@ -1,5 +1,6 @@
 import type { Command, InputOf, Locale, Message, Page, Query, ResultOf } from 'shelfline/contracts';
 import type { z } from 'zod';
+import type { AttachedAttributes } from '../../kernel/attribute.ts';
 import type { Translate } from '../locales/phrasebook.ts';
 
 /** What the adapter needs of any record. */
@@ -49,6 +50,8 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   /** A field of `create`'s result that is true when the record was there already. The answer is then 200, not 201. */
   readonly repeatFlag?: string;
   readonly update?: CommandOf<R>;
+  /** Takes `Revisions`. With it, other domains can attach writable attributes. */
+  readonly revise?: Command;
   readonly delete?: Command;
   readonly restore?: CommandOf<R>;
   /** `PATCH /{type}/{id}/{name}`, with an ordinary resource document. */
@@ -68,12 +71,8 @@ export function defineResource<R extends ResourceRecord>(resource: Resource<R>):
   return resource as unknown as Resource;
 }
 
-/** Read-only fields that one domain adds to another's resource. They vanish with either domain. */
-export interface Attachment {
-  /** The type that gains them. */
-  readonly to: string;
-  /** Each query takes `{ ids }`, and gives a value for each id. A missing one is null. */
-  readonly attributes?: Readonly<Record<string, QueryOf<Readonly<Record<string, unknown>>>>>;
+/** Fields that one domain adds to another's resource. They vanish with either domain. */
+export interface Attachment extends AttachedAttributes {
   readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange'>>>;
 }
 

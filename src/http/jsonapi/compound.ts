@@ -61,16 +61,30 @@ export class Compound {
     if (records.length > 1)
       this.#check(model, this.#exchange.query.has('page[size]') ? 'page[size]' : `fields[${model.type}]`);
     await this.#include(primary, includes);
-    for (const [owner, entries] of this.#entries) {
-      for (const [name, query] of owner.attached) {
-        if (fields.get(owner.type)?.has(name) === false || !this.#exchange.can(query.permission)) continue;
-        const values = await this.#exchange.ask<Record<string, unknown>>(query, { ids: [...entries.keys()] });
-        for (const [id, entry] of entries) entry.attributes[name] = values[id] ?? null;
-        this.#bytes += sizeOf(values);
+    await this.#attach();
+    return primary;
+  }
+
+  /** One read serves every type, so that the kernel checks only once whether the attributes' members have changed. */
+  async #attach(): Promise<void> {
+    const { site, caller } = this.#exchange;
+    const owners = [...this.#entries].filter(([{ attached }]) => attached.size > 0);
+    if (owners.length === 0) return;
+    await site.kernel.bus.read(caller, async () => {
+      for (const [owner, entries] of owners) {
+        const wanted = this.#view.fields.get(owner.type);
+        const values = await site.kernel.attachments.load(
+          owner.type,
+          [...entries.keys()],
+          (name) => wanted?.has(name) ?? true,
+        );
+        for (const [id, entry] of entries) {
+          Object.assign(entry.attributes, values.get(id));
+          this.#bytes += sizeOf(values.get(id));
+        }
         if (entries.size > 1) this.#check(owner, `fields[${owner.type}]`);
       }
-    }
-    return primary;
+    });
   }
 
   async #include(owners: readonly Entry[], includes: Includes): Promise<void> {

@@ -5,6 +5,7 @@ import { isRead } from '../edge/body.ts';
 import { versionOf } from '../edge/versions.ts';
 import { Compound, type Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
+import { type Counted, withNestedFacets } from './list-parameters.ts';
 import type { Model, Relationship } from './model.ts';
 import type { View } from './query-string.ts';
 import { includeCap } from './related-batches.ts';
@@ -97,12 +98,14 @@ export function pageLinks(
 export async function pageReply(
   exchange: Exchange,
   model: Model,
-  found: Page<ResourceRecord>,
+  found: Page<ResourceRecord> & Counted,
   page: PageRequest,
   view: View,
 ): Promise<Reply> {
   const { items, next, ...meta } = found;
   const rendered = await render(exchange, model, items, view);
   const more = view.withExtras === false ? {} : await model.resource.listMeta?.(exchange.send, exchange.locale);
-  return { document: { ...rendered, links: pageLinks(exchange, page, found), meta: { ...meta, ...more } } };
+  return {
+    document: { ...rendered, links: pageLinks(exchange, page, found), meta: { ...withNestedFacets(meta), ...more } },
+  };
 }

@@ -29,5 +29,5 @@ export function askForList<Result = Page<ResourceRecord>>(
   const { size } = paging.safeParse({ page: input.page }).data?.page ?? { size: 1 };
   return exchange.site.memory
     .load(exchange.request, model, size, () => exchange.ask<Result>(list, input))
-    .catch(locatedBy(locateParameter(parameters)));
+    .catch(locatedBy(locateParameter(parameters, [...exchange.query.keys()])));
 }

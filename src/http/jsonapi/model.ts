@@ -1,5 +1,6 @@
 import type { Message, Query } from 'shelfline/contracts';
 import { z } from 'zod';
+import { type AttachedAttribute, attributeOf } from '../../kernel/attribute.ts';
 import { assertUnique, type Owned, type Registry } from '../../kernel/registry.ts';
 import { unwrap } from '../../kernel/text-values.ts';
 import type { HttpManifest } from '../declarations/manifest.ts';
@@ -28,7 +29,7 @@ export interface Model {
   readonly attributes: readonly string[];
   /** Its contract allows a very long text, so its records are loaded in smaller batches. */
   readonly canBeLarge: boolean;
-  readonly attached: Map<string, Query>;
+  readonly attached: Map<string, Owned<AttachedAttribute>>;
   readonly relationships: Map<string, Relationship>;
   /** Every name that `fields[type]` accepts. */
   readonly fields: Set<string>;
@@ -51,6 +52,18 @@ export const takes = (message: Message | undefined, key: string): boolean =>
 /** The attributes of a collection's records that the resource itself lacks. */
 export const extraAttributes = ({ shape }: Resource, collection: Query): string[] =>
   Object.keys(shapeOf(collection.output)).filter((name) => !(name in shape.shape));
+
+/** The schema of an attached attribute's value, as it is read. */
+export function loadedValueOf({ load }: AttachedAttribute): z.core.$ZodType {
+  const values = unwrap(load.output);
+  return values instanceof z.ZodRecord ? values.valueType : z.unknown();
+}
+
+/** The attached attributes that can be sent with a command, each with the command that writes it. */
+export function attachedWrites({ resource, attached }: Model, command: Message): Map<string, Message> {
+  const isWhole = command === resource.create || command === resource.update;
+  return new Map([...attached].flatMap(([name, { write }]) => (isWhole && write ? [[name, write]] : [])));
+}
 
 function checkName(name: string, domain: string): void {
   if (/^[a-z0-9]([\w-]*[a-z0-9])?$/i.test(name)) return;
@@ -124,9 +137,9 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
   for (const { to, attributes = {}, relationships, domain } of registry.collect(({ attachments }) => attachments)) {
     const model = modelFor(to, `The domain ${domain} attaches fields to`);
     if (!model) continue;
-    for (const [name, query] of Object.entries(attributes)) {
+    for (const [name, declared] of Object.entries(attributes)) {
       addField(model, name, domain);
-      model.attached.set(name, query);
+      model.attached.set(name, { ...attributeOf(declared), domain });
     }
     addRelationships(model, relationships, domain);
   }

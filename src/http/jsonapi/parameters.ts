@@ -13,6 +13,10 @@ export interface Parameter {
   readonly isRecord?: boolean;
   /** It may be given several times, so that a value can hold commas. */
   readonly repeats?: boolean;
+  /** For a record whose entries do not stand directly under its path: where the entry with these names in brackets goes. */
+  pathOf?(names: readonly string[]): readonly string[];
+  /** Says what is wrong with its texts, where the message could not say so in the words of the URL. */
+  problemWith?(texts: readonly string[]): string | undefined;
   /** Takes the text of each time that it is given. */
   read(texts: readonly string[]): unknown;
 }
@@ -60,14 +64,25 @@ export function findParameter(parameters: Parameters, name: string): Parameter |
   const exact = parameters.get(name);
   if (exact) return exact.isRecord ? undefined : exact;
   for (const [prefix, parameter] of parameters) {
-    if (parameter.isRecord && name.startsWith(`${prefix}[`) && name.endsWith(']'))
-      return { ...parameter, path: [...parameter.path, name.slice(prefix.length + 1, -1)] };
+    if (!parameter.isRecord || !name.startsWith(`${prefix}[`) || !name.endsWith(']')) continue;
+    const entry = name.slice(prefix.length + 1, -1);
+    return { ...parameter, path: parameter.pathOf?.(entry.split('][')) ?? [...parameter.path, entry] };
   }
   return undefined;
 }
 
-export function locateParameter(parameters: Parameters): (path: Path) => Source | undefined {
+/** `given` names the parameters of the request, which are looked at first. */
+export function locateParameter(
+  parameters: Parameters,
+  given: readonly string[] = [],
+): (path: Path) => Source | undefined {
   return (path) => {
+    const overlaps = (steps: readonly string[]) => steps.every((step, at) => at >= path.length || step === path[at]);
+    const named = given.find((name) => {
+      const parameter = findParameter(parameters, name);
+      return parameter && path.length > 1 && overlaps(parameter.path);
+    });
+    if (named) return { parameter: named };
     const found = [...parameters].find(([, parameter]) => parameter.path.every((step, at) => step === path[at]));
     if (!found) return undefined;
     const [name, parameter] = found;

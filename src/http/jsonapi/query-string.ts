@@ -24,12 +24,13 @@ const extras = parameterAt(['view', 'withExtras'], WithExtras);
 /** Adds the parameter that every page of resources takes, and that no message sees. */
 export const withExtras = (parameters: Parameters): Parameters => new Map([['withExtras', extras], ...parameters]);
 
-function put(input: Record<string, unknown>, [key = '', ...rest]: readonly string[], value: unknown): void {
-  if (rest.length === 0) input[key] = value;
-  else {
-    if (!Object.hasOwn(input, key)) input[key] = {};
-    put(input[key] as Record<string, unknown>, rest, value);
-  }
+/** False if the place is taken, as when a filter is given both a value and a range. */
+function put(input: Record<string, unknown>, [key = '', ...rest]: readonly string[], value: unknown): boolean {
+  if (!Object.hasOwn(input, key)) input[key] = rest.length === 0 ? value : {};
+  else if (rest.length === 0) return false;
+  if (rest.length === 0) return true;
+  const inner = input[key];
+  return typeof inner === 'object' && !Array.isArray(inner) && put(inner as Record<string, unknown>, rest, value);
 }
 
 /** Reads the whole query string, and refuses whatever it does not know. `include` and `fields` need a model. */
@@ -48,8 +49,8 @@ export function readQuery({ query, models }: Exchange, model: Model | undefined,
     }
     if (parameter) {
       if (parameter.path.includes('__proto__')) return '"__proto__" cannot be used as a name';
-      put(input, parameter.path, parameter.read(texts));
-      return undefined;
+      if (!put(input, parameter.path, parameter.read(texts))) return 'Give either a value or a range, not both';
+      return parameter.problemWith?.(texts);
     }
     const [text = ''] = texts;
     if (model && name === 'include') return readIncludes(model, listIn(text), view.includes);

@@ -1,7 +1,7 @@
 import { type Command, Id } from 'shelfline/contracts';
 import { type Fault, httpError, nothingIn, type Path, pointerTo, type Source } from '../edge/errors.ts';
 import type { Sent } from './inverse-relationships.ts';
-import { type Model, type Relationship, takes } from './model.ts';
+import { attachedWrites, type Model, type Relationship, takes } from './model.ts';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -79,6 +79,8 @@ function readResourceObject(body: unknown, { type }: Model, id: string | undefin
 export interface Submission {
   /** The command's input, without the id. */
   readonly input: Members;
+  /** The values for the writable attributes that other domains have attached. */
+  readonly attached: Members;
   /** The linkage of relationships that the record itself does not hold. */
   readonly lookedUp: readonly Sent[];
   /** Fields that the resource does not have. */
@@ -90,12 +92,15 @@ export function readSubmission(body: unknown, model: Model, command: Command, id
   const data = readResourceObject(body, model, id);
   const heldKeys = new Set<string | undefined>([...model.relationships.values()].map(({ held }) => held?.key));
   const input: Record<string, unknown> = {};
+  const writes = attachedWrites(model, command);
+  const attached: Record<string, unknown> = {};
   const lookedUp: Sent[] = [];
   const faults: Fault[] = [];
   const refuse = (detail: string, ...path: Path) => faults.push({ detail, source: pointerTo('data', ...path) });
 
   for (const [name, value] of membersOf(data, 'attributes')) {
     if (name !== 'id' && !heldKeys.has(name) && takes(command, name)) input[name] = value;
+    else if (writes.has(name)) attached[name] = value;
     else if (!model.fields.has(name)) refuse(`"${name}" is not an attribute of ${model.type}`, 'attributes', name);
     // A client that flattens resources sends an unloaded relationship back as an attribute that holds only its links.
     else if (model.relationships.has(name) && !(isObject(value) && 'links' in value && !('data' in value))) {
@@ -118,7 +123,7 @@ export function readSubmission(body: unknown, model: Model, command: Command, id
     if (!held) lookedUp.push(sent);
     else if (isWritable) input[held.key] = heldValue(sent);
   }
-  return { input, lookedUp, faults };
+  return { input, attached, lookedUp, faults };
 }
 
 export function locateField(model: Model): (path: Path) => Source | undefined {

@@ -113,6 +113,7 @@ export default {
   'A list takes {max} filters at most': 'У списка может быть не больше {max} фильтров',
   'Only a number or a date can have a range': 'Диапазон можно задать только для числа или даты',
   'Must be a date such as 2030-01-31': 'Нужна дата, например 2030-01-31',
+  'Give either a value or a range, not both': 'Укажите либо значение, либо диапазон',
   'This list cannot be filtered, sorted or counted by "{name}"':
     'Этот список нельзя фильтровать, сортировать или подсчитывать по полю «{name}»',
 };

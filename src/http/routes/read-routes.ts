@@ -2,6 +2,7 @@ import { Failure, SlugLookup } from 'shelfline/contracts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { httpError } from '../edge/errors.ts';
 import { pageReply, render, singleReply } from '../jsonapi/documents.ts';
+import { listParameters } from '../jsonapi/list-parameters.ts';
 import { askForList, pageAskedIn } from '../jsonapi/listing.ts';
 import { extraAttributes, fieldOf, kebabCase, type Model } from '../jsonapi/model.ts';
 import { parametersOf } from '../jsonapi/parameters.ts';
@@ -13,7 +14,7 @@ export function* readRoutes(model: Model): Generator<Route> {
   const { list, byIds, bySlug, collections = {}, parameters: plain } = model.resource;
 
   if (list) {
-    const parameters = withExtras(parametersOf(list.input, plain));
+    const parameters = withExtras(listParameters(model));
     yield resourceRoute({ model, action: 'index', parameters }, 'index', 'GET', '', list, async (exchange) => {
       const { view, input } = readQuery(exchange, model, parameters);
       return pageReply(

@@ -6,9 +6,10 @@ import { heldIds } from '../jsonapi/compound.ts';
 import { linkage, pageLinks, pageReply, singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { type Relinking, relinkInverse } from '../jsonapi/inverse-relationships.ts';
+import { listParameters } from '../jsonapi/list-parameters.ts';
 import { askForList, pageAskedIn, pageParameters } from '../jsonapi/listing.ts';
 import { fieldOf, kebabCase, type Model, type Relationship, takes } from '../jsonapi/model.ts';
-import { noParameters, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
+import { noParameters, type Parameters } from '../jsonapi/parameters.ts';
 import { readQuery, withExtras } from '../jsonapi/query-string.ts';
 import { recordInPath, writeRecord } from '../jsonapi/records.ts';
 import { heldValue, readLinkage } from '../jsonapi/request-document.ts';
@@ -16,9 +17,8 @@ import { type Action, type Route, resourceRoute } from './route.ts';
 
 /** A looked-up relationship is the other resource's list with one filter fixed, so it takes that list's other parameters. */
 function relatedParameters({ target, loaded }: Relationship): Parameters {
-  const { list, parameters } = target.resource;
-  if (!loaded || !list) return pageParameters;
-  return new Map([...parametersOf(list.input, parameters)].filter(([, { path }]) => path[0] !== loaded.filter[0]));
+  if (!loaded || !target.resource.list) return pageParameters;
+  return new Map([...listParameters(target)].filter(([, { path }]) => path[0] !== loaded.filter[0]));
 }
 
 async function findRelated(

@@ -1,6 +1,7 @@
 import type { Command } from 'shelfline/contracts';
 import type { ResourceRecord } from '../declarations/resource.ts';
-import { HttpError, locatedBy, readOnly } from '../edge/errors.ts';
+import { type Fault, HttpError, locatedBy, readOnly } from '../edge/errors.ts';
+import { attachedFaults, writeAttached } from '../jsonapi/attached-writes.ts';
 import { singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { isUnchanged, relinkInverse, type Sent } from '../jsonapi/inverse-relationships.ts';
@@ -21,22 +22,29 @@ async function changedAmong(exchange: Exchange, lookedUp: readonly Sent[], id: s
   return changed;
 }
 
+const isRepeat = ({ resource: { repeatFlag } }: Model, record: ResourceRecord): boolean =>
+  repeatFlag !== undefined && Boolean(fieldOf(record, repeatFlag));
+
 /** Sends the request's resource to a command. Call it in a transaction: unknown fields refuse what the command did. */
 async function submit(exchange: Exchange, model: Model, command: Command, id?: string): Promise<ResourceRecord> {
-  const { input, lookedUp, faults } = readSubmission(exchange.body, model, command, id);
+  const { input, attached, lookedUp, faults } = readSubmission(exchange.body, model, command, id);
   const changed = await changedAmong(exchange, lookedUp, id);
+  const refusal = async (recordId: string | undefined, found: readonly Fault[] = []) =>
+    new HttpError(422, [...found, ...(await attachedFaults(exchange, model, recordId, attached)), ...faults]);
   const record = await exchange
     .ask<ResourceRecord>(command, id === undefined ? input : { ...input, id })
     .catch(locatedBy(locateField(model)))
-    .catch((error: unknown) => {
-      const alsoInvalid = error instanceof HttpError && error.status === 422;
-      throw alsoInvalid ? new HttpError(422, [...error.faults, ...faults]) : error;
+    .catch(async (error: unknown) => {
+      throw error instanceof HttpError && error.status === 422 ? await refusal(id, error.faults) : error;
     });
-  if (faults.length > 0) throw new HttpError(422, faults);
-  if (changed.length === 0) return record;
+  if (faults.length > 0) throw await refusal(record.id);
+  const isRevised = !isRepeat(model, record) && (await writeAttached(exchange, model, record.id, attached));
+  if (changed.length === 0 && !isRevised) return record;
 
   const [live] = await exchange.ask<ResourceRecord[]>(model.resource.byIds, { ids: [record.id] });
   if (!live) return record;
+  // What only the command gives, such as a secret that is shown once, stays in the reply.
+  if (changed.length === 0) return { ...record, ...live };
   for (const sent of changed) await relinkInverse(exchange, record.id, sent, id === undefined ? 'add' : 'replace');
   const [relinked = record] = await exchange.ask<ResourceRecord[]>(model.resource.byIds, { ids: [record.id] });
   return relinked;
@@ -44,7 +52,7 @@ async function submit(exchange: Exchange, model: Model, command: Command, id?: s
 
 /** Each reply is made inside the transaction, so that a request that ends in an error has written nothing. */
 export function* writeRoutes(model: Model): Generator<Route> {
-  const { create, repeatFlag, update, delete: remove, restore, patches = {} } = model.resource;
+  const { create, update, delete: remove, restore, patches = {} } = model.resource;
 
   const patchRoute = (name: string, subpath: string, command: Command) =>
     resourceRoute({ model, action: 'update' }, name, 'PATCH', subpath, command, async (exchange) => {
@@ -61,7 +69,7 @@ export function* writeRoutes(model: Model): Generator<Route> {
       return exchange.transaction(async () => {
         const record = await submit(exchange, model, create);
         const location = `${exchange.origin}${model.path}/${record.id}`;
-        const status = repeatFlag && fieldOf(record, repeatFlag) ? 200 : 201;
+        const status = isRepeat(model, record) ? 200 : 201;
         return { ...(await singleReply(exchange, model, record, view)), status, headers: { location } };
       });
     });

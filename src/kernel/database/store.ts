@@ -40,7 +40,10 @@ export interface Db {
   all<Result>(statement: Sql, options?: ReadOptions): Promise<Result[]>;
   /** Returns the number of rows changed. */
   run(statement: Sql): Promise<number>;
-  /** Puts records in the change log. Publishing a `RecordChange` does that by itself, so this is for changes with no event. */
+  /**
+   * Puts records in the change log. Publishing a `RecordChange` does that by itself, so this is for changes with no event.
+   * Without an action, a removed record stays removed.
+   */
   noteChanges(type: string, ids: readonly string[], action?: 'changed' | 'removed'): void;
 }
 
@@ -137,7 +140,7 @@ export class Store implements Db {
   noteChanges(type: string, ids: readonly string[], action?: 'changed' | 'removed'): void {
     const { transaction, events } = currentCall();
     if (!transaction || !events) throw writeInQuery(`a change to ${type}`);
-    for (const id of ids) transaction.note({ type, id, removed: action === 'removed' });
+    for (const id of ids) transaction.note({ type, id, removed: action && action === 'removed' });
   }
 
   /** See `Driver.claim`. Gives undefined where the driver has no need of claims. */

@@ -8,7 +8,8 @@ const maxBlockingMs = 10;
 export interface Note {
   readonly type: string;
   readonly id: string;
-  readonly removed: boolean;
+  /** Undefined leaves the record as the log has it. */
+  readonly removed: boolean | undefined;
 }
 
 /** A write transaction. It takes the write lock at its first statement, so slow work before that holds up nobody. */
@@ -30,6 +31,10 @@ export class Transaction {
 
   get ended(): boolean {
     return this.#ended;
+  }
+
+  get failed(): boolean {
+    return this.#failure !== undefined;
   }
 
   get locked(): boolean {
@@ -66,7 +71,8 @@ export class Transaction {
   }
 
   note(note: Note): void {
-    this.notes.set(`${note.type} ${note.id}`, note);
+    const key = `${note.type} ${note.id}`;
+    if (note.removed !== undefined || !this.notes.has(key)) this.notes.set(key, note);
   }
 
   afterCommit(callback: () => void): void {

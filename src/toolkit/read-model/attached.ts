@@ -1,5 +1,5 @@
 import { type AttachedFacet, type AttachedField, type AttachedFilters, invalid } from 'shelfline/contracts';
-import { type Attachments, valueOfField } from '../../kernel/attribute.ts';
+import { type Attachments, isRanged, valueOfField } from '../../kernel/attribute.ts';
 import type { RecordText } from '../search/text-index.ts';
 import { htmlWords } from '../search/words.ts';
 import { foldedKey } from '../text.ts';
@@ -12,7 +12,6 @@ import type { Loader } from './source.ts';
 
 const maxFacetValues = 100;
 
-const isRanged = ({ kind }: AttachedField) => kind === 'number' || kind === 'date';
 const textsOf = (value: unknown): string[] => (value === null ? [] : [value].flat().map(String));
 const numberOf = (value: unknown, { kind }: AttachedField) =>
   kind === 'date' ? Date.parse(String(value)) : Number(value);
@@ -121,6 +120,7 @@ export class AttachedColumns {
             field.kind === 'date' ? 'Must be a date such as 2030-01-31' : 'Must be a number',
             'attached',
             name,
+            ...(isRange ? [isMax ? 'max' : 'min'] : []),
           );
         const isWholeDay = field.kind === 'date' && text.length === 10;
         return isWholeDay && isMax ? number + 86_399_999 : number;

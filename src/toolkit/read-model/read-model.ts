@@ -44,11 +44,12 @@ export class ReadModel<Context> {
     { q, search, ...scope }: Scope & Searches,
     work: (view: View) => T,
   ): Promise<T> {
-    const { follower } = this.#parts;
+    const { follower, attachments } = this.#parts;
     const needsText = Boolean(q || search);
     const synonyms = q ? await context.gather(SearchSynonyms, {}) : [];
     const layout = await follower.readHere(() => this.#layout());
-    const attached = new AttachedColumns(layout.fields, scope.isStaff);
+    const readable = layout.fields.filter((field) => attachments.canLoad(this.#source.type, field));
+    const attached = new AttachedColumns(readable, scope.isStaff);
     const now = Date.parse(context.now());
     const answerFrom = ({ index, text }: Replica<Context>) =>
       withScratch(() =>

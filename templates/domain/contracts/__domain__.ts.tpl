@@ -12,6 +12,7 @@ import {
   permission,
   query,
   RecordChange,
+  Revisions,
   recordFields,
 } from './core/index.ts';
 
@@ -50,6 +51,13 @@ export const Update__One__ = command('__domain__.update', {
   permission: permission('__domain__.update', 'editor'),
   input: z.strictObject(fields).partial().extend({ id: Id }),
   output: __Shape__,
+});
+
+/** Records changes to the fields that other domains have attached. */
+export const Revise__Many__ = command('__domain__.revise', {
+  permission: Update__One__.permission,
+  input: Revisions,
+  output: z.void(),
 });
 
 export const Delete__One__ = command('__domain__.delete', {

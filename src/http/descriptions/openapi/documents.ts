@@ -1,7 +1,17 @@
-import type { Message, Query } from 'shelfline/contracts';
+import { AttachedFacet, AttachedFacets, type Message, type Query } from 'shelfline/contracts';
 import { z } from 'zod';
-import { unwrap } from '../../../kernel/text-values.ts';
-import { extraAttributes, type Model, type Relationship, shapeOf, takes } from '../../jsonapi/model.ts';
+import type { AttachedAttribute } from '../../../kernel/attribute.ts';
+import type { Owned } from '../../../kernel/registry.ts';
+import { filterableOf } from '../../jsonapi/list-parameters.ts';
+import {
+  attachedWrites,
+  extraAttributes,
+  loadedValueOf,
+  type Model,
+  type Relationship,
+  shapeOf,
+  takes,
+} from '../../jsonapi/model.ts';
 import { arrayOf, type Components, objectOf, orNull, pascalCase, type Schema } from './schemas.ts';
 
 const text: Schema = { type: 'string' };
@@ -10,6 +20,26 @@ const links: Schema = { type: 'object', additionalProperties: orNull(text) };
 
 const isRequired = (schema: z.core.$ZodType | undefined): boolean =>
   schema !== undefined && !z.safeParse(schema, undefined).success;
+
+/** The facets of attached fields stand among the list's own. */
+function pageShapeOf(model: Model): z.core.$ZodShape {
+  const { list } = model.resource;
+  if (!list) return { total: z.int() };
+  const { attachedFacets, ...shape } = shapeOf(list.output);
+  if (!attachedFacets) return shape;
+  const attached = filterableOf(model).map(([name, { members }]) => [
+    name,
+    (members ? AttachedFacets : AttachedFacet).optional(),
+  ]);
+  const own = shape.facets && shapeOf(shape.facets);
+  return { ...shape, facets: z.object({ ...own, ...Object.fromEntries(attached) }).optional() };
+}
+
+function accessTo({ domain, load, write }: Owned<AttachedAttribute>): Schema {
+  const reading = load.permission.role ? ` Reading it needs the permission ${load.permission.name}.` : '';
+  const writing = write ? `Writing it needs the permission ${write.permission.name}.` : 'It is read-only.';
+  return { description: `Attached by the domain ${domain}.${reading} ${writing}`, ...(!write && { readOnly: true }) };
+}
 
 /** The schemas of JSON:API documents, made from the resources' contracts. */
 export class Documents {
@@ -39,7 +69,7 @@ export class Documents {
 
   page(model: Model): Schema {
     return this.#components.named(`${pascalCase(model.type)}Page`, () => {
-      const shape = model.resource.list ? shapeOf(model.resource.list.output) : { total: z.int() };
+      const shape = pageShapeOf(model);
       const names = Object.keys(shape).filter((name) => name !== 'items' && name !== 'next');
       const properties = this.#components.convertFields(shape, names, 'output', model.type);
       return this.holding(arrayOf(this.resource(model)), model, { type: 'object', properties, required: ['total'] });
@@ -53,10 +83,9 @@ export class Documents {
       const shape = collection ? shapeOf(collection.output) : model.resource.shape.shape;
       const names = [...model.attributes, ...(collection ? extraAttributes(model.resource, collection) : [])];
       const attributes = this.#components.convertFields(shape, names, 'output', name);
-      for (const [field, { output }] of model.attached) {
-        const values = unwrap(output);
-        const value = values instanceof z.ZodRecord ? values.valueType : z.unknown();
-        attributes[field] = orNull(this.#components.convert(value, 'output', `${name}-${field}`));
+      for (const [field, attribute] of model.attached) {
+        const value = this.#components.convert(loadedValueOf(attribute), 'output', `${name}-${field}`);
+        attributes[field] = { ...(attribute.members ? value : orNull(value)), ...accessTo(attribute) };
       }
       const relationships = [...model.relationships].map(([field, relationship]) => [
         field,
@@ -93,7 +122,11 @@ export class Documents {
       const names = Object.keys(shape).filter(
         (name) => name !== 'id' && !writable.some(({ held }) => held?.key === name),
       );
-      const attributes = this.attributes(command, names);
+      const attached = [...attachedWrites(model, command)].map(([field, write]): [string, Schema] => [
+        field,
+        this.#components.convert(shapeOf(write.input).value ?? z.unknown(), 'input', write.name),
+      ]);
+      const attributes = this.attributes(command, names, Object.fromEntries(attached));
       const relationships = {
         type: 'object',
         properties: Object.fromEntries(
@@ -111,9 +144,9 @@ export class Documents {
   }
 
   /** Open to further members, because read-only fields may be sent back. */
-  attributes({ name, input }: Message, names: readonly string[]): Schema {
+  attributes({ name, input }: Message, names: readonly string[], attached: Record<string, Schema> = {}): Schema {
     const shape = shapeOf(input);
-    const properties = this.#components.convertFields(shape, names, 'input', name);
+    const properties = { ...this.#components.convertFields(shape, names, 'input', name), ...attached };
     return { type: 'object', properties, required: names.filter((field) => isRequired(shape[field])) };
   }
 }

@@ -1,26 +1,30 @@
-import type { Locale, Message, Permission, ResourceDescription } from 'shelfline/contracts';
+import type { AttachedField, Locale, Message, Permission, ResourceDescription } from 'shelfline/contracts';
 import { z } from 'zod';
 import type { Registry } from '../../../kernel/registry.ts';
 import { unwrap } from '../../../kernel/text-values.ts';
 import type { HttpManifest } from '../../declarations/manifest.ts';
 import type { Screen } from '../../declarations/screen.ts';
-import { apiRoot, type Model, shapeOf, takes } from '../../jsonapi/model.ts';
+import { listParameters } from '../../jsonapi/list-parameters.ts';
+import { apiRoot, type Model, takes } from '../../jsonapi/model.ts';
 import type { Api } from '../../routes/route.ts';
 import { fieldsOf, filtersOf } from './fields.ts';
 import { commonLabels, humanize } from './labels.ts';
 
 interface Reader {
   readonly locale: Locale;
+  /** By type. */
+  readonly attached: ReadonlyMap<string, readonly AttachedField[]>;
   can(permission: Permission): boolean;
 }
 
 const maxDefaultColumns = 6;
 const fitsAColumn = ['string', 'number', 'money', 'checkbox', 'date', 'picklist'];
 
-function sortsOf(list: Message | undefined): string[] {
-  const keys = list && unwrap(shapeOf(list.input).sort ?? z.never());
+function sortsOf(model: Model): string[] {
+  const keys = unwrap(listParameters(model).get('sort')?.schema ?? z.never());
   const key = keys instanceof z.ZodArray ? keys.element : undefined;
-  return key instanceof z.ZodLiteral ? [...key.values].map(String).filter((name) => !name.startsWith('-')) : [];
+  const named = key instanceof z.ZodUnion ? key.options[0] : key;
+  return named instanceof z.ZodLiteral ? [...named.values].map(String).filter((name) => !name.startsWith('-')) : [];
 }
 
 function describe(
@@ -35,7 +39,15 @@ function describe(
   const declared = registry.domains.flatMap(({ screens }) => screens ?? []);
   const labels = [screen.labels, ...declared.map(({ attached }) => attached), commonLabels];
   const labelOf = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale] ?? humanize(name);
-  const viewpoint = { model, screen, labelOf, enums: registry.domains.flatMap(({ enums = [] }) => enums), ...reader };
+  const described = reader.attached.get(type) ?? [];
+  const viewpoint = {
+    model,
+    screen,
+    described,
+    labelOf,
+    enums: registry.domains.flatMap(({ enums = [] }) => enums),
+    ...reader,
+  };
 
   const isOpen = !screen.permission || can(screen.permission);
   const may = (message: Message | undefined) => isOpen && message !== undefined && can(message.permission);
@@ -71,7 +83,7 @@ function describe(
     aside: among(screen.aside),
     searchable: takes(resource.list, 'search'),
     filters: filtersOf(viewpoint),
-    sorts: sortsOf(resource.list),
+    sorts: sortsOf(model),
     actions: posts
       .flatMap((post) => (post.startsWith(`${path}/:id/`) ? [post.slice(`${path}/:id/`.length)] : []))
       .map((name) => ({ name, label: labelOf(name) })),

@@ -1,15 +1,27 @@
-import type { Enum, FieldDescription, Locale, Message, Permission, RelatedDescription } from 'shelfline/contracts';
+import type {
+  AttachedField,
+  Enum,
+  FieldDescription,
+  Locale,
+  Message,
+  Permission,
+  RelatedDescription,
+} from 'shelfline/contracts';
 import { z } from 'zod';
+import type { AttachedAttribute } from '../../../kernel/attribute.ts';
 import { unwrap } from '../../../kernel/text-values.ts';
 import type { Screen } from '../../declarations/screen.ts';
-import { type Model, type Relationship, shapeOf } from '../../jsonapi/model.ts';
+import { loadedValueOf, type Model, type Relationship, shapeOf, takes } from '../../jsonapi/model.ts';
 import { repeats } from '../../jsonapi/parameters.ts';
+import { describeField, filtersOn } from './attached.ts';
 import { lookOf } from './widgets.ts';
 
 /** One caller's view of one resource. */
 interface Viewpoint {
   readonly model: Model;
   readonly screen: Screen;
+  /** The attached fields that are described, as far as the caller may see them. */
+  readonly described: readonly AttachedField[];
   readonly enums: readonly Enum[];
   readonly locale: Locale;
   can(permission: Permission): boolean;
@@ -25,7 +37,7 @@ function relatedOf({ target, toMany, loaded }: Relationship): RelatedDescription
   return { type: target.type, toMany, by: 'id', filter: loaded?.filter, inverse };
 }
 
-export function fieldsOf({ model, screen, enums, locale, can, labelOf }: Viewpoint): FieldDescription[] {
+export function fieldsOf({ model, screen, described, enums, locale, can, labelOf }: Viewpoint): FieldDescription[] {
   const { shape, create, update } = model.resource;
   const { readOnly = [], defaults = {} } = screen;
   const inputOf = (command?: Message): z.core.$ZodShape =>
@@ -55,21 +67,32 @@ export function fieldsOf({ model, screen, enums, locale, can, labelOf }: Viewpoi
     };
   }
 
+  /** An attribute that has members is shown as those. */
+  function describeAttached(name: string, attribute: AttachedAttribute): FieldDescription[] {
+    const { write, members } = attribute;
+    const value = inputOf(write).value;
+    const mayWrite = (command?: Message) => value !== undefined && command !== undefined && can(command.permission);
+    const access = { creatable: mayWrite(create), editable: mayWrite(update) };
+    const fields = described
+      .filter((field) => field.name.split('.')[0] === name)
+      .map((field) => describeField(field, locale, labelOf));
+    if (members) return fields.map((field) => ({ ...field, ...access }));
+    const plain = describe(name, name, value ?? loadedValueOf(attribute));
+    return [{ ...plain, ...fields[0], nullable: plain.nullable, ...access }];
+  }
+
   const taken = new Set(['id', ...relationships.map(({ held }) => held?.key)]);
   const attributes = [...new Set([...model.attributes, ...Object.keys({ ...creating, ...editing })])].filter(
     (name) => !taken.has(name),
   );
-  const attached = [...model.attached].filter(([, query]) => can(query.permission));
+  const attached = [...model.attached].filter(([, { load }]) => can(load.permission));
   const reachable = relationships.filter(({ held, loaded, target }) =>
     can((loaded?.load ?? held?.byIds ?? target.resource.byIds).permission),
   );
 
   const fields = [
     ...attributes.map((name) => describe(name, name, shape.shape[name])),
-    ...attached.map(([name, { output }]) => {
-      const values = unwrap(output);
-      return describe(name, name, values instanceof z.ZodRecord ? values.valueType : z.unknown());
-    }),
+    ...attached.flatMap(([name, attribute]) => describeAttached(name, attribute)),
     ...reachable.map((relationship): FieldDescription => {
       const { name, held } = relationship;
       return { ...describe(name, held?.key ?? name, z.unknown()), widget: 'related', related: relatedOf(relationship) };
@@ -87,13 +110,16 @@ function oneValueOf(schema: z.core.$ZodType): z.core.$ZodType {
   return inner instanceof z.ZodArray ? inner.element : schema;
 }
 
-export function filtersOf({ model, screen, enums, locale, labelOf }: Viewpoint): FieldDescription[] {
+export function filtersOf({ model, screen, described, enums, locale, labelOf }: Viewpoint): FieldDescription[] {
   const { list, parameters = [] } = model.resource;
   const leftOut = [...notFilters, ...parameters, ...(screen.hidden ?? [])];
 
-  return Object.entries(list ? shapeOf(list.input) : {})
+  const attached = described
+    .filter(({ name, filterable }) => filterable && takes(list, 'attached') && !leftOut.includes(name))
+    .flatMap((field) => filtersOn(field, describeField(field, locale, labelOf), locale));
+  const own = Object.entries(list ? shapeOf(list.input) : {})
     .filter(([name, schema]) => !leftOut.includes(name) && !(unwrap(schema) instanceof z.ZodRecord))
-    .map(([name, schema]) => {
+    .map(([name, schema]): FieldDescription => {
       const look = lookOf(oneValueOf(schema), enums, locale);
       const type = model.relationships.get(name)?.target.type;
       const lookup = screen.lookups?.[name] ?? (type && { type, by: 'id' });
@@ -110,4 +136,5 @@ export function filtersOf({ model, screen, enums, locale, labelOf }: Viewpoint):
         ...(lookup && { widget: 'related', related: { ...lookup, toMany: false } }),
       };
     });
+  return [...own, ...attached];
 }

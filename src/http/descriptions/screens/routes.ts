@@ -1,4 +1,4 @@
-import { permission } from 'shelfline/contracts';
+import { type AttachedField, permission } from 'shelfline/contracts';
 import type { Registry } from '../../../kernel/registry.ts';
 import type { HttpManifest } from '../../declarations/manifest.ts';
 import type { Reply } from '../../declarations/reply.ts';
@@ -58,7 +58,16 @@ export function adminRoutes(registry: Registry<HttpManifest>, api: () => Api): R
         readQuery(exchange, undefined);
         const { locale } = exchange;
         const { describeResources } = await import('./describe.ts');
-        const resources = describeResources(api(), registry, { locale, can: (needed) => exchange.can(needed) });
+        const { bus, attachments } = exchange.site.kernel;
+        const attached = new Map<string, readonly AttachedField[]>();
+        await bus.read(exchange.caller, async () => {
+          for (const type of exchange.models.keys()) attached.set(type, await attachments.fields(type));
+        });
+        const resources = describeResources(api(), registry, {
+          locale,
+          attached,
+          can: (needed) => exchange.can(needed),
+        });
         return {
           headers: { 'content-language': locale },
           document: { links: { self: exchange.link() }, meta: { resources } },

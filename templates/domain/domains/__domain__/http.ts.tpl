@@ -5,6 +5,7 @@ import {
   Get__Many__ByIds,
   List__Many__,
   Restore__One__,
+  Revise__Many__,
   __Shape__,
   Update__One__,
 } from '../../contracts/__domain__.ts';
@@ -16,6 +17,7 @@ export const __one__Resource = defineResource({
   byIds: Get__Many__ByIds,
   create: Create__One__,
   update: Update__One__,
+  revise: Revise__Many__,
   delete: Delete__One__,
   restore: Restore__One__,
 });
