@@ -181,7 +181,7 @@ export class AttachmentsOnBus implements Attachments {
     const { members } = attribute;
     if (!members) return undefined;
     const call = currentCall();
-    const cache = call.transaction ? undefined : await this.#cacheFor(call);
+    const cache = call.transaction ? undefined : await this.#cacheFor(call.outermostRead ?? call);
     const asked = cache?.get(attribute) ?? this.#send<AttachedField[]>(members, { type }, { ...call, actor: system });
     cache?.set(attribute, asked);
     const all = await asked.catch((error: unknown) => {
@@ -192,7 +192,7 @@ export class AttachmentsOnBus implements Attachments {
   }
 
   async #cacheFor(call: Call): Promise<Members> {
-    // One look at the log serves a whole query. Other calls can last, so they look each time.
+    // One look at the log serves a query and all that it sends. Other calls can last, so they look each time.
     const known = call.readOnly ? membersByCall.get(call) : undefined;
     if (known) return known;
     const head = await this.#changes.head();

@@ -118,6 +118,7 @@ export class Bus {
       store,
       transaction: outer?.transaction,
       readOnly: true,
+      outermostRead: outer?.readOnly ? (outer.outermostRead ?? outer) : undefined,
       events: undefined,
       em: undefined,
     };

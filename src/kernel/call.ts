@@ -30,6 +30,8 @@ export interface Call extends Caller {
   readonly transaction: Transaction | undefined;
   /** A query or a guard: neither it nor anything that it sends may write. */
   readonly readOnly: boolean;
+  /** For a query that another query sent: the outermost one. */
+  readonly outermostRead?: Call | undefined;
   /** Events published and not yet stored. Only a call that can write has this list. */
   readonly events: Occurrence[] | undefined;
   /** The handler's unit of work, made on first use. */

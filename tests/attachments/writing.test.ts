@@ -35,7 +35,7 @@ test('a change to attached attributes alone moves the version, honours If-Match 
     expect(repeated.body.data.attributes.updatedAt).toBe(written.body.data.attributes.updatedAt);
 
     await app.drain();
-    const history = (await api.get(`/audit-entries?filter[recordId]=${id}`)).body.data;
+    const history = (await api.get(`/audit-entries?filter[record]=${id}`)).body.data;
     expect(history.map(({ attributes }) => attributes.changes)).toContainEqual({
       'specs.fabric': { from: null, to: 'Wool' },
     });
@@ -87,8 +87,8 @@ test('a note without an action leaves a deleted record removed', async ({ shop: 
   const { cursor } = (await api.get('/changes?since=now')).body.meta;
   await app.command(NoteProducts, { ids: [gone.id, live.id] });
   expect((await api.get(`/changes?since=${cursor}`)).body.data).toMatchObject([
-    { id: gone.id, meta: { action: 'removed' } },
-    { id: live.id, meta: { action: 'changed' } },
+    { attributes: { recordId: gone.id, action: 'removed' } },
+    { attributes: { recordId: live.id, action: 'changed' } },
   ]);
 });
 
