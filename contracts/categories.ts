@@ -158,6 +158,13 @@ export const ReviseCategories = command('categories.revise', {
   output: z.void(),
 });
 
+/** Puts these categories last under a parent, in this order, with their subtrees. One that is there already stays where it is. */
+export const MoveCategories = command('categories.move', {
+  permission: UpdateCategory.permission,
+  input: z.strictObject({ ids: z.array(Id).max(20_000), parentId: Id.nullable() }),
+  output: z.object({ movedIds: z.array(Id) }),
+});
+
 export const DeleteCategory = command('categories.delete', {
   permission: permission('categories.delete', 'editor'),
   input: ById,

@@ -9,6 +9,7 @@ import {
   GetCategoryTree,
   GetSubcategories,
   ListCategories,
+  MoveCategories,
   RestoreCategory,
   ReviseCategories,
   UpdateCategory,
@@ -29,7 +30,13 @@ export const categoryResource = defineResource({
   parameters: ['maxDepth'],
   relationships: {
     parent: { type: 'categories', key: 'parentId' },
-    subcategories: { type: 'categories', load: GetSubcategories, filter: ['parent', 'id'], inverseKey: 'parentId' },
+    subcategories: {
+      type: 'categories',
+      load: GetSubcategories,
+      filter: ['parent', 'id'],
+      inverseKey: 'parentId',
+      move: MoveCategories,
+    },
     ancestors: { type: 'categories', load: GetCategoryAncestors, filter: ['ancestorsOf', 'id'] },
   },
 });

@@ -26,7 +26,7 @@ export const subtrees = (ids: readonly string[]): Sql => sql`
   )`;
 
 /** A table of `(id, parent_id)`: the categories that meet the condition, and all their ancestors, each once. */
-const upwards = (start: Sql): Sql => sql`
+export const upwards = (start: Sql): Sql => sql`
   with recursive upwards (id, parent_id) as (
     select id, parent_id from categories where ${start}
     union

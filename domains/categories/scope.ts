@@ -1,4 +1,4 @@
-import { Database, defineScope, Slugs, service } from 'shelfline';
+import { Clock, Database, defineScope, Slugs, service } from 'shelfline';
 import { CategoryEntity, FormerCategorySlug } from './entities.ts';
 import { CategoryRepository } from './repository.ts';
 import { SubtreeIds } from './subtree-ids.ts';
@@ -6,7 +6,11 @@ import { CategoryTree } from './tree.ts';
 import { TreeVersions } from './versions.ts';
 
 const Categories = service('Categories', { db: Database }, ({ db }) => new CategoryRepository(db));
-const Tree = service('Tree', { db: Database }, ({ db }) => new CategoryTree(db));
+const Tree = service(
+  'Tree',
+  { db: Database, clock: Clock },
+  ({ db, clock }) => new CategoryTree(db, () => clock.now().toISOString()),
+);
 const Versions = service('Versions', { db: Database }, ({ db }) => new TreeVersions(db));
 const Subtrees = service(
   'Subtrees',

@@ -48,13 +48,14 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
     ...routes.map(({ message }) => message),
     ...[...models.values()].flatMap(({ resource, attached, relationships }) => [
       resource.revise,
+ resource.bulk,
       ...[...attached.values()].flatMap(({ load, write, members, defineMember }) => [
         load,
         write,
         members,
         defineMember,
       ]),
-      ...[...relationships.values()].flatMap(({ held, loaded }) => [loaded?.load, loaded?.arrange, held?.byIds]),
+      ...[...relationships.values()].flatMap(({ held, loaded }) => [loaded?.load, loaded?.arrange, loaded?.move, held?.byIds]),
     ]),
   ];
   const unhandled = needed.find((message) => message && !registry.handlers.has(message.name));

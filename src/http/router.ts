@@ -5,13 +5,14 @@ import { Failure } from 'shelfline/contracts';
 import { anonymous } from '../kernel/call.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Reply } from './declarations/reply.ts';
-import { hasBody, isRead, readJson } from './edge/body.ts';
+import { checkCoding, hasBody, isRead, readJson } from './edge/body.ts';
 import { identify } from './edge/credentials.ts';
 import { badEncoding, errorReply, fromFailure, HttpError, httpError } from './edge/errors.ts';
 import { checkAccept, checkContentType, localeOf, unsupportedType } from './edge/negotiation.ts';
-import { sendReply } from './edge/send-reply.ts';
+import { prefixOfReply, sendReply } from './edge/send-reply.ts';
 import type { HttpSettings } from './edge/settings.ts';
 import { Site } from './edge/site.ts';
+import { checkIfMatch } from './edge/versions.ts';
 import { Exchange } from './jsonapi/exchange.ts';
 import type { Api, Route } from './routes/route.ts';
 
@@ -53,12 +54,16 @@ async function follow(
   checkAccept(request.headers.accept);
 
   let body: unknown;
-  if (!route.streamsBody) {
+  if (route.streamsBody) checkCoding(request, []);
+  else {
     const sent = route.method !== 'GET' && hasBody(request);
     checkContentType(request.headers['content-type'], sent);
     if (sent) body = await readJson(request, site.settings);
   }
-  return route.respond(new Exchange(site, api, { request, params, body, caller: { actor, requestId } }));
+  const reply = await route.respond(new Exchange(site, api, { request, params, body, caller: { actor, requestId } }));
+  const isJudged = isRead(request) && request.headers['if-match'] !== undefined && (reply.status ?? 200) === 200;
+  if (isJudged && reply.document) checkIfMatch(request.headers, prefixOfReply(reply));
+  return reply;
 }
 
 /** Fastify refuses a few requests before any route sees them. */

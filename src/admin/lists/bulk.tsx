@@ -83,7 +83,7 @@ export function Bulk({ description, field, selected, onSelect }: Props) {
             {failures.map(({ record, error }) => (
               <li key={record.id}>
                 <strong>{titleOf(description, record)}</strong>:{' '}
-                {error instanceof ApiError && error.status === 412 ? t('gone') : explain(error)}
+                {error instanceof ApiError && [404, 412].includes(error.status) ? t('gone') : explain(error)}
               </li>
             ))}
           </ul>

@@ -33,6 +33,8 @@ export interface LoadedRelationship {
   readonly inverseKey?: string;
   /** With `inverseKey`, gives its members an order. It takes `{ id, ids }`, and makes those the first members, in one step. */
   readonly arrange?: Command;
+  /** With `inverseKey`, takes `ids` and that key, and gives them all that owner in one step. */
+  readonly move?: Command;
 }
 
 /**
@@ -73,7 +75,7 @@ export function defineResource<R extends ResourceRecord>(resource: Resource<R>):
 
 /** Fields that one domain adds to another's resource. They vanish with either domain. */
 export interface Attachment extends AttachedAttributes {
-  readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange'>>>;
+  readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange' | 'move'>>>;
 }
 
 export function attach(to: string, fields: Omit<Attachment, 'to'>): Attachment {

@@ -1,5 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
+import { promisify } from 'node:util';
+import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { HttpError, httpError } from './errors.ts';
 import { checkJsonLimits } from './json-limits.ts';
 import type { HttpSettings } from './settings.ts';
@@ -11,6 +13,42 @@ export const isRead = ({ method }: IncomingMessage): boolean => method === 'GET'
 export const hasBody = ({ headers }: IncomingMessage): boolean =>
   headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
 
+type Decoder = (bytes: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>;
+
+const decoders = new Map<string, Decoder>([
+  ['gzip', promisify(gunzip)],
+  ['deflate', promisify(inflate)],
+  ['br', promisify(brotliDecompress)],
+]);
+
+const source = { header: 'Content-Encoding' };
+
+const tooLarge = (maxBodyBytes: number) => httpError(413, `The body is larger than the limit of ${maxBodyBytes} bytes`);
+
+/** The body's content coding, if it has one. Any but those accepted is refused. */
+export function checkCoding({ headers }: IncomingMessage, accepted: readonly string[]): string | undefined {
+  const coding = headers['content-encoding']
+    ?.trim()
+    .toLowerCase()
+    .replace(/^x-gzip$/, 'gzip');
+  if (!coding || coding === 'identity') return undefined;
+  if (accepted.includes(coding)) return coding;
+  const list = [...accepted, 'identity'].join(', ');
+  throw new HttpError(415, [{ detail: `This route takes a body in these codings: ${list}`, source }], {
+    'accept-encoding': list,
+  });
+}
+
+async function decode(bytes: Buffer, coding: string, maxBodyBytes: number): Promise<Buffer> {
+  try {
+    return (await decoders.get(coding)?.(bytes, { maxOutputLength: maxBodyBytes })) ?? bytes;
+  } catch (error) {
+    throw error instanceof RangeError
+      ? tooLarge(maxBodyBytes)
+      : httpError(400, `The body is not valid ${coding}`, source);
+  }
+}
+
 function receive(request: IncomingMessage, { maxBodyBytes, receiveTimeoutMs }: HttpSettings): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -19,7 +57,7 @@ function receive(request: IncomingMessage, { maxBodyBytes, receiveTimeoutMs }: H
       const detail = `The body did not arrive within ${receiveTimeoutMs} ms`;
       refuse(new HttpError(408, [{ detail }], { connection: 'close' }));
     }, receiveTimeoutMs);
-    const refuseSize = () => refuse(httpError(413, `The body is larger than the limit of ${maxBodyBytes} bytes`));
+    const refuseSize = () => refuse(tooLarge(maxBodyBytes));
 
     /** The rest is read and dropped: closing the connection would break the client's write before it saw the answer. */
     function refuse(error: HttpError): void {
@@ -45,7 +83,9 @@ function receive(request: IncomingMessage, { maxBodyBytes, receiveTimeoutMs }: H
 
 /** Returns undefined for an empty body. */
 export async function readJson(request: IncomingMessage, settings: HttpSettings): Promise<unknown> {
-  const bytes = await receive(request, settings);
+  const coding = checkCoding(request, [...decoders.keys()]);
+  const received = await receive(request, settings);
+  const bytes = coding ? await decode(received, coding, settings.maxBodyBytes) : received;
   if (bytes.length === 0) return undefined;
   checkJsonLimits(bytes);
 

@@ -4,7 +4,7 @@ import type { Reply } from '../declarations/reply.ts';
 import { isRead } from './body.ts';
 import { codingFor, compress, shouldCompress } from './compression.ts';
 import { mediaType } from './negotiation.ts';
-import { cachedAmong, etagsOf } from './versions.ts';
+import { cachedAmong, etagsOf, type TagPrefix } from './versions.ts';
 
 const jsonapi = { version: '1.1' };
 
@@ -24,6 +24,12 @@ function inPieces(document: object): Buffer {
   return Buffer.concat(pieces);
 }
 
+/** For judging a condition against what a GET answers. */
+export function prefixOfReply({ document, version }: Reply): TagPrefix {
+  if (version !== undefined) return `"${version}.`;
+  return etagsOf(version, inPieces({ jsonapi, ...document }), undefined)[0]?.slice(0, -1);
+}
+
 export async function sendReply(
   request: IncomingMessage,
   response: FastifyReply,
@@ -36,7 +42,7 @@ export async function sendReply(
   const content = document ? (isLarge ? inPieces : JSON.stringify)({ jsonapi, ...document }) : reply.body;
   const body = typeof content === 'string' ? Buffer.from(content) : content;
   const coding = codingFor(request);
-  if (document) response.header('content-type', mediaType);
+  if (document) response.header('content-type', headers['content-type'] ?? mediaType);
 
   const isCacheable = isRead(request) && status === 200;
   if (document && Buffer.isBuffer(body) && (isCacheable || version !== undefined)) {

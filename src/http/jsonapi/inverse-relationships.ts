@@ -1,9 +1,10 @@
-import { Id, type Page } from 'shelfline/contracts';
+import { type Command, Id, type Page } from 'shelfline/contracts';
 import { z } from 'zod';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { httpError, locatedBy, nothingIn, readOnly, type Source } from '../edge/errors.ts';
 import type { Exchange } from './exchange.ts';
 import { fieldOf, type Relationship, shapeOf } from './model.ts';
+import { isGuarded } from './records.ts';
 import { includeCap } from './related-batches.ts';
 
 export type Relinking = 'replace' | 'add' | 'remove';
@@ -32,7 +33,7 @@ export async function isUnchanged(exchange: Exchange, ownerId: string, { relatio
   return shown.length === sent.size && shown.every(({ id }, at) => (isOrdered ? ids[at] === id : sent.has(id)));
 }
 
-/** Writes a to-many relationship that the other side holds, by updating each record that joins or leaves. */
+/** Writes a to-many relationship that the other side holds, by giving the records that join or leave another owner. */
 export async function relinkInverse(exchange: Exchange, ownerId: string, sent: Sent, how: Relinking): Promise<void> {
   const { relationship, ids, source } = sent;
   const { name, target, loaded } = relationship;
@@ -62,13 +63,17 @@ export async function relinkInverse(exchange: Exchange, ownerId: string, sent: S
   if (leaving.length > 0 && !z.safeParse(shapeOf(update.input)[key] ?? z.never(), null).success) {
     throw httpError(403, `A member of ${name} cannot be left without an owner. Delete it instead.`, source);
   }
-  const relink = (record: ResourceRecord, to: string | null) =>
-    exchange.ask(update, { id: record.id, [key]: to }).catch(locatedBy(() => source));
-  for (const record of leaving) await relink(record, null);
+  const send = (command: Command, input: object) => exchange.ask(command, input).catch(locatedBy(() => source));
+  const relink = async (records: readonly ResourceRecord[], to: string | null) => {
+    if (loaded.move && records.length > 1 && !isGuarded(exchange, update))
+      await send(loaded.move, { ids: records.map(({ id }) => id), [key]: to });
+    else for (const { id } of records) await send(update, { id, [key]: to });
+  };
+  await relink(leaving, null);
   if (!loaded.arrange) {
-    for (const record of joining) await relink(record, ownerId);
+    await relink(joining, ownerId);
   } else if (how !== 'remove') {
     const order = how === 'add' ? [...(await membersOf(exchange, ownerId, relationship)).items, ...joining] : named;
-    await exchange.ask(loaded.arrange, { id: ownerId, ids: order.map(({ id }) => id) }).catch(locatedBy(() => source));
+    await send(loaded.arrange, { id: ownerId, ids: order.map(({ id }) => id) });
   }
 }

@@ -1,7 +1,7 @@
-import { Id } from 'shelfline/contracts';
+import { type Command, Id } from 'shelfline/contracts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { nothingIn } from '../edge/errors.ts';
-import { checkIfMatch } from '../edge/versions.ts';
+import { checkConditions, isConditional, prefixOf } from '../edge/versions.ts';
 import type { Exchange } from './exchange.ts';
 import type { Model } from './model.ts';
 
@@ -22,11 +22,20 @@ export async function recordInPath(exchange: Exchange, model: Model): Promise<Re
   return record;
 }
 
-/** Runs a write to the record in the path. If-Match is checked in the same transaction, so no rival can come between. */
+/** Runs a write to the record in the path. Conditions are checked in the same transaction, so no rival can come between. */
 export function writeRecord<T>(exchange: Exchange, model: Model, write: () => Promise<T>): Promise<T> {
+  const { headers } = exchange;
   return exchange.transaction(async () => {
-    const ifMatch = exchange.headers['if-match'];
-    if (ifMatch !== undefined) checkIfMatch(ifMatch, await find(exchange, model));
-    return write();
+    if (!isConditional(headers)) return write();
+    const record = await find(exchange, model);
+    if (record) checkConditions(headers, prefixOf(record));
+    const result = await write();
+    // A 404 comes before a 412, and only the write can tell: some writes bring a deleted record back.
+    if (!record) checkConditions(headers, undefined);
+    return result;
   });
 }
+
+/** A bulk command must not stand in for one that a domain guards, since the guard would not see those writes. */
+export const isGuarded = ({ site }: Exchange, { name }: Command): boolean =>
+  (site.kernel.registry.guards.get(name)?.length ?? 0) > 0;

@@ -8,6 +8,11 @@ import type { Exchange } from '../jsonapi/exchange.ts';
 
 const source = { header: 'Idempotency-Key' };
 
+export const takesIdempotencyKey = (method: string | undefined): boolean => method === 'POST' || method === 'PATCH';
+
+/** The header's specification makes the key a quoted string, and most clients send it bare. Both mean the same key. */
+const unquoted = (key: string) => /^"((?:[^"\\]|\\["\\])*)"$/.exec(key)?.[1]?.replace(/\\(.)/g, '$1') ?? key;
+
 /** The order of an object's members does not make another request. */
 const sortedMembers = (_name: string, value: unknown) =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -27,19 +32,22 @@ function watchBody(request: IncomingMessage): () => Promise<string> {
 }
 
 /**
- * Does a POST's work once for each Idempotency-Key, and gives a repeat the first result, which must be JSON.
+ * Does the work of a POST or PATCH once for each Idempotency-Key, and gives a repeat the first result, which must be JSON.
  * The result is stored in the work's own transaction. Work that fails stores nothing, so it can be tried again.
  */
 export async function once<T>(exchange: Exchange, work: () => Promise<T>, { streamsBody = false } = {}): Promise<T> {
   const { request, headers, body, caller, path, query } = exchange;
-  const key = headers['idempotency-key'];
-  if (key === undefined || request.method !== 'POST') return work();
-  if (!/^[ -~]{1,255}$/.test(String(key))) throw httpError(400, 'The key must be 1 to 255 ASCII characters', source);
+  const sent = headers['idempotency-key'];
+  if (sent === undefined || !takesIdempotencyKey(request.method)) return work();
+  const key = unquoted(String(sent));
+  if (!/^[ -~]{1,255}$/.test(key)) throw httpError(400, 'The key must be 1 to 255 ASCII characters', source);
 
   const { bus, store, clock } = exchange.site.kernel;
   const answer = new Answer(store, JSON.stringify([secretOf(request) ?? '', key]), clock.now());
   const contentOf = streamsBody ? watchBody(request) : async () => JSON.stringify(body, sortedMembers);
-  const describeRequest = async () => `${path}?${query} ${await contentOf()}`;
+  // Stored answers to POSTs name no method.
+  const method = request.method === 'POST' ? '' : `${request.method} `;
+  const describeRequest = async () => `${method}${path}?${query} ${await contentOf()}`;
   const find = () => bus.read(caller, () => answer.find());
 
   async function repeat(first: Awaited<ReturnType<Answer['find']>>, failure?: unknown): Promise<T> {

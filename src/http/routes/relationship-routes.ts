@@ -2,6 +2,7 @@ import type { Message, Page } from 'shelfline/contracts';
 import type { Method } from '../declarations/reply.ts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { locatedBy, pointerTo, readOnly } from '../edge/errors.ts';
+import { versionOf } from '../edge/versions.ts';
 import { heldIds } from '../jsonapi/compound.ts';
 import { linkage, pageLinks, pageReply, singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
@@ -101,7 +102,7 @@ export function* relationshipRoutes(model: Model, relationship: Relationship): G
     );
     const related = `${exchange.origin}${model.path}/${owner.id}/${name}`;
     const links = { self: exchange.link(), related, ...(toMany && pageLinks(exchange, pageAskedIn(input), page)) };
-    return { document: { data, links, meta: toMany ? { total } : undefined } };
+    return { document: { data, links, meta: toMany ? { total } : undefined }, version: versionOf(owner) };
   });
 
   if (!update) return;

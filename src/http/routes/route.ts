@@ -4,7 +4,7 @@ import type { Exchange } from '../jsonapi/exchange.ts';
 import { kebabCase, type Model, type Models, type Relationship } from '../jsonapi/model.ts';
 import type { Parameters } from '../jsonapi/parameters.ts';
 import type { Translator } from '../locales/translations.ts';
-import { once } from './idempotency.ts';
+import { once, takesIdempotencyKey } from './idempotency.ts';
 
 export interface Route {
   /** Such as `api:v1:products:index`. */
@@ -71,7 +71,7 @@ export function resourceRoute(
     message,
     parameters,
     about,
-    respond: method === 'POST' ? (exchange) => once(exchange, () => respond(exchange)) : respond,
+    respond: takesIdempotencyKey(method) ? (exchange) => once(exchange, () => respond(exchange)) : respond,
   };
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { mediaType } from '../../edge/negotiation.ts';
 import type { Model } from '../../jsonapi/model.ts';
 import { noParameters } from '../../jsonapi/parameters.ts';
+import { takesIdempotencyKey } from '../../routes/idempotency.ts';
 import type { Route } from '../../routes/route.ts';
 import { type Documents, wrapped } from './documents.ts';
 import { arrayOf, type Components, orNull, type Schema } from './schemas.ts';
@@ -26,7 +27,10 @@ function describeResourceRoute({ about, message, method, path }: Route, document
   const { type } = model;
   const one = (description: string) => answer(description, documents.holding(documents.resource(model), model));
   const done = { 204: answer('Done') };
-  const ifMatch = [header('If-Match', 'The ETag that was read. A stale one gives a 412.')];
+  const ifMatch = [
+    header('If-Match', 'The ETag that was read. A stale one gives a 412.'),
+    header('If-None-Match', 'A current ETag, or * for any, gives a 412.'),
+  ];
   const lastStep = path.slice(path.lastIndexOf('/') + 1);
 
   if (relationship) {
@@ -163,7 +167,7 @@ export function operationOf(
     schema: text,
   }));
   const repeatable =
-    route.method === 'POST' && !route.sameOriginOnly
+    takesIdempotencyKey(route.method) && !route.sameOriginOnly
       ? [header('Idempotency-Key', 'A repeat with the same key gets the first answer.')]
       : [];
   const body = route.streamsBody ? content({}, 'application/octet-stream') : request && content(request);
