@@ -373,6 +373,23 @@ export const DeleteVariant = command('products.deleteVariant', {
   output: Variant,
 });
 
+/** Does what these three commands would do in turn, but saves each product once. A variant may be listed once. */
+export const WriteVariants = command('products.writeVariants', {
+  permission: UpdateProduct.permission,
+  input: z.strictObject({
+    writes: z
+      .array(
+        z.discriminatedUnion('action', [
+          z.strictObject({ action: z.literal('create'), input: CreateVariant.input }),
+          z.strictObject({ action: z.literal('update'), input: UpdateVariant.input }),
+          z.strictObject({ action: z.literal('delete'), input: DeleteVariant.input }),
+        ]),
+      )
+      .max(20_000),
+  }),
+  output: z.array(Variant),
+});
+
 export const RestoreVariant = command('products.restoreVariant', {
   permission: UpdateProduct.permission,
   input: ById,

@@ -25,6 +25,7 @@ import {
   UpdateProduct,
   UpdateVariant,
   Variant,
+  WriteVariants,
 } from 'shelfline/contracts';
 
 export const productResource = defineResource({
@@ -67,6 +68,7 @@ export const variantResource = defineResource({
   revise: ReviseVariants,
   delete: DeleteVariant,
   restore: RestoreVariant,
+  bulk: WriteVariants,
   relationships: { product: { type: 'products', key: 'productId' } },
 });
 

@@ -6,6 +6,7 @@ import { adminRoutes } from './descriptions/screens/routes.ts';
 import { buildModels, type Model } from './jsonapi/model.ts';
 import { createTranslator } from './locales/translations.ts';
 import { compileDomainRoute } from './routes/domain-routes.ts';
+import { operationsRoute } from './routes/operations-route.ts';
 import { readRoutes } from './routes/read-routes.ts';
 import { relationshipRoutes } from './routes/relationship-routes.ts';
 import type { Api, Route } from './routes/route.ts';
@@ -28,6 +29,7 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
     ...serviceRoutes(enums),
     ...documentationRoutes(() => ({ models, routes, translator })),
     ...adminRoutes(registry, () => ({ models, routes, translator })),
+    operationsRoute,
     ...[...models.values()].flatMap(routesOf),
     ...registry.collect((domain) => domain.routes).map(compileDomainRoute),
   ];
@@ -48,14 +50,19 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
     ...routes.map(({ message }) => message),
     ...[...models.values()].flatMap(({ resource, attached, relationships }) => [
       resource.revise,
- resource.bulk,
+      resource.bulk,
       ...[...attached.values()].flatMap(({ load, write, members, defineMember }) => [
         load,
         write,
         members,
         defineMember,
       ]),
-      ...[...relationships.values()].flatMap(({ held, loaded }) => [loaded?.load, loaded?.arrange, loaded?.move, held?.byIds]),
+      ...[...relationships.values()].flatMap(({ held, loaded }) => [
+        loaded?.load,
+        loaded?.arrange,
+        loaded?.move,
+        held?.byIds,
+      ]),
     ]),
   ];
   const unhandled = needed.find((message) => message && !registry.handlers.has(message.name));

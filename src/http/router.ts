@@ -51,14 +51,14 @@ async function follow(
     if (!route.unlimited) site.admit(request, actor);
   }
   site.kernel.bus.authorize(actor, route.permission);
-  checkAccept(request.headers.accept);
+  checkAccept(request.headers.accept, route.extension);
 
   let body: unknown;
   if (route.streamsBody) checkCoding(request, []);
   else {
     const sent = route.method !== 'GET' && hasBody(request);
-    checkContentType(request.headers['content-type'], sent);
-    if (sent) body = await readJson(request, site.settings);
+    checkContentType(request.headers['content-type'], sent, route.extension);
+    if (sent) body = await readJson(request, site.settings, route.maxJsonValues);
   }
   const reply = await route.respond(new Exchange(site, api, { request, params, body, caller: { actor, requestId } }));
   const isJudged = isRead(request) && request.headers['if-match'] !== undefined && (reply.status ?? 200) === 200;

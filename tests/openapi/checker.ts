@@ -21,7 +21,7 @@ export function checkerFor(description) {
     const verb = method.toLowerCase();
     const { path } =
       templates.find(({ path, pattern }) => pattern.test(url.split('?')[0]) && description.paths[path][verb]) ?? {};
-    const type = String(headers['content-type']).split(';')[0];
+    const type = String(headers['content-type']).replace(/; charset=.*/, '');
     if (status >= 400)
       return body ? mismatches(['components', 'responses', 'Refused', 'content', type, 'schema'], body) : [];
     if (!path) return method === 'HEAD' ? [] : [`${method} ${url} is not described`];

@@ -1,12 +1,10 @@
 import { DeleteVariant } from 'shelfline/contracts';
 import { handle } from '../scope.ts';
-import { showVariants } from '../variant.ts';
-import { openVariant } from '../writing/edit.ts';
-import { saveEdits } from '../writing/save-edits.ts';
+import { VariantWrites } from '../writing/variant-writes.ts';
 
 export const deleteVariant = handle(DeleteVariant, async ({ id }, context) => {
-  const { product, variant } = await openVariant(id, context);
-  variant.row.deletedAt = context.now();
-  await saveEdits([product], context);
-  return showVariants(context)(variant.row);
+  const writes = new VariantWrites(context);
+  const variant = await writes.delete(id);
+  const show = await writes.save();
+  return show(variant);
 });

@@ -56,6 +56,11 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   readonly revise?: Command;
   readonly delete?: Command;
   readonly restore?: CommandOf<R>;
+  /**
+   * Speeds up batches. It takes `{ writes: [{ action, input }] }`, where `action` is `create`, `update` or `delete`,
+   * does what those commands would do in turn, and gives a record for each. No record is listed twice.
+   */
+  readonly bulk?: CommandOf<readonly R[]>;
   /** `PATCH /{type}/{id}/{name}`, with an ordinary resource document. */
   readonly patches?: Readonly<Record<string, CommandOf<R>>>;
   /** `GET /{type}/{name}`: further collections, not paged. Their records may have more attributes. */

@@ -82,12 +82,12 @@ function receive(request: IncomingMessage, { maxBodyBytes, receiveTimeoutMs }: H
 }
 
 /** Returns undefined for an empty body. */
-export async function readJson(request: IncomingMessage, settings: HttpSettings): Promise<unknown> {
+export async function readJson(request: IncomingMessage, settings: HttpSettings, maxValues?: number): Promise<unknown> {
   const coding = checkCoding(request, [...decoders.keys()]);
   const received = await receive(request, settings);
   const bytes = coding ? await decode(received, coding, settings.maxBodyBytes) : received;
   if (bytes.length === 0) return undefined;
-  checkJsonLimits(bytes);
+  checkJsonLimits(bytes, maxValues);
 
   try {
     return JSON.parse(utf8.decode(bytes));

@@ -2,12 +2,11 @@ import { httpError } from './errors.ts';
 
 const maxDepth = 32;
 const maxMembers = 10_000;
-const maxValues = 50_000;
 
 const [quote, backslash, comma, openList, closeList, openObject, closeObject] = Buffer.from('"\\,[]{}');
 
 /** Refuses JSON that would be costly to parse or validate, before either. Its syntax is left to the parser. */
-export function checkJsonLimits(json: Uint8Array): void {
+export function checkJsonLimits(json: Uint8Array, maxValues = 50_000): void {
   const outer: number[] = [];
   let members = 0;
   let values = 0;

@@ -5,11 +5,18 @@ import { httpError } from './errors.ts';
 
 export const mediaType = 'application/vnd.api+json';
 
-/** JSON:API allows `profile`, which a server may ignore, and `ext`, of which we support none. */
-function isPlainJsonApi(header: string, alsoAllowed?: string): boolean {
+export const atomic = 'https://jsonapi.org/ext/atomic';
+
+export const mediaTypeWith = (extension: string) => `${mediaType}; ext="${extension}"`;
+
+/** JSON:API allows `profile`, which a server may ignore, and `ext`, which may list only the route's own extension. */
+function isSupported(header: string, extension: string | undefined, alsoAllowed?: string): boolean {
   try {
     return Object.entries(parseContentType(header).parameters).every(
-      ([name, value]) => name === 'profile' || name === alsoAllowed || (name === 'ext' && value === ''),
+      ([name, value]) =>
+        name === 'profile' ||
+        name === alsoAllowed ||
+        (name === 'ext' && value.split(' ').every((uri) => uri === '' || uri === extension)),
     );
   } catch {
     return false;
@@ -18,11 +25,15 @@ function isPlainJsonApi(header: string, alsoAllowed?: string): boolean {
 
 const typeOf = (header: string) => header.split(';', 1)[0]?.trim().toLowerCase();
 
-export function checkAccept(accept: string | undefined): void {
+export function checkAccept(accept: string | undefined, extension?: string): void {
   if (!accept?.includes(';')) return;
   const ours = (accept.match(/(?:[^,"]|"[^"]*")+/g) ?? []).filter((range) => typeOf(range) === mediaType);
-  if (ours.length > 0 && !ours.some((range) => isPlainJsonApi(range.trim(), 'q'))) {
-    throw httpError(406, `Accept ${mediaType} with no parameter other than profile`, { header: 'Accept' });
+  if (ours.length > 0 && !ours.some((range) => isSupported(range.trim(), extension, 'q'))) {
+    throw httpError(
+      406,
+      `Accept ${extension ? mediaTypeWith(extension) : mediaType} with no parameter other than profile`,
+      { header: 'Accept' },
+    );
   }
 }
 
@@ -31,10 +42,19 @@ export const unsupportedType = () =>
     header: 'Content-Type',
   });
 
-export function checkContentType(contentType = '', hasBody: boolean): void {
+export function checkContentType(contentType = '', hasBody: boolean, extension?: string): void {
   const type = typeOf(contentType);
-  const isSupported = type === mediaType ? isPlainJsonApi(contentType) : !hasBody || type === 'application/json';
-  if (!isSupported) throw unsupportedType();
+  if (extension && hasBody) {
+    if (
+      type === mediaType &&
+      isSupported(contentType, extension) &&
+      parseContentType(contentType).parameters.ext?.includes(extension)
+    )
+      return;
+    throw httpError(415, `Send ${mediaTypeWith(extension)}`, { header: 'Content-Type' });
+  }
+  if (type === mediaType ? !isSupported(contentType, extension) : hasBody && type !== 'application/json')
+    throw unsupportedType();
 }
 
 export function localeOf(acceptLanguage: string | undefined): Locale {

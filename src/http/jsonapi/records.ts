@@ -11,6 +11,15 @@ export function idInPath({ params }: Exchange, model: Model): string {
   return data;
 }
 
+export async function findAll(
+  exchange: Exchange,
+  model: Model,
+  ids: readonly string[],
+): Promise<Map<string, ResourceRecord>> {
+  const records = await exchange.ask<ResourceRecord[]>(model.resource.byIds, { ids: [...new Set(ids)] });
+  return new Map(records.map((record) => [record.id, record]));
+}
+
 async function find(exchange: Exchange, model: Model): Promise<ResourceRecord | undefined> {
   const [record] = await exchange.ask<ResourceRecord[]>(model.resource.byIds, { ids: [idInPath(exchange, model)] });
   return record;

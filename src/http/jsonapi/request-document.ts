@@ -5,7 +5,7 @@ import { attachedWrites, type Model, type Relationship, takes } from './model.ts
 
 type Members = Readonly<Record<string, unknown>>;
 
-const isObject = (value: unknown): value is Members =>
+export const isObject = (value: unknown): value is Members =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Each member that joins or leaves can be a write of its own, and other writers wait for them all. */

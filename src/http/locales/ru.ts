@@ -116,4 +116,5 @@ export default {
   'Give either a value or a range, not both': 'Укажите либо значение, либо диапазон',
   'This list cannot be filtered, sorted or counted by "{name}"':
     'Этот список нельзя фильтровать, сортировать или подсчитывать по полю «{name}»',
+  'Send at most {max} operations at once': 'Слишком много изменений за один раз. Максимум: {max}',
 };

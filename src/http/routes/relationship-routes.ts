@@ -1,19 +1,17 @@
 import type { Message, Page } from 'shelfline/contracts';
 import type { Method } from '../declarations/reply.ts';
 import type { ResourceRecord } from '../declarations/resource.ts';
-import { locatedBy, pointerTo, readOnly } from '../edge/errors.ts';
 import { versionOf } from '../edge/versions.ts';
 import { heldIds } from '../jsonapi/compound.ts';
 import { linkage, pageLinks, pageReply, singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
-import { type Relinking, relinkInverse } from '../jsonapi/inverse-relationships.ts';
 import { listParameters } from '../jsonapi/list-parameters.ts';
 import { askForList, pageAskedIn, pageParameters } from '../jsonapi/listing.ts';
-import { fieldOf, kebabCase, type Model, type Relationship, takes } from '../jsonapi/model.ts';
+import { fieldOf, kebabCase, type Model, type Relationship } from '../jsonapi/model.ts';
 import { noParameters, type Parameters } from '../jsonapi/parameters.ts';
 import { readQuery, withExtras } from '../jsonapi/query-string.ts';
-import { recordInPath, writeRecord } from '../jsonapi/records.ts';
-import { heldValue, readLinkage } from '../jsonapi/request-document.ts';
+import { idInPath, recordInPath, writeRecord } from '../jsonapi/records.ts';
+import { relink } from '../jsonapi/writes.ts';
 import { type Action, type Route, resourceRoute } from './route.ts';
 
 /** A looked-up relationship is the other resource's list with one filter fixed, so it takes that list's other parameters. */
@@ -40,26 +38,6 @@ async function findRelated(
   const { number, size } = pageAskedIn(input);
   const all = await exchange.ask<ResourceRecord[]>(held?.byIds ?? byIds, { ids: held ? heldIds(owner, held.key) : [] });
   return { items: all.slice((number - 1) * size, number * size), total: all.length };
-}
-
-async function relink(exchange: Exchange, model: Model, relationship: Relationship, how: Relinking): Promise<void> {
-  const { name, held } = relationship;
-  const { update } = model.resource;
-  const owner = await recordInPath(exchange, model);
-  const ids = readLinkage(relationship, exchange.body);
-  const source = pointerTo('data');
-  if (!held) return relinkInverse(exchange, owner.id, { relationship, ids, source }, how);
-  if (!update || !takes(update, held.key)) throw readOnly(name, source);
-
-  const current = heldIds(owner, held.key);
-  const next = {
-    replace: ids,
-    add: [...new Set([...current, ...ids])],
-    remove: current.filter((id) => !ids.includes(id)),
-  }[how];
-  await exchange
-    .ask(update, { id: owner.id, [held.key]: heldValue({ relationship, ids: next, source }) })
-    .catch(locatedBy(() => source));
 }
 
 export function* relationshipRoutes(model: Model, relationship: Relationship): Generator<Route> {
@@ -114,7 +92,9 @@ export function* relationshipRoutes(model: Model, relationship: Relationship): G
   for (const [method, how] of toMany ? writes : writes.slice(0, 1)) {
     yield* routes('relink', `:${how}`, method, update, async (exchange) => {
       readQuery(exchange, undefined);
-      await writeRecord(exchange, model, () => relink(exchange, model, relationship, how));
+      await writeRecord(exchange, model, () =>
+        relink(exchange, model, idInPath(exchange, model), relationship, how, exchange.body),
+      );
       return { status: 204 };
     });
   }

@@ -22,6 +22,10 @@ export interface Route {
   readonly about?: { readonly model: Model; readonly action: Action; readonly relationship?: Relationship };
   /** The route reads the body itself, as a stream of any type. */
   readonly streamsBody?: boolean | undefined;
+  /** The URI of the JSON:API extension that its documents use. */
+  readonly extension?: string;
+  /** How many values its body may hold, if not as many as usual. */
+  readonly maxJsonValues?: number;
   readonly doc?: RouteDoc | undefined;
   /** Refuses other sites' pages even without a session, as signing in must. */
   readonly sameOriginOnly?: boolean | undefined;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { mediaType } from '../../edge/negotiation.ts';
+import { atomic, mediaType, mediaTypeWith } from '../../edge/negotiation.ts';
 import type { Model } from '../../jsonapi/model.ts';
+import { OperationsDocument } from '../../jsonapi/operations-document.ts';
 import { noParameters } from '../../jsonapi/parameters.ts';
 import { takesIdempotencyKey } from '../../routes/idempotency.ts';
 import type { Route } from '../../routes/route.ts';
@@ -120,6 +121,21 @@ function describeOtherRoute(
   return { summary, responses: { [status]: success }, ...(request && { request }) };
 }
 
+function describeBatch(models: ReadonlyMap<string, Model>, documents: Documents, components: Components): Description {
+  const writable = [...models.values()].filter(({ resource }) => resource.create ?? resource.update);
+  const data = { anyOf: writable.map((model) => documents.resource(model)) };
+  const results = arrayOf({ type: 'object', properties: { data } });
+  const document = { type: 'object', properties: { 'atomic:results': results }, required: ['atomic:results'] };
+  return {
+    summary: 'Do several writes in one transaction',
+    request: components.convert(OperationsDocument, 'input', 'operations'),
+    responses: {
+      200: { description: 'A result for each operation', ...content(document, mediaTypeWith(atomic)) },
+      204: answer('Done, and no operation has a record to show'),
+    },
+  };
+}
+
 function queryParameters({ parameters = noParameters }: Route, components: Components): object[] {
   return [...parameters].map(([name, { schema, repeats = false, isRecord }]) => ({
     name,
@@ -158,7 +174,9 @@ export function operationOf(
     responses,
     shows,
     headers = [],
-  } = describeResourceRoute(route, documents) ?? describeOtherRoute(route, documents, models, components);
+  } = route.extension === atomic
+    ? describeBatch(models, documents, components)
+    : (describeResourceRoute(route, documents) ?? describeOtherRoute(route, documents, models, components));
   const { name, role } = route.permission;
   const inPath = [...route.path.matchAll(/:(\w+)/g)].map(([, step]) => ({
     name: step,
@@ -170,7 +188,9 @@ export function operationOf(
     takesIdempotencyKey(route.method) && !route.sameOriginOnly
       ? [header('Idempotency-Key', 'A repeat with the same key gets the first answer.')]
       : [];
-  const body = route.streamsBody ? content({}, 'application/octet-stream') : request && content(request);
+  const body = route.streamsBody
+    ? content({}, 'application/octet-stream')
+    : request && content(request, route.extension && mediaTypeWith(route.extension));
 
   return {
     operationId: route.name.replace('api:v1:', '').replace(/[:-](.)/g, (_, letter) => letter.toUpperCase()),
