@@ -138,6 +138,15 @@ test('conditions on a write', async ({ app, api }) => {
   expect((await api.post(`${at}/restore`, undefined, { 'if-none-match': '*' })).status).toBe(200);
 });
 
+test('the conditions of a create are about the list', async ({ api }) => {
+  const create = (headers) => api.post('/categories', categoryDocument({ name: 'Lamps' }), headers);
+  const { etag } = (await api.get('/categories')).headers;
+
+  expect((await create({ 'if-match': etag })).status).toBe(201);
+  expect(refusalOf(await create({ 'if-match': etag }))).toEqual([412, 'If-Match']);
+  expect(refusalOf(await create({ 'if-none-match': '*' }))).toEqual([412, 'If-None-Match']);
+});
+
 test('a PATCH is done once for its key, quoted or bare, though its If-Match has gone stale', async ({ app, api }) => {
   const { id } = await app.create(categoryFactory);
   const at = `/categories/${id}`;
