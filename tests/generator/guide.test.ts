@@ -31,7 +31,7 @@ test('the guide to adding a domain works as written', { timeout: 300_000 }, asyn
   }
 
   expect(outputs.join('')).toContain('Wrote domains/reviews/migrations/002-index-products.ts');
-  expect(outputs.at(-1)).toMatch(/Tests +3 passed/);
+  expect(outputs.at(-1)).toMatch(/Tests +4 passed/);
   expect(await npx('shelfline', 'new', 'migration', 'reviews')).toContain('Nothing differs');
   await npx('biome', 'check', '--error-on-warnings', 'contracts/reviews.ts', 'domains/reviews', 'tests/reviews');
 });
