@@ -1,5 +1,6 @@
 import { Attached, defineDomain, defineScope } from 'shelfline';
 import { command, Id, ListProducts, UpdateProduct } from 'shelfline/contracts';
+import { postFactory } from 'shelfline/factories/blog';
 import { categoryFactory } from 'shelfline/factories/categories';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
@@ -42,6 +43,23 @@ test('lists and related links are filtered and sorted by attached fields', async
     'Shirt',
     'Scarf',
   ]);
+});
+
+test('posts are filtered by attached fields too', async ({ shop: { app, api } }) => {
+  const [{ id }] = [await app.create(postFactory), await app.create(postFactory)];
+  await api.patch(`/posts/${id}`, { data: { type: 'posts', id, attributes: { specs: { season: 'Winter' } } } });
+  expect((await api.get('/posts?filter[specs][season]=Winter&sort=-specs.season')).body.data).toMatchObject([{ id }]);
+});
+
+test("the admin is told of each member, in the reader's language and with the reader's access", async ({ shop }) => {
+  const { resources } = (await shop.as('viewer').get('/resources', { 'accept-language': 'ru' })).body.meta;
+  const { fields, filters, sorts } = resources.find(({ type }) => type === 'products');
+  const named = (all) => Object.fromEntries(all.map((field) => [field.name, field]));
+
+  expect(named(fields)['specs/fabric']).toMatchObject({ label: 'Ткань', widget: 'string', editable: false });
+  expect(named(fields)).not.toHaveProperty('memo');
+  expect(named(filters)).toMatchObject({ 'specs/grams/min': { label: 'Grams, от' }, brand: { widget: 'string' } });
+  expect(sorts).toEqual(expect.arrayContaining(['name', 'score']));
 });
 
 test('their facets stand among the others', async ({ shop }) => {

@@ -9,6 +9,7 @@ import { UploadRecord } from '../views/upload/upload-record.tsx';
 import { Editor } from './editor.tsx';
 import { RecordActions } from './record-actions.tsx';
 import { type ShownField, useLatest } from './use-edit.ts';
+import { attributeOf } from './values.ts';
 
 const texts = defineTexts({
   fromRows: {
@@ -43,7 +44,7 @@ export function RecordPage({ description, id }: { readonly description: Resource
     const isInRows = rowColumns.includes(field.name);
     if (rowFields.includes(field) || field.name === views.secret) return [];
     if (!field.readable) return editable && !isInRows ? [field] : [];
-    if (!field.related && !(field.name.replace(/\/.*/, '') in record.attributes)) return [];
+    if (!field.related && !(attributeOf(field.name) in record.attributes)) return [];
     if (editable && isInRows && (counted.data?.meta?.total ?? 0) > 1)
       return [{ ...field, editable: false, note: t('fromRows', { rows: rows?.label ?? '' }) }];
     return [{ ...field, editable }];

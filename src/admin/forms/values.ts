@@ -14,6 +14,9 @@ function blankOf({ widget, nullable, related }: FieldDescription): unknown {
   return nullable ? null : '';
 }
 
+/** The attribute that holds a field, which differs from its name for a member such as `custom/fabric`. */
+export const attributeOf = (name: string) => name.replace(/\/.*/, '');
+
 const membersOf = (value: unknown) => new Map<string, unknown>(Object.entries(value ?? {}));
 
 export function valueIn(resource: Resource, { name, related }: FieldDescription): unknown {

@@ -3,6 +3,7 @@ import type { ResourceDescription } from 'shelfline/contracts';
 import type { Query } from '../api/client.ts';
 import type { Resource } from '../api/documents.ts';
 import { includeOf, useDescriptions, useDocument } from '../api/queries.ts';
+import { attributeOf } from '../forms/values.ts';
 
 export const pageSize = 25;
 
@@ -50,7 +51,12 @@ export function useRecords(description: ResourceDescription, { view, criteria, s
   const columns = columnsOf(description);
   const linked = useDescriptions().filter((other) => columns.some(({ related }) => related?.type === other.type));
   const currency = description.fields.flatMap(({ name }) => (name === 'currency' ? [name] : []));
-  const shown = new Set([titleField, ...description.columns, ...currency, ...(views.upload ? ['options'] : [])]);
+  const shown = new Set([
+    titleField,
+    ...description.columns.map(attributeOf),
+    ...currency,
+    ...(views.upload ? ['options'] : []),
+  ]);
   const sparse = (of: string, names: string[]) => [`fields[${of}]`, names.filter((name) => name !== 'id').join(',')];
 
   const query: Query = {

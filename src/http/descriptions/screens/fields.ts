@@ -127,6 +127,7 @@ export function filtersOf({ model, screen, described, enums, locale, labelOf }: 
         name,
         label: labelOf(name),
         ...look,
+        widget: look.widget === 'textarea' ? 'string' : look.widget,
         default: undefined,
         nullable: true,
         required: false,
