@@ -3,6 +3,7 @@ export * from './audit.ts';
 export * from './blog.ts';
 export * from './categories.ts';
 export * from './core/index.ts';
+export * from './custom-fields.ts';
 export * from './inventory.ts';
 export * from './products.ts';
 export * from './products-bulk.ts';

@@ -72,6 +72,8 @@ export const ImportFile = command('transfer.importFile', {
     decimal: z.enum(['.', ','], 'Must be a point or a comma').optional(),
     /** The encoding of a text file, such as `windows-1250`, where its bytes leave it open. */
     encoding: line(40).optional(),
+    /** Turns WooCommerce's visible attributes and Shopify's metafields into fields, and creates those that columns name. */
+    createFields: z.boolean().optional(),
     /** Gives columns their fields, each as `Header=field`. The report's `fields` has the choices. */
     map: z.array(line(600)).max(500).optional(),
   }),

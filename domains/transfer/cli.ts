@@ -39,6 +39,7 @@ export function cli({ program, withApp }: Cli): void {
       'give a column its field; can be repeated',
       (pair: string, earlier: string[] = []) => [...earlier, pair],
     )
+    .option('--create-fields', "turn WooCommerce's visible attributes and Shopify's metafields into fields")
     .option('--json', 'print the report as JSON');
 
   command.action(async (path: string, { json, ...options }: Flags) => {

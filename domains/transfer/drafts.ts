@@ -55,8 +55,22 @@ export type ProductFields = Optional<
   }
 >;
 
+/** The value of a field that another domain has attached. Null is a blank cell. */
+export interface AttachedCell {
+  readonly place: Place;
+  readonly name: string;
+  readonly value: unknown;
+}
+
+export interface AttachedDraft {
+  readonly product: readonly AttachedCell[];
+  /** By row. */
+  readonly variants: ReadonlyMap<number, readonly AttachedCell[]>;
+}
+
 /** A category that has a row of its own. */
 export interface CategoryDraft {
+  readonly attached?: readonly AttachedCell[];
   readonly place: Place;
   readonly path: CategoryPath;
   readonly position: number | undefined;
@@ -96,6 +110,7 @@ export interface ProductDraft {
   /** For a file that only updates: the error to report when the store lacks the product. */
   readonly whenAbsent?: string;
   readonly leftovers: Leftovers;
+  readonly attached?: AttachedDraft | undefined;
   /** Stands in for the stored properties, before the leftovers are added. */
   readonly properties?: Readonly<Record<string, string>> | undefined;
   /** The columns that can become properties, if not all can. */

@@ -1,6 +1,8 @@
 import { GetCurrency, type ImportFile, type ImportReport, type ParsedInputOf } from 'shelfline/contracts';
+import { AttachedSchema } from './attached/schema.ts';
 import { Findings, UnreadableFile, wholeFile } from './findings.ts';
 import { openFile } from './formats/open-file.ts';
+import { AttachedSaver } from './saving/attached-saver.ts';
 import { CategorySaver } from './saving/category-saver.ts';
 import { ProductSaver } from './saving/product-saver.ts';
 import { Tally } from './saving/tally.ts';
@@ -14,7 +16,8 @@ export async function runImport(
   const { skipInvalid, decimal, onProgress, source = '' } = input;
   const findings = new Findings();
   const tallies = { products: new Tally(), variants: new Tally(), categories: new Tally() };
-  const categories = new CategorySaver(context, tallies.categories);
+  const attached = new AttachedSaver(context.attachments, tallies, findings);
+  const categories = new CategorySaver(context, tallies.categories, attached);
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
   let format: ImportReport['format'] = null;
@@ -46,6 +49,7 @@ export async function runImport(
       sanitizer: context.sanitizer,
       encoding: input.encoding,
       map: input.map,
+      schema: await AttachedSchema.load(context.attachments, input.createFields),
       maxBytes: context.settings.maxFileBytes,
       timeZone: context.shop.timeZone,
       today: context.now().slice(0, 10),
@@ -59,7 +63,7 @@ export async function runImport(
         onProducts(lines, null);
       }
     } else {
-      const products = new ProductSaver({ context, file, source, findings, categories, tallies, mayWrite });
+      const products = new ProductSaver({ context, file, source, findings, categories, attached, tallies, mayWrite });
       const batches = file.batches((listed) => categories.save(listed, findings));
       for await (const drafts of batches) await products.save(drafts);
     }

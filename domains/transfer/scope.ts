@@ -1,4 +1,4 @@
-import { defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
+import { Attached, defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
 import {
   EnsureCategoryPaths,
   FindProducts,
@@ -28,7 +28,15 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
     ScanProducts,
     UpdateCategory,
   ],
-  services: { settings, shop: Shop, sanitizer: Sanitizer, links: Links, imports: Imports, turns: Turns },
+  services: {
+    settings,
+    attachments: Attached,
+    shop: Shop,
+    sanitizer: Sanitizer,
+    links: Links,
+    imports: Imports,
+    turns: Turns,
+  },
 });
 
 export type ImportContext = WriteContextOf<typeof scope>;

@@ -7,6 +7,8 @@ export type Cells = Readonly<Record<string, string | number | null | undefined>>
 export interface Writing {
   readonly currency: string;
   readonly now: string;
+  /** The columns of attached fields, and the cells of a record that is being written, if it has any. */
+  readonly attached: { readonly headers: readonly string[]; cellsOf(id: string): Cells | undefined };
   /** Reports something that the format cannot hold of the record with this slug. */
   omit(slug: string, message: string): void;
 }

@@ -78,8 +78,8 @@ const variantCells = (variant: StoredVariant): Cells => ({
 });
 
 /** The plain table with every field. */
-export const shelflineLayout = ({ currency }: Writing): Layout => ({
-  headers,
+export const shelflineLayout = ({ currency, attached }: Writing): Layout => ({
+  headers: [...headers, ...attached.headers],
   bom: true,
 
   categoryRows: (category) => [
@@ -93,6 +93,7 @@ export const shelflineLayout = ({ currency }: Writing): Layout => ({
       'category position': category.position,
       'category image': images([category.image]),
       ...seoCells(category.seo),
+      ...attached.cellsOf(category.id),
     },
   ],
 
@@ -117,8 +118,9 @@ export const shelflineLayout = ({ currency }: Writing): Layout => ({
       ...seoCells(product.seo),
       description: text(product.description),
       properties: list('properties', Object.entries(product.properties ?? {})),
+      ...attached.cellsOf(product.id),
     };
-    const variants = product.variants.map(variantCells);
+    const variants = product.variants.map((variant) => ({ ...variantCells(variant), ...attached.cellsOf(variant.id) }));
     if (variants.length === 1) return [{ ...own, ...variants[0] }];
     return [own, ...variants.map((cells) => ({ record: 'variant', slug, currency, ...cells }))];
   },

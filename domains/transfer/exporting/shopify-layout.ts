@@ -27,7 +27,7 @@ const numbered = (part: string, texts: readonly string[] = []) =>
 /** Shopify's own exports put an apostrophe before a code, which keeps its leading zeros in a spreadsheet. */
 const code = (text: string | null) => (text && /^('|\d+$)/.test(text) ? `'${text}` : text);
 
-export function shopifyLayout({ omit, now }: Writing): Layout {
+export function shopifyLayout({ omit, now, attached }: Writing): Layout {
   const unused = new Map<string, string>();
   return {
     headers,
@@ -45,6 +45,8 @@ export function shopifyLayout({ omit, now }: Writing): Layout {
       const messages = new Set(losses(product, categories, now));
       const rows = rowsOf(product, categories[0], now, (message) => messages.add(message));
       for (const message of messages) omit(product.slug, message);
+      if ([product, ...product.variants].some(({ id }) => attached.cellsOf(id)))
+        omit(product.slug, 'Fields that other domains add are left out');
       return rows;
     },
 

@@ -1,6 +1,9 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
+import type { Attachments } from 'shelfline';
 import type { CatalogExport, Category, ResultOf, ScanProducts } from 'shelfline/contracts';
+import type { Field } from '../attached/fields.ts';
+import { attachedCells } from './attached-cells.ts';
 import type { Cells } from './layout.ts';
 import { lineagesOf } from './lineage.ts';
 import { shelflineLayout } from './shelfline-layout.ts';
@@ -13,6 +16,8 @@ const examplesPerKind = 5;
 interface Store {
   readonly currency: string;
   readonly now: string;
+  readonly fields: readonly Field[];
+  readonly loadAttached: Attachments['load'];
   categories(): Promise<Category[]>;
   products(after?: string): Promise<ResultOf<typeof ScanProducts>>;
 }
@@ -26,7 +31,10 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
     if (++kind.count <= examplesPerKind) kind.examples.push(slug);
   }
 
-  const layout = layouts[format]({ currency: store.currency, now: store.now, omit });
+  const { currency, now, fields, loadAttached } = store;
+  let cellsById = new Map<string, Cells>();
+  const attached = { headers: fields.map(({ header }) => header), cellsOf: (id: string) => cellsById.get(id) };
+  const layout = layouts[format]({ currency, now, omit, attached });
   const columns = [...layout.headers];
   // A spreadsheet may split on semicolons and tabs too, which would let a formula start a cell.
   const csv = (rows: Cells[]) =>
@@ -38,8 +46,11 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
 
   async function* pieces(): AsyncGenerator<string> {
     yield (layout.bom ? '\uFEFF' : '') + stringify([columns]);
-    for (const waiting = [...categories.values()]; waiting.length > 0; )
-      yield csv(waiting.splice(0, categoriesPerPiece).flatMap(layout.categoryRows));
+    for (const waiting = [...categories.values()]; waiting.length > 0; ) {
+      const some = waiting.splice(0, categoriesPerPiece);
+      cellsById = await attachedCells(loadAttached, fields, { categories: some });
+      yield csv(some.flatMap(layout.categoryRows));
+    }
 
     for (let after: string | null | undefined; after !== null; ) {
       // SQLite answers at once, so without this a fast reader would keep other requests waiting.
@@ -47,6 +58,8 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
       const { items, next } = await store.products(after);
       const hasNewCategory = items.some(({ categoryIds }) => categoryIds.some((id) => !categories.has(id)));
       if (hasNewCategory) categories = new Map([...categories, ...lineagesOf(await store.categories())]);
+      const variants = items.flatMap((product) => product.variants);
+      cellsById = await attachedCells(loadAttached, fields, { products: items, variants });
       yield csv(
         items.flatMap((product) =>
           layout.productRows(

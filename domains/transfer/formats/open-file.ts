@@ -1,8 +1,9 @@
 import type { ByteSource } from 'shelfline/contracts';
+import type { AttachedSchema } from '../attached/schema.ts';
 import type { CategoryFile, ProductFile, Reading } from '../drafts.ts';
 import { quoted, UnreadableFile, wholeFile } from '../findings.ts';
 import { inspect } from '../reading/bytes.ts';
-import { Columns, fieldsOf } from '../reading/columns.ts';
+import { Columns, fieldNamed, fieldsOf, type HeaderTable } from '../reading/columns.ts';
 import { csvReaders, type RowReader } from '../reading/csv.ts';
 import { detectEncoding } from '../reading/encoding.ts';
 import { Mapping } from '../reading/mapping.ts';
@@ -21,6 +22,13 @@ interface Opening extends Reading {
   readonly encoding?: string | undefined;
   readonly map?: readonly string[] | undefined;
   readonly maxBytes: number;
+  readonly schema: AttachedSchema;
+}
+
+function isBuiltIn(name: string): boolean {
+  const header = { number: 1, cells: [name] };
+  const knows = (table: HeaderTable) => fieldNamed(name, table) || new Columns(header, table).knownCount > 0;
+  return !name.includes('.') && tableFormats.some((format) => knows(format.headers(header)));
 }
 
 /** A text file, or one sheet of a workbook, and what its first lines show. */
@@ -32,7 +40,7 @@ interface Page {
 
 /** Works out the format from the first lines. */
 export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile> {
-  const mapping = new Mapping(reading.map);
+  const mapping = new Mapping(reading.map ?? [], reading.schema, isBuiltIn);
   const { isZip, size } = await inspect(source, reading.maxBytes);
   const page = isZip ? await bestSheet(source, size, mapping, reading) : await textPage(source, mapping, reading);
   if (!page || page.lines.length === 0) throw new UnreadableFile('The file is empty');
@@ -50,14 +58,14 @@ function openTable(
   table: Candidate | undefined,
   lines: readonly string[],
   mapping: Mapping,
-  reading: Reading,
+  reading: Opening,
 ): ProductFile {
-  const { findings } = reading;
+  const { findings, schema } = reading;
   const header = table?.header ?? { number: 1, cells: lines.slice(0, 1) };
   const tables = (table?.format ? [table.format] : tableFormats).map((format) => format.headers(header));
   const [unknown = [], ...others] = tables.map((headers) => new Columns(header, headers).unknown);
   const unknownColumns = unknown.filter((name) => others.every((names) => names.includes(name)));
-  findings.columns = { unknownColumns, fields: fieldsOf(tables) };
+  findings.columns = { unknownColumns, fields: [...fieldsOf(tables), ...schema.headers] };
   mapping.check(header, tables);
   if (!table?.format) throw new UnreadableFile(unrecognised(unknownColumns), header.number);
 
@@ -66,7 +74,7 @@ function openTable(
     if (/^sep=/i.test(title)) continue;
     findings.warn({ row: number, column: null }, 'It stands above the header, and is left out', quoted(title));
   }
-  return openProductFile(table.format, { header, rows: () => table.rows(header) }, reading);
+  return openProductFile(table.format, { header, rows: () => table.rows(header) }, reading, schema);
 }
 
 function unrecognised(headers: readonly string[]): string {

@@ -1,3 +1,4 @@
+import type { AttachedReader } from '../attached/reader.ts';
 import type { CategoryDraft, Reading } from '../drafts.ts';
 import { quoted, UnreadableFile } from '../findings.ts';
 import type { Columns } from '../reading/columns.ts';
@@ -25,7 +26,12 @@ export interface PlainSurvey {
 const amounts = ['price', 'compareAtPrice', 'salePrice'] as const;
 
 /** The first reading of a plain table. Rows are one product if they share a slug, or else a name and have options. */
-export async function surveyPlain(table: Table, columns: Columns<PlainField>, given: Reading): Promise<PlainSurvey> {
+export async function surveyPlain(
+  table: Table,
+  columns: Columns<PlainField>,
+  given: Reading,
+  attached: AttachedReader,
+): Promise<PlainSurvey> {
   const { findings, currency } = given;
   const cell = (row: RawRow, field: PlainField) => unguarded(columns.cell(row, field)).trim();
   const groups = new Map<string | number, Group>();
@@ -53,7 +59,7 @@ export async function surveyPlain(table: Table, columns: Columns<PlainField>, gi
       const errorsBefore = findings.errorCount;
       const opened = new PlainRow(row, columns, given);
       opened.checkShape();
-      const category = opened.category();
+      const category = { ...opened.category(), attached: attached.ofCategory(row) };
       if (findings.errorCount === errorsBefore) categories.push(category);
       continue;
     }

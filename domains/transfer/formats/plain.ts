@@ -27,7 +27,7 @@ const tellingFields = [
 /** Asked before the shops' formats, with which a plain table can share most of its headers. */
 function recognises(header: RawRow): boolean {
   const columns = plainColumns(header);
-  const headers = columns.headers.map(normalHeader);
+  const headers = columns.headers.filter((_, index) => !header.attached?.has(index)).map(normalHeader);
   const has = (field: PlainField) => columns.has(field);
   if (has('record')) return true;
   if (dialectOf(header) && (has('name') || has('sku'))) return true;
@@ -38,7 +38,7 @@ function recognises(header: RawRow): boolean {
     // WooCommerce has no plain price, but a plugin can add one to its forty columns.
     return has('name') && has('price') && headers.length < 30 && !headers.some((name) => onlyWoo.test(name));
   }
-  const known = [...productFields, ...variantFields, 'slug' as const].filter(has).length;
+  const known = [...productFields, ...variantFields, 'slug' as const].filter(has).length + columns.attached.length;
   if (has('name')) return known > 1 || headers.join() === 'name';
   return (has('sku') || has('slug')) && known > 1 && (columns.allKnown || has('price'));
 }
@@ -57,9 +57,9 @@ export const plain: TableFormat = {
   headers: plainTable,
   recognises,
 
-  async survey(table, given) {
+  async survey(table, given, attached) {
     const columns = plainColumns(table.header);
-    const survey = await surveyPlain(table, columns, given);
+    const survey = await surveyPlain(table, columns, given, attached);
     const leftoverHeaders = headersWithoutField(columns);
     const dialect = dialectOf(table.header);
     const open = (raw: RawRow) => new PlainRow(raw, columns, survey.reading);

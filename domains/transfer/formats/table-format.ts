@@ -1,4 +1,6 @@
 import type { Variant } from 'shelfline/contracts';
+import { AttachedReader, type NamedValue } from '../attached/reader.ts';
+import type { AttachedSchema } from '../attached/schema.ts';
 import type { CategoryDraft, ProductDraft, ProductFile, Reading, VariantFields } from '../drafts.ts';
 import { type HeaderTable, headersOf } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
@@ -9,6 +11,8 @@ export interface Survey {
   readonly groups: Iterable<Group>;
   readonly categories?: readonly CategoryDraft[];
   draft(rows: Gathered): ProductDraft;
+  /** The product's values that can become fields under the names that its rows give them. */
+  namedValues?(rows: Gathered): NamedValue[];
 }
 
 export interface TableFormat {
@@ -16,17 +20,29 @@ export interface TableFormat {
   /** The headers that it knows, in the language of this header row. */
   headers(header: RawRow): HeaderTable;
   recognises(header: RawRow): boolean;
-  survey(table: Table, reading: Reading): Promise<Survey>;
+  survey(table: Table, reading: Reading, attached: AttachedReader): Promise<Survey>;
 }
 
-export function openProductFile(format: TableFormat, table: Table, reading: Reading): ProductFile {
+export function openProductFile(
+  format: TableFormat,
+  table: Table,
+  reading: Reading,
+  schema: AttachedSchema,
+): ProductFile {
   const { findings } = reading;
 
   async function* batches(
     saveCategories: (drafts: readonly CategoryDraft[]) => Promise<void>,
   ): AsyncGenerator<ProductDraft[]> {
-    const { groups, categories, draft } = await format.survey(table, reading);
+    const reader = new AttachedReader(schema, reading, format.name === 'table');
+    const header = await reader.survey(table, format.headers(table.header));
+    const { groups, categories, draft, ...survey } = await format.survey({ ...table, header }, reading, reader);
     const all = [...groups];
+    const namedValues = schema.creates ? survey.namedValues : undefined;
+    async function* allNamedValues() {
+      for await (const batch of gather(table, all)) yield* batch.flatMap((rows) => namedValues?.(rows) ?? []);
+    }
+    if (namedValues) await reader.defineNamed(allNamedValues());
     let done = 0;
     reading.onProducts(done, all.length);
     if (categories?.length) await saveCategories(categories);
@@ -34,7 +50,9 @@ export function openProductFile(format: TableFormat, table: Table, reading: Read
       yield batch.flatMap((rows) => {
         const errorsBefore = findings.errorCount;
         const product = draft(rows);
-        return findings.errorCount === errorsBefore ? [product] : [];
+        const attached = reader.ofProduct(rows, namedValues?.(rows));
+        if (findings.errorCount > errorsBefore) return [];
+        return [attached ? { ...product, attached } : product];
       });
       done += batch.length;
       reading.onProducts(done, all.length);

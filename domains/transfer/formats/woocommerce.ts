@@ -5,6 +5,7 @@ import type { RawRow } from '../reading/csv.ts';
 import { limits } from '../reading/limits.ts';
 import { Row } from '../reading/row.ts';
 import type { TableFormat } from './table-format.ts';
+import { visibleAttributes } from './woocommerce-attributes.ts';
 import { plainName, unguarded } from './woocommerce-cells.ts';
 import { isFullExport, plainPriceHeaders, type WooField, type WooRow, wooHeaders } from './woocommerce-headers.ts';
 import { inShopOrder, positionOf } from './woocommerce-order.ts';
@@ -49,6 +50,7 @@ export const woocommerce: TableFormat = {
 
     return {
       groups: survey.groups,
+      namedValues: visibleAttributes(columns, survey),
       draft(gathered) {
         const open = (raw: RawRow) => new Row(unguarded(raw), columns, reading);
         const rows = gathered.map(open);

@@ -1,7 +1,8 @@
+import attached from './ru-attached.ts';
 import files from './ru-files.ts';
 import rows from './ru-rows.ts';
 import shopify from './ru-shopify.ts';
 import tables from './ru-tables.ts';
 import woocommerce from './ru-woocommerce.ts';
 
-export default { ...files, ...rows, ...shopify, ...tables, ...woocommerce };
+export default { ...attached, ...files, ...rows, ...shopify, ...tables, ...woocommerce };

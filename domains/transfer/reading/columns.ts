@@ -64,20 +64,23 @@ export class Columns<Field extends string> {
   readonly numbers: readonly number[];
   /** The headers that are no field's. */
   readonly unknown: readonly string[];
+  /** The indexes of the columns of attached fields. */
+  readonly attached: readonly number[];
   readonly #indexes = new Map<string, number>();
 
   constructor(header: RawRow, table: HeaderTable) {
     this.headers = headersOf(header);
+    this.attached = [...(header.attached?.keys() ?? [])];
     const claim = (field: string | undefined, index: number) => {
       if (field && !this.#indexes.has(field)) this.#indexes.set(field, index);
     };
     for (const [index, name] of header.mapped ?? []) claim(fieldNamed(name, table), index);
     for (const [index, name] of this.headers.entries()) {
-      if (!header.mapped?.has(index)) claim(fieldUnder(name, table), index);
+      if (!header.mapped?.has(index) && !header.attached?.has(index)) claim(fieldUnder(name, table), index);
     }
 
     const numbers = [...this.#indexes.keys()].flatMap((field) => /\d+$/.exec(field)?.map(Number) ?? []);
-    const known = new Set(this.#indexes.values());
+    const known = new Set([...this.#indexes.values(), ...this.attached]);
     this.numbers = [...new Set(numbers)].sort((a, b) => a - b);
     this.unknown = this.headers.filter((_, index) => !known.has(index) && header.cells[index]?.trim());
   }

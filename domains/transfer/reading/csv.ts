@@ -9,6 +9,8 @@ export interface RawRow {
   readonly numeric?: ReadonlySet<number>;
   /** In a header: the fields that the user gave to columns. */
   readonly mapped?: ReadonlyMap<number, string>;
+  /** In a header: the columns of attached fields, with the name that each goes by. No format reads them. */
+  readonly attached?: ReadonlyMap<number, string>;
 }
 
 /** Rows under a header, however they were saved. Each call of `rows` starts again, and leaves out the empty ones. */

@@ -1,3 +1,4 @@
+import type { AttachedSchema } from '../attached/schema.ts';
 import { quoted, UnreadableFile } from '../findings.ts';
 import { fieldNamed, fieldsOf, type HeaderTable, headersOf, normalHeader } from './columns.ts';
 import type { RawRow } from './csv.ts';
@@ -5,8 +6,13 @@ import type { RawRow } from './csv.ts';
 /** The user's word on which field a column holds. An empty field sends the column to properties. */
 export class Mapping {
   readonly #pairs: readonly { readonly header: string; readonly field: string }[];
+  readonly #schema: AttachedSchema;
+  readonly #isBuiltIn: (name: string) => boolean;
 
-  constructor(texts: readonly string[] = []) {
+  /** A name that a format knows stays the format's, even if an attached field has it too. */
+  constructor(texts: readonly string[], schema: AttachedSchema, isBuiltIn: (name: string) => boolean) {
+    this.#schema = schema;
+    this.#isBuiltIn = isBuiltIn;
     this.#pairs = texts.map((text) => {
       const sign = text.lastIndexOf('=');
       if (sign < 1)
@@ -18,7 +24,20 @@ export class Mapping {
   applyTo(row: RawRow): RawRow {
     const headers = headersOf(row);
     const found = this.#pairs.map(({ header, field }) => [indexOf(header, headers), field] as const);
-    return { ...row, mapped: new Map(found.filter(([index]) => index >= 0)) };
+    const mapped = new Map(found.filter(([index]) => index >= 0));
+    if (this.#schema.isEmpty) return { ...row, mapped };
+
+    const byField = new Map<string, [number, string]>();
+    for (const [index, name] of [...mapped, ...[...headers.entries()].filter(([at]) => !mapped.has(at))]) {
+      const field = this.#attached(name);
+      if (field && !byField.has(field)) byField.set(field, [index, name]);
+    }
+    return { ...row, mapped, attached: new Map(byField.values()) };
+  }
+
+  #attached(name: string): string | undefined {
+    const wanted = this.#schema.wantedBy(name);
+    return wanted && !this.#isBuiltIn(name) ? wanted.header.toLowerCase() : undefined;
   }
 
   /** Refuses a header that the row lacks, a field that none of the tables has, and either given twice. */
@@ -29,13 +48,15 @@ export class Mapping {
 
     for (const { header, field } of this.#pairs) {
       const index = indexOf(header, headers);
-      const known = tables.map((table) => fieldNamed(field, table)).find(Boolean);
+      const known = this.#attached(field) ?? tables.map((table) => fieldNamed(field, table)).find(Boolean);
       if (index < 0)
         throw fault(
           `There is no column ${quoted(header)} to map (--map). The file has ${headers.map(quoted).join(', ')}`,
         );
       if (field && !known)
-        throw fault(`There is no field ${quoted(field)} to map (--map). Choose from ${fieldsOf(tables).join(', ')}`);
+        throw fault(
+          `There is no field ${quoted(field)} to map (--map). Choose from ${[...fieldsOf(tables), ...this.#schema.headers].join(', ')}`,
+        );
       if (seen.has(index)) throw fault(`The column ${quoted(header)} is given two fields (--map)`);
       if (known && seen.has(known)) throw fault(`The field ${quoted(field)} is given to two columns (--map)`);
       seen.add(index).add(known ?? index);

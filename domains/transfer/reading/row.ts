@@ -43,6 +43,7 @@ export class Row<Field extends string> {
     this.columns = columns;
     this.reading = reading;
     this.#raw = raw;
+    for (const index of columns.attached) this.#taken.add(index);
   }
 
   /** Reports the faults that a row can have whatever its format. */

@@ -10,6 +10,7 @@ import {
 import type { CategoryDraft, CategoryLevel, CategoryPath } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
+import type { AttachedSaver } from './attached-saver.ts';
 import type { Tally } from './tally.ts';
 
 const pathsPerCommand = 5000;
@@ -23,10 +24,12 @@ const positionOf = ({ position = Number.MAX_SAFE_INTEGER }: CategoryDraft) => po
 export class CategorySaver {
   readonly #context: ImportContext;
   readonly #tally: Tally;
+  readonly #attached: AttachedSaver;
   readonly #ids = new Map<string, string | undefined>();
   readonly #listed = new Map<string, CategoryDraft>();
 
-  constructor(context: ImportContext, tally: Tally) {
+  constructor(context: ImportContext, tally: Tally, attached: AttachedSaver) {
+    this.#attached = attached;
     this.#context = context;
     this.#tally = tally;
   }
@@ -71,6 +74,7 @@ export class CategorySaver {
       const draft = byId.get(category.id);
       if (draft) await this.#update(category, draft, findings);
     }
+    await this.#attached.save('categories', new Map(stored.map(({ id }) => [id, byId.get(id)?.attached ?? []])));
     const placed = stored.filter(({ id }) => byId.get(id)?.position !== undefined);
     for (const siblings of Map.groupBy(placed, ({ parentId }) => parentId).values()) await this.#arrange(siblings);
   }

@@ -2,6 +2,7 @@ import { SaveProducts } from 'shelfline/contracts';
 import type { ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
+import type { AttachedSaver } from './attached-saver.ts';
 import { type Candidates, findCandidates, type Match } from './candidates.ts';
 import type { CategorySaver } from './category-saver.ts';
 import { changedLinks } from './changed-links.ts';
@@ -16,6 +17,7 @@ interface Parts {
   readonly source: string;
   readonly findings: Findings;
   readonly categories: CategorySaver;
+  readonly attached: AttachedSaver;
   readonly tallies: { readonly products: Tally; readonly variants: Tally };
   mayWrite(): boolean;
 }
@@ -99,7 +101,7 @@ export class ProductSaver {
     const { findings } = this.#parts;
     const errorsBefore = findings.errorCount;
     const cast = read.recast && role !== read.role ? read.recast(role) : read;
-    const draft = { ...cast, ...cast.given?.(stored) };
+    const draft = { ...cast, ...cast.given?.(stored), attached: read.attached };
     const linkedId = ({ identity }: VariantDraft) =>
       identity
         ? this.#matcher.linksOf(identity, candidates).find(({ productId }) => productId === stored.id)?.variantId
@@ -140,7 +142,7 @@ export class ProductSaver {
   }
 
   async #write(plans: readonly Plan[], candidates: Candidates): Promise<void> {
-    const { context, file, source, categories, tallies } = this.#parts;
+    const { context, file, source, categories, attached, tallies } = this.#parts;
     await categories.ensure(plans.flatMap(({ draft }) => draft.categories ?? []));
     const products = plans.map((plan) => ({
       ...toSave(plan, this.#headers),
@@ -156,6 +158,7 @@ export class ProductSaver {
       if (saved.outcome === 'created') this.#matcher.claim(saved.id, draft);
       return changedLinks(draft, saved, { format: file.format, source }, candidates);
     });
+    await attached.saveProducts(plans, results);
     await context.links.add(links.flatMap(({ link, isNew }) => (isNew ? [link] : [])));
     for (const { link, isNew } of links) if (!isNew) await context.links.update(link);
   }

@@ -74,6 +74,12 @@ export function ReadingChoices({ choices, onChange }: Props) {
           checked={choices.round}
           onChange={({ target }) => onChange({ ...choices, round: target.checked })}
         />
+        <Form.Check
+          id={`${id}-create-fields`}
+          label={t('createFields')}
+          checked={choices.createFields}
+          onChange={({ target }) => onChange({ ...choices, createFields: target.checked })}
+        />
       </Card.Body>
     </Card>
   );
@@ -113,7 +119,7 @@ export function ColumnChoices({ report, choices, onChange }: Props & { report: N
                 <option value="">{t('keep')}</option>
                 {fields.map((field) => (
                   <option key={field} value={field}>
-                    {labelOf(field)}
+                    {field.includes('.') ? field : labelOf(field)}
                   </option>
                 ))}
               </Form.Select>

@@ -11,6 +11,7 @@ export interface Choices {
   readonly source: string;
   readonly skipInvalid: boolean;
   readonly round: boolean;
+  readonly createFields: boolean;
   /** A field for each header that was given one. */
   readonly map: ReadonlyMap<string, string>;
 }
@@ -21,6 +22,7 @@ export const noChoices: Choices = {
   source: '',
   skipInvalid: false,
   round: false,
+  createFields: false,
   map: new Map(),
 };
 

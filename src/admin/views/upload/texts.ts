@@ -77,6 +77,7 @@ export const texts = defineTexts({
     en: 'Round prices and stock with too many decimals',
     ru: 'Округлять цены и остатки с лишними дробными знаками',
   },
+  createFields: { en: 'Turn attributes and metafields into fields', ru: 'Создать поля из атрибутов и метаполей' },
   confirm: { en: 'Import', ru: 'Импортировать' },
   retry: { en: 'Check again', ru: 'Проверить ещё раз' },
   another: { en: 'Import another file', ru: 'Импортировать другой файл' },

@@ -1,0 +1,3 @@
+import create from './001-custom-fields.ts';
+
+export const migrations = [create];

@@ -1,0 +1,104 @@
+import type { Attachments } from 'shelfline';
+import { type Findings, type Place, quoted, UnreadableFile } from '../findings.ts';
+import { attachedFields, type Field, headerOf, type Owner, owners, splitHeader } from './fields.ts';
+import type { KindEvidence } from './kind-evidence.ts';
+
+/** A field that a file asks for. The store may not have it yet. */
+export interface Wanted {
+  readonly owner: Owner;
+  readonly header: string;
+  readonly key: string;
+  readonly label: string;
+  readonly isList?: boolean;
+}
+
+/** Shopify's own spelling, and that of the bulk editors for it. */
+const metafieldHeaders = [
+  /^(?:(?<label>.*?) ?\()?(?<owner>product|variant)\.metafields\.(?<namespace>[^.]+)\.(?<key>[^.()]+)\)?$/i,
+  /^(?:(?<owner>variant) )?metafield: (?<namespace>[^.]+)\.(?<key>[^.\s]+)(?: \[(?<type>.*)\])?$/i,
+];
+
+/** The attached fields that one import can fill, and with `creates` those that it may add. */
+export class AttachedSchema {
+  readonly creates: boolean;
+  readonly #attachments: Attachments;
+  #fields: readonly Field[];
+
+  private constructor(attachments: Attachments, fields: readonly Field[], creates: boolean) {
+    this.#attachments = attachments;
+    this.#fields = fields;
+    this.creates = creates;
+  }
+
+  static async load(attachments: Attachments, creates = false): Promise<AttachedSchema> {
+    if (creates && !owners.some((owner) => attachments.extensible(owner)))
+      throw new UnreadableFile(
+        'No enabled domain lets fields be added to products, so none can be created (--create-fields)',
+      );
+    return new AttachedSchema(attachments, await attachedFields(attachments), creates);
+  }
+
+  get isEmpty(): boolean {
+    return this.#fields.length === 0 && !this.creates;
+  }
+
+  /** What a column can be mapped to. */
+  get headers(): string[] {
+    return this.#fields.flatMap(({ header, writable }) => (writable ? header : []));
+  }
+
+  /** The field with this name, in any case. Without an owner's prefix, a product's comes before a variant's. */
+  find(text: string): Field | undefined {
+    const { owner, name } = splitHeader(text);
+    const wanted = name.toLowerCase();
+    return this.#fields.find((field) => field.name.toLowerCase() === wanted && (owner ?? field.owner) === field.owner);
+  }
+
+  fieldFor({ owner, header }: Pick<Wanted, 'owner' | 'header'>): Field | undefined {
+    const field = this.find(header);
+    return field?.owner === owner ? field : undefined;
+  }
+
+  /** The field that a header or a mapping stands for. */
+  wantedBy(text: string): Wanted | undefined {
+    const field = this.find(text);
+    if (field) return { owner: field.owner, header: field.header, key: field.name, label: field.name };
+    if (!this.creates) return undefined;
+
+    const metafield = metafieldHeaders.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+    if (metafield) {
+      const { label, owner, namespace, key = '', type } = metafield;
+      const wanted = this.member(owner?.toLowerCase() === 'variant' ? 'variants' : 'products', key, label || key);
+      // Shopify's category metafields are all lists.
+      return wanted && { ...wanted, isList: namespace === 'shopify' || /^list\./.test(type ?? '') };
+    }
+    const { owner = 'products', name } = splitHeader(text);
+    const [attribute, key, surplus] = name.split('.');
+    const isMember = key && surplus === undefined && attribute === this.#attachments.extensible(owner)?.name;
+    return isMember ? this.member(owner, key, key) : undefined;
+  }
+
+  member(owner: Owner, key: string, label: string): Wanted | undefined {
+    const attribute = this.#attachments.extensible(owner);
+    return attribute && key ? { owner, header: headerOf(owner, `${attribute.name}.${key}`), key, label } : undefined;
+  }
+
+  /** Adds a field of the kind that its values show, and says in the report whether that worked. */
+  async define(
+    { owner, header, key, label }: Wanted,
+    evidence: KindEvidence,
+    place: Place,
+    findings: Findings,
+  ): Promise<void> {
+    const refusal = await this.#attachments
+      .extensible(owner)
+      ?.define({ name: key, label, ...evidence.verdict(), public: true });
+    if (refusal)
+      return findings.warn(
+        place,
+        `The field ${quoted(header)} cannot be created, so its values are kept in properties: ${refusal}`,
+      );
+    this.#fields = await attachedFields(this.#attachments);
+    findings.warn(place, `The public field ${quoted(header)} is created, of the kind ${evidence.verdict().kind}`);
+  }
+}

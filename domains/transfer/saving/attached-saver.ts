@@ -1,0 +1,85 @@
+import type { Attachments } from 'shelfline';
+import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
+import type { Owner } from '../attached/fields.ts';
+import type { AttachedCell } from '../drafts.ts';
+import { type Findings, UnreadableFile } from '../findings.ts';
+import type { Tally } from './tally.ts';
+import type { Plan } from './to-save.ts';
+
+type CellsById = Map<string, readonly AttachedCell[]>;
+type Saved = ResultOf<typeof SaveProducts>[number];
+
+/** Writes the attached fields of records that have just been saved. */
+export class AttachedSaver {
+  readonly #attachments: Attachments;
+  readonly #tallies: Readonly<Record<Owner, Tally>>;
+  readonly #findings: Findings;
+
+  constructor(attachments: Attachments, tallies: Readonly<Record<Owner, Tally>>, findings: Findings) {
+    this.#attachments = attachments;
+    this.#tallies = tallies;
+    this.#findings = findings;
+  }
+
+  async saveProducts(plans: readonly Plan[], results: readonly Saved[]): Promise<void> {
+    const [products, variants]: [CellsById, CellsById] = [new Map(), new Map()];
+    for (const [index, { draft, stored }] of plans.entries()) {
+      const saved = results[index];
+      if (!draft.attached || !saved) continue;
+      // Rows that are only about variants cannot clear their product's fields.
+      products.set(
+        saved.id,
+        draft.attached.product.filter(({ value }) => value !== null || draft.role !== 'variant'),
+      );
+
+      const ids = new Map(draft.variants.map(({ place }, at) => [place.row, saved.variants[at]?.id]));
+      const [sole, second] = stored?.variants ?? saved.variants;
+      if (ids.size === 0 && draft.role === 'whole' && !second) ids.set(draft.place.row, sole?.id);
+      for (const [row, cells] of draft.attached.variants) {
+        const id = ids.get(row);
+        if (id) variants.set(id, cells);
+        for (const { place, value } of id ? [] : cells) {
+          if (value !== null)
+            this.#findings.warn(
+              place,
+              "This is a variant's field, and the row is about no one variant, so the cell is left out",
+            );
+        }
+      }
+    }
+    await this.save('products', products);
+    await this.save('variants', variants);
+  }
+
+  async save(owner: Owner, cellsById: CellsById): Promise<void> {
+    const filled = [...cellsById].filter(([, cells]) => cells.length > 0);
+    if (filled.length === 0) return;
+    try {
+      const changed = await this.#attachments.write(
+        owner,
+        new Map(filled.map(([id, cells]) => [id, attributesOf(cells)])),
+      );
+      for (const id of changed) this.#tallies[owner].add(id, 'updated');
+    } catch (error) {
+      throw atItsCell(error, cellsById);
+    }
+  }
+}
+
+function attributesOf(cells: readonly AttachedCell[]): Record<string, unknown> {
+  const attributes = new Map<string, unknown>();
+  for (const { name, value } of cells) {
+    const [attribute = '', member] = name.split('.');
+    attributes.set(attribute, member === undefined ? value : { ...Object(attributes.get(attribute)), [member]: value });
+  }
+  return Object.fromEntries(attributes);
+}
+
+/** A rule that only the attaching domain knows has failed the transaction, so no row can be skipped. */
+function atItsCell(error: unknown, cellsById: CellsById): unknown {
+  const [problem] = error instanceof Failure && ['invalid', 'conflict'].includes(error.kind) ? error.problems : [];
+  const [id, ...path] = problem?.path ?? [];
+  const cells = cellsById.get(String(id)) ?? [];
+  const cell = cells.find(({ name }) => `${path.join('.')}.`.startsWith(`${name}.`)) ?? cells[0];
+  return problem && cell ? new UnreadableFile(problem.message, cell.place.row, cell.place.column) : error;
+}
