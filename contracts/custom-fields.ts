@@ -51,10 +51,8 @@ const fields = {
     .trim()
     .normalize('NFC')
     .max(64)
-    .regex(
-      /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u,
-      'Must start with a letter or a digit, and hold only those, hyphens and underscores',
-    ),
+    .regex(/^[\p{L}\p{M}\p{N}_-]+$/u, 'Must hold only letters, digits, hyphens and underscores')
+    .refine((key) => key !== '__proto__'),
   label: oneLine(line(255)),
   kind: CustomFieldKind.schema,
   /** The values that a `choice` can have. A `list` with choices holds only those. */

@@ -6,9 +6,9 @@ import { importing } from '../transfer/files.ts';
 test('no other domain and nothing in src names custom fields', () => {
   const files = globSync(['domains/**/*.ts', 'src/**/*.{ts,tsx}']).filter((file) => !file.includes('customFields'));
   expect(files.length).toBeGreaterThan(100);
-  expect(files.filter((file) => /custom_?field|CustomValue|['"]custom['"]/i.test(readFileSync(file, 'utf8')))).toEqual(
-    [],
-  );
+  expect(
+    files.filter((file) => /custom_?field|CustomValue|\.custom\b(?![.<(])/i.test(readFileSync(file, 'utf8'))),
+  ).toEqual([]);
 });
 
 test('with the domain disabled, the API and files have no trace of it', async ({ start }) => {

@@ -20,11 +20,9 @@ const product = async (app, name, custom) => {
 
 test('a definition needs little, and a bad one is refused at its field', async ({ app }) => {
   const post = (attributes) =>
-    app
-      .as('editor')
-      .http.post('/api/v1/custom-fields', {
-        data: { type: 'customFields', attributes: { on: 'products', ...attributes } },
-      });
+    app.as('editor').http.post('/api/v1/custom-fields', {
+      data: { type: 'customFields', attributes: { on: 'products', ...attributes } },
+    });
   expect((await post({ label: 'Care instructions' })).body.data.attributes).toMatchObject({
     key: 'care_instructions',
     kind: 'text',
@@ -164,7 +162,7 @@ test('a deleted field keeps its values and its key until it is restored', async 
 });
 
 test('a deleted field with no values frees its key', async ({ app }) => {
-  const { id, key } = await customFieldFactory.create(app);
+  const { id, key } = await app.command(CreateCustomField, customFieldFactory.make());
   await app.command(DeleteCustomField, { id });
   await define(app, key, 'number');
   await expect(app.command(RestoreCustomField, { id })).rejects.toMatchObject({ kind: 'conflict' });

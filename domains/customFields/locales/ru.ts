@@ -2,8 +2,6 @@ export default {
   'There is no custom field {id}': 'Дополнительное поле {id} не найдено',
   'The custom field {id} is deleted': 'Дополнительное поле {id} удалено',
   'A field needs a key, or a label to make one from': 'Полю нужен ключ или название, из которого его можно составить',
-  'Must start with a letter or a digit, and hold only those, hyphens and underscores':
-    'Должно начинаться с буквы или цифры и содержать только буквы, цифры, дефисы и подчёркивания',
   'A choice needs at least one value to choose': 'Для выбора нужен хотя бы один вариант',
   'Only a choice or a list can have choices': 'Варианты могут быть только у выбора или списка',
   'Formatted text can be searchable, but not filterable':

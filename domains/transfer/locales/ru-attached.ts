@@ -2,7 +2,7 @@ export default {
   'No enabled domain lets fields be added to products, so none can be created (--create-fields)':
     'Ни один включённый домен не позволяет добавлять поля товарам, поэтому создать их нельзя (--create-fields)',
   'The field {name} cannot be created, so its values are kept in properties: {@reason}':
-    'Поле {name} создать нельзя, поэтому его значения сохранены в свойствах: {reason}',
+    'Поле {name} создать нельзя, поэтому его значения сохранены в свойствах: {@reason}',
   'The public field {name} is created, of the kind {kind}': 'Создано общедоступное поле {name} типа {kind}',
   'This field cannot be written, so the column is left out': 'Это поле нельзя изменить, поэтому столбец пропущен',
   'Only a category has this field': 'Это поле есть только у категорий',
