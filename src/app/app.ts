@@ -1,4 +1,6 @@
+import type { RequestListener } from 'node:http';
 import type { Actor } from 'shelfline/contracts';
+import { createFetchHandler, type FetchHandler } from '../http/fetch-handler.ts';
 import { listen, type Server } from '../http/server.ts';
 import { asSystem } from '../kernel/bus.ts';
 import { system } from '../kernel/call.ts';
@@ -46,23 +48,64 @@ async function firstAdminKey({ bus, adminKey }: Kernel): Promise<string[]> {
 }
 
 export function appOn(kernel: Kernel, { blueprint, config }: Plan): App {
+  let listener: Promise<RequestListener> | undefined;
   let server: Server | undefined;
+  let handler: Promise<FetchHandler> | undefined;
+  let starting: Promise<string[]> | undefined;
+  let keepAlive: NodeJS.Timeout | undefined;
+  let isClosed = false;
+
+  /** The port and `fetch` share one, and with it the rate limits and the metrics. */
+  function sharedListener(): Promise<RequestListener> {
+    listener ??= blueprint.router().then((router) => router(kernel, config));
+    return listener;
+  }
+
+  function assertOpen(): void {
+    if (isClosed) throw new Error('The app is closed');
+  }
+
+  async function start(): Promise<string[]> {
+    const notices = [...(await firstAdminKey(kernel)), ...(await kernel.runTasks('onServe'))];
+    kernel.startWorkers();
+    // The workers' own timers do not hold the process.
+    keepAlive = setInterval(() => {}, 3_600_000);
+    return notices;
+  }
+
+  async function startWorkers(): Promise<{ notices: string[] }> {
+    assertOpen();
+    if (starting) return starting.then(() => ({ notices: [] }));
+    starting = start().catch((error: unknown) => {
+      starting = undefined;
+      throw error;
+    });
+    return { notices: await starting };
+  }
+
   return {
     ...senderFor(kernel, system),
     as: (actor) => senderFor(kernel, actor),
+    startWorkers,
     async serve() {
+      assertOpen();
       if (server) throw new Error(`Already serving at ${server.url}`);
-      const router = await blueprint.router();
       // Listening comes first: credentials made before a failure to listen would never be shown.
-      server = await listen(router(kernel, config), config);
-      const notices = [...(await firstAdminKey(kernel)), ...(await kernel.runTasks('onServe'))];
-      kernel.startWorkers();
-      return { url: server.url, notices };
+      server = await listen(await sharedListener(), config);
+      return { url: server.url, ...(await startWorkers()) };
+    },
+    async fetch(request, client) {
+      assertOpen();
+      handler ??= sharedListener().then((shared) => createFetchHandler(shared, config));
+      // A host may pass a second argument of its own.
+      return (await handler).fetch(request, typeof client?.address === 'string' ? client.address : undefined);
     },
     async close() {
       const serving = server;
       server = undefined;
-      await serving?.close();
+      isClosed = true;
+      await Promise.allSettled([serving?.close(), handler?.then((mounted) => mounted.close()), starting]);
+      clearInterval(keepAlive);
       await kernel.close();
     },
   };

@@ -16,6 +16,13 @@ export interface App extends Sender {
    * that a first start makes: they cannot be had again.
    */
   serve(): Promise<{ url: string; notices: string[] }>;
+  /**
+   * Answers one request, for mounting in another server. `address` is the client's IP address, by which anonymous
+   * requests and sign-ins are limited. It delivers no events and runs no jobs: see `startWorkers`.
+   */
+  fetch(request: Request, client?: { readonly address?: string | undefined }): Promise<Response>;
+  /** Does all that `serve` does but listen, and keeps the process alive until `close`. */
+  startWorkers(): Promise<{ notices: string[] }>;
   /** Lets requests and deliveries under way end, then closes the store. */
   close(): Promise<void>;
 }

@@ -6,6 +6,8 @@ import { version } from '../kernel/package.ts';
 import { addAdminKey } from './admin-key.ts';
 import { addBackup } from './backup.ts';
 import { addCopy } from './copy.ts';
+import { reportImports } from './dev/imports.ts';
+import { addDev } from './dev.ts';
 import { addDomains } from './domains.ts';
 import { addEvents } from './events.ts';
 import { addNew } from './new.ts';
@@ -14,12 +16,19 @@ import { addServe } from './serve.ts';
 import type { Toolbox } from './toolbox.ts';
 
 async function run(): Promise<void> {
-  const plan = await planFromProject();
   const program = new Command('shelfline')
     .description('A headless product catalog and blog server')
     .version(version)
     .showHelpAfterError('Run with --help to see the usage.');
+  addDev(program);
+  // `dev` must start even when the project's code does not load.
+  if (process.argv[2] !== 'dev') await addProjectCommands(program);
+  await program.parseAsync();
+}
 
+async function addProjectCommands(program: Command): Promise<void> {
+  reportImports();
+  const plan = await planFromProject();
   const withKernel: Toolbox['withKernel'] = async (work) => {
     const kernel = await openKernel(plan);
     await work(kernel).finally(() => kernel.close());
@@ -40,7 +49,6 @@ async function run(): Promise<void> {
   addCopy(toolbox);
   addAdminKey(toolbox);
   addNew(toolbox);
-  await program.parseAsync();
 }
 
 // A reader such as `head` may close the pipe early. That is its choice, and no error.

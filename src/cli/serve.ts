@@ -1,14 +1,8 @@
 import { appOn } from '../app/app.ts';
 import { fillWithDemo } from '../app/demo.ts';
 import { apiRoot } from '../http/jsonapi/model.ts';
+import { stopRequested } from './signals.ts';
 import type { Toolbox } from './toolbox.ts';
-
-/** Further signals are ignored: a terminal and the launcher each pass on the same Ctrl-C. */
-function stopRequested(): Promise<string> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
-  });
-}
 
 export function addServe({ program, plan, withKernel }: Toolbox): void {
   program
