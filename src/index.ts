@@ -6,14 +6,30 @@ export type { App } from './app/application.ts';
 export { type Config, defineConfig } from './app/config.ts';
 export { type Cli, type Domain, defineDomain } from './app/domain.ts';
 export { importHandlers } from './app/handler-files.ts';
+export type { DomainRoute, RouteRequest } from './http/declarations/domain-route.ts';
 export { defineRoute } from './http/declarations/domain-route.ts';
+export type { Reply } from './http/declarations/reply.ts';
+export type { Attachment, Resource } from './http/declarations/resource.ts';
 export { attach, defineResource } from './http/declarations/resource.ts';
 export { defineScreens } from './http/declarations/screen.ts';
 export { type Attachments, valueOfField } from './kernel/attribute.ts';
+export type { ReadContext, TaskContext, WriteContext } from './kernel/context.ts';
 export type { Migration } from './kernel/database/migrations.ts';
 export { type Sql, sql } from './kernel/database/sql.ts';
 export type { Db, RowOf } from './kernel/database/store.ts';
+export type {
+  Authenticator,
+  Contribution,
+  Credentials,
+  Delivery,
+  Guard,
+  Handler,
+  Job,
+  Subscriber,
+  Task,
+} from './kernel/domain.ts';
 export { defineScope, type ReadContextOf, type TaskContextOf, type WriteContextOf } from './kernel/scope.ts';
+export type { Resolved, Services, Settings } from './kernel/services.ts';
 export {
   Attached,
   Clock,

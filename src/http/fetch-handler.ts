@@ -2,7 +2,9 @@ import type { IncomingMessage, RequestListener } from 'node:http';
 import { type Duplex, duplexPair, Readable } from 'node:stream';
 import { createServer } from './edge/node-http.ts';
 import type { HttpSettings } from './edge/settings.ts';
-import { graceMs } from './server.ts';
+
+/** How long requests under way get to finish at closing. */
+const graceMs = 10_000;
 
 export interface FetchHandler {
   fetch(request: Request, address: string | undefined): Promise<Response>;
@@ -79,7 +81,8 @@ export function createFetchHandler(listener: RequestListener, { publicUrl }: Htt
         signal.addEventListener('abort', abort);
         outgoing.on('error', reject).once('close', () => signal.removeEventListener('abort', abort));
         outgoing.once('response', (answer) => {
-          answer.once('close', () => outgoing.destroy());
+          const { socket } = answer;
+          answer.once('close', () => socket.destroy());
           resolve(responseOf(answer, method));
         });
         // Some hosts give every write a stream, so only its first bytes show that there is a body.

@@ -7,7 +7,7 @@ import type { HttpSettings } from './edge/settings.ts';
 const uploadMs = 15 * 60_000;
 
 /** How long requests under way get to finish when the server closes. */
-export const graceMs = 10_000;
+const graceMs = 10_000;
 
 export interface Server {
   readonly url: string;

@@ -14,6 +14,13 @@ import type { z } from 'zod';
 
 type Own<Name extends string> = `${Name}.${string}`;
 
+type Declared<Name extends string, Uses extends Message> = { readonly name: Own<Name> | Uses['name'] };
+
+/** An undeclared message intersects with `Declared` to `never`, which leaves the compiler only this to print. */
+type Advice<M extends Message, Name extends string> = string extends Name
+  ? never
+  : `Add ${M['name']} to uses in defineScope`;
+
 /** What every handler, guard, subscriber and job is given, beside its domain's services. */
 export interface ReadContext<Name extends string = string, Uses extends Message = Message> {
   readonly actor: Actor;
@@ -25,7 +32,7 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
   /** The clock's time, in ISO 8601. */
   now(): string;
   /** Sends one of the domain's own queries, or one that it declares in `uses`. */
-  query<Q extends Query<Own<Name>> | Extract<Uses, Query>>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
+  query<Q extends Query>(query: (Q & Declared<Name, Uses>) | Advice<Q, Name>, input: InputOf<Q>): Promise<ResultOf<Q>>;
   /** Asks every domain that contributes to an extension point, and gives their answers. There may be none. */
   gather<P extends ExtensionPoint>(point: P, input: z.output<P['input']>): Promise<z.output<P['output']>[]>;
 }
@@ -33,7 +40,10 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
 export interface WriteContext<Name extends string = string, Uses extends Message = Message>
   extends ReadContext<Name, Uses> {
   /** The command joins the running transaction. If its handler fails, the whole transaction does. */
-  command<C extends Command<Own<Name>> | Extract<Uses, Command>>(command: C, input: InputOf<C>): Promise<ResultOf<C>>;
+  command<C extends Command>(
+    command: (C & Declared<Name, Uses>) | Advice<C, Name>,
+    input: InputOf<C>,
+  ): Promise<ResultOf<C>>;
   publish<E extends DomainEvent<Own<Name>>>(event: E, payload: z.input<E['payload']>): void;
   /** Rolls the whole transaction back when it ends, while its result is still returned. For dry runs. */
   discardWrites(): void;
