@@ -9,12 +9,12 @@ export { importHandlers } from './app/handler-files.ts';
 export type { DomainRoute, RouteRequest } from './http/declarations/domain-route.ts';
 export { defineRoute } from './http/declarations/domain-route.ts';
 export type { Reply } from './http/declarations/reply.ts';
-export type { Attachment, Resource } from './http/declarations/resource.ts';
+export type { Attachment, Resource, ResourceRecord } from './http/declarations/resource.ts';
 export { attach, defineResource } from './http/declarations/resource.ts';
-export { defineScreens } from './http/declarations/screen.ts';
+export { defineScreens, type Screens } from './http/declarations/screen.ts';
 export { type Attachments, valueOfField } from './kernel/attribute.ts';
 export type { ReadContext, TaskContext, WriteContext } from './kernel/context.ts';
-export type { Migration } from './kernel/database/migrations.ts';
+export type { Migration, MigrationDb } from './kernel/database/migrations.ts';
 export { type Sql, sql } from './kernel/database/sql.ts';
 export type { Db, RowOf } from './kernel/database/store.ts';
 export type {
