@@ -3,6 +3,22 @@ import addFormats from 'ajv-formats';
 
 /** Gives a function that lists the ways in which an exchange departs from an OpenAPI document. */
 export function checkerFor(description) {
+  const whole = strictCheckerFor(description);
+  let sparse = null;
+  return (method, url, response) => {
+    if (!/[?&]fields(\[|%5B)/i.test(url)) return whole(method, url, response);
+    sparse ??= strictCheckerFor(withOptionalAttributes(description));
+    return sparse(method, url, response);
+  };
+}
+
+/** A sparse fieldset may leave out any attribute. */
+const withOptionalAttributes = (description) =>
+  JSON.parse(
+    JSON.stringify(description, (key, value) => (key === 'attributes' ? { ...value, required: undefined } : value)),
+  );
+
+function strictCheckerFor(description) {
   const ajv = addFormats(new Ajv({ strict: false, allErrors: true, inlineRefs: false }));
   ajv.addSchema(description, 'api');
   const templates = Object.keys(description.paths)

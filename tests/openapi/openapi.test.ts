@@ -82,3 +82,20 @@ test('/docs needs nothing from outside', async ({ app }) => {
   for (const url of assets) expect([url[0], (await http.get(url)).status], url).toEqual(['/', 200]);
   expect((await http.get('/docs/..%2Fpackage.json')).status).toBe(404);
 });
+
+test('it tells a generator what is always there, and which fields can be asked for', async ({ app }) => {
+  const { paths, components } = await describe(app);
+  const { ProductsResource, ProductsPage, ProductsCreateRequest, ProductsUpdateRequest, VariantsField } =
+    components.schemas;
+
+  expect(ProductsResource.required).toContain('attributes');
+  expect(ProductsResource.properties.attributes.required).toEqual(expect.arrayContaining(['name', 'slug', 'status']));
+  expect(ProductsCreateRequest.properties.data.required).toEqual(['type', 'attributes']);
+  expect(ProductsUpdateRequest.properties.data.required).toEqual(['type', 'id']);
+  expect(ProductsPage.required).toEqual(['data', 'meta']);
+  expect(ProductsPage.properties.meta.properties.facets.properties).toHaveProperty('brands');
+  expect(paths['/api/v1/products'].get.parameters.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['fields[products]', 'fields[variants]', 'fields[categories]']),
+  );
+  expect(VariantsField.enum).toContain('sku');
+});

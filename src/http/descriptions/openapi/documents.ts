@@ -18,6 +18,18 @@ const text: Schema = { type: 'string' };
 const anyObject: Schema = { type: 'object' };
 const links: Schema = { type: 'object', additionalProperties: orNull(text) };
 
+const linkageMeta = objectOf({ total: { type: 'integer' }, capped: { type: 'boolean' } });
+
+const alwaysGiven = (shape: z.core.$ZodShape, names: readonly string[]): string[] =>
+  names.filter((name) => isRequired(shape[name]));
+
+/** The types that `include` can reach, by paths of any length. */
+export function includableFrom(model: Model): Set<Model> {
+  const reached = new Set([...model.relationships.values()].map(({ target }) => target));
+  for (const { relationships } of reached) for (const { target } of relationships.values()) reached.add(target);
+  return reached;
+}
+
 const isRequired = (schema: z.core.$ZodType | undefined): boolean =>
   schema !== undefined && !z.safeParse(schema, undefined).success;
 
@@ -58,13 +70,13 @@ export class Documents {
   }
 
   /** A response whose primary data has this schema. `model` says what it can include. */
-  holding(data: Schema, model?: Model, meta: Schema = anyObject): Schema {
-    const includable = new Set([...(model?.relationships.values() ?? [])].map(({ target }) => target));
-    for (const { relationships } of includable) for (const { target } of relationships.values()) includable.add(target);
+  holding(data: Schema, model?: Model, meta?: Schema): Schema {
+    const includable = model ? includableFrom(model) : new Set<Model>();
     const included = arrayOf(
       includable.size > 0 ? { anyOf: [...includable].map((target) => this.resource(target)) } : anyObject,
     );
-    return objectOf({ jsonapi: anyObject, data, ...(model && { included }), links, meta }, ['data']);
+    const members = { jsonapi: anyObject, data, ...(model && { included }), links, meta: meta ?? anyObject };
+    return objectOf(members, meta ? ['data', 'meta'] : ['data']);
   }
 
   page(model: Model): Schema {
@@ -76,7 +88,7 @@ export class Documents {
     });
   }
 
-  /** No attribute is required, since a sparse fieldset can leave any out. */
+  /** As it is without a sparse fieldset. An attached attribute is optional, since its reader may lack the permission. */
   resource(model: Model, collection?: Query): Schema {
     const name = pascalCase(collection ? collection.name : `${model.type}Resource`);
     return this.#components.named(name, () => {
@@ -89,18 +101,18 @@ export class Documents {
       }
       const relationships = [...model.relationships].map(([field, relationship]) => [
         field,
-        objectOf({ links, data: this.linkage(relationship), meta: anyObject }, ['links']),
+        objectOf({ links, data: this.linkage(relationship), meta: linkageMeta }, ['links']),
       ]);
       return objectOf(
         {
           type: { const: model.type },
           id: text,
-          attributes: objectOf(attributes),
+          attributes: objectOf(attributes, alwaysGiven(shape, names)),
           relationships: objectOf(Object.fromEntries(relationships)),
           links,
           meta: anyObject,
         },
-        ['type', 'id'],
+        ['type', 'id', 'attributes'],
       );
     });
   }
@@ -138,7 +150,7 @@ export class Documents {
       return wrapped({
         type: 'object',
         properties: { ...identity, attributes, relationships },
-        required: Object.keys(identity),
+        required: [...Object.keys(identity), ...needed({ attributes, relationships })],
       });
     });
   }
@@ -150,5 +162,11 @@ export class Documents {
     return { type: 'object', properties, required: names.filter((field) => isRequired(shape[field])) };
   }
 }
+
+/** The members that cannot be left out, because something in them cannot. */
+export const needed = (members: Record<string, Schema>): string[] =>
+  Object.entries(members).flatMap(([name, { required }]) =>
+    Array.isArray(required) && required.length > 0 ? name : [],
+  );
 
 export const wrapped = (data: Schema): Schema => ({ type: 'object', properties: { data }, required: ['data'] });

@@ -5,10 +5,11 @@ import { OperationsDocument } from '../../jsonapi/operations-document.ts';
 import { noParameters } from '../../jsonapi/parameters.ts';
 import { takesIdempotencyKey } from '../../routes/idempotency.ts';
 import type { Route } from '../../routes/route.ts';
-import { type Documents, wrapped } from './documents.ts';
-import { arrayOf, type Components, orNull, type Schema } from './schemas.ts';
+import { type Documents, includableFrom, needed, wrapped } from './documents.ts';
+import { arrayOf, type Components, orNull, pascalCase, type Schema } from './schemas.ts';
 
 const text: Schema = { type: 'string' };
+const counted: Schema = { type: 'object', properties: { total: { type: 'integer' } }, required: ['total'] };
 const content = (schema: Schema, type = mediaType) => ({ content: { [type]: { schema } } });
 const answer = (description: string, schema?: Schema) => ({ description, ...(schema && content(schema)) });
 const header = (name: string, description: string) => ({ name, in: 'header', description, schema: text });
@@ -62,7 +63,7 @@ function describeResourceRoute({ about, message, method, path }: Route, document
       return {
         summary: `Get the ${lastStep} of ${type}`,
         shows: model,
-        responses: { 200: answer('All of it', documents.holding(data, model)) },
+        responses: { 200: answer('All of it', documents.holding(data, model, counted)) },
       };
     }
     case 'bySlug': {
@@ -114,10 +115,8 @@ function describeOtherRoute(
   const schema = model ? documents.holding(documents.resource(model), model) : stated;
   const success =
     status === 204 ? answer('Done') : { description: 'Success', ...content(otherType ? {} : schema, otherType) };
-  const request =
-    message &&
-    attributes &&
-    wrapped({ type: 'object', properties: { attributes: documents.attributes(message, attributes) } });
+  const properties = message && attributes && { attributes: documents.attributes(message, attributes) };
+  const request = properties && wrapped({ type: 'object', properties, required: needed(properties) });
   return { summary, responses: { [status]: success }, ...(request && { request }) };
 }
 
@@ -146,19 +145,26 @@ function queryParameters({ parameters = noParameters }: Route, components: Compo
   }));
 }
 
-function viewParameters({ type, relationships, fields }: Model): object[] {
-  const list = (name: string, description: string) => ({
+function viewParameters(model: Model, components: Components): object[] {
+  const { relationships } = model;
+  const list = (name: string, description: string, item = text) => ({
     name,
     in: 'query',
     description,
     explode: false,
-    schema: arrayOf(text),
+    schema: arrayOf(item),
   });
   return [
     ...(relationships.size > 0
       ? [list('include', `Dotted paths that start with: ${[...relationships.keys()].join(', ')}`)]
       : []),
-    list(`fields[${type}]`, `Any of: ${[...fields].join(', ')}`),
+    ...[...new Set([model, ...includableFrom(model)])].map(({ type, fields }) =>
+      list(
+        `fields[${type}]`,
+        'Leaves out all other fields, required ones too.',
+        components.named(`${pascalCase(type)}Field`, () => ({ type: 'string', enum: [...new Set(['id', ...fields])] })),
+      ),
+    ),
   ];
 }
 
@@ -203,7 +209,7 @@ export function operationOf(
     parameters: [
       ...inPath,
       ...queryParameters(route, components),
-      ...(shows ? viewParameters(shows) : []),
+      ...(shows ? viewParameters(shows, components) : []),
       ...headers,
       ...repeatable,
     ],
