@@ -34,8 +34,11 @@ test('new domains change no file, pass every check, and answer', { timeout: 300_
   const tests = paths.filter((path) => path.startsWith('tests'));
   expect(await npx('vitest', 'run', '--maxWorkers=1', ...tests)).toMatch(/Tests +18 passed/);
 
-  const server = await serve({ cwd, bin });
-  expect(await (await fetch(`${server.url}/api/v1/gift-cards`)).json()).toMatchObject({ data: [], meta: { total: 0 } });
+  const key = 'a-key-that-is-long-enough-to-pass';
+  const url = `${(await serve({ cwd, bin, env: { SHELFLINE_ADMIN_KEY: key } })).url}/api/v1/gift-cards`;
+  const listed = await fetch(url, { headers: { authorization: `Bearer ${key}` } });
+  expect(await listed.json()).toMatchObject({ data: [], meta: { total: 0 } });
+  expect((await fetch(url)).status).toBe(401);
 });
 
 test.for([

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { freshCheckout } from '../support/checkout.ts';
-import { launch, listening, serve, shelfline } from '../support/processes.ts';
+import { launch, listening, repository, serve, shelfline } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { reportsTuning, tuned } from '../support/tuning.ts';
 
@@ -50,6 +50,30 @@ test('a swapped service is the one that runs', async ({ start }) => {
 });
 `;
 
+async function servesGiftCards(installed) {
+  const key = 'a-key-that-is-long-enough-to-pass';
+  const server = await serve({ ...installed, env: { ...env, SHELFLINE_ADMIN_KEY: key } });
+  const listed = await fetch(`${server.url}/api/v1/gift-cards`, { headers: { authorization: `Bearer ${key}` } });
+  expect(await listed.json()).toMatchObject({ data: [] });
+  await server.stop();
+}
+
+/** Follows docs/packaging.md, then has the same project use the tarball in place of the source. */
+async function shipsTheDomain(installed) {
+  const { cwd } = installed;
+  const guide = readFileSync(join(repository, 'docs/packaging.md'), 'utf8');
+  const files = Object.fromEntries([...guide.matchAll(/^```\w+ (\S+)\n(.*?)^```$/gms)].map(([, ...file]) => file));
+  const project = readFileSync(join(cwd, 'package.json'));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  await npm(cwd, 'pack');
+
+  writeFileSync(join(cwd, 'package.json'), project);
+  for (const folder of ['contracts', 'domains', 'dist', 'tests']) rmSync(join(cwd, folder), { recursive: true });
+  await npm(cwd, 'install', './shelfline-gift-cards-1.0.0.tgz');
+  await npm(cwd, 'exec', '--no', '--', 'tsc');
+  await servesGiftCards(installed);
+}
+
 async function addsADomain(installed) {
   const { cwd } = installed;
   const added = await shelfline(['new', 'domain', 'giftCards'], installed);
@@ -57,9 +81,7 @@ async function addsADomain(installed) {
   const migrated = await shelfline(['new', 'migration', 'gift-cards'], installed);
   expect(migrated.stdout).toContain('Nothing differs');
 
-  const server = await serve(installed);
-  expect(await (await fetch(`${server.url}/api/v1/gift-cards`)).json()).toMatchObject({ data: [] });
-  await server.stop();
+  await servesGiftCards(installed);
 
   await npm(cwd, .../run: npm (install .*)/.exec(added.stdout)[1].split(' '));
   writeFileSync(join(cwd, 'tests/swap.test.ts'), swapTest);
@@ -100,6 +122,7 @@ test.for(Object.keys(sources))('installed from %s, it imports, serves the admin 
   else expect(asLibrary.status).toBe(0);
 
   await addsADomain(installed);
+  if (source === 'a tarball') await shipsTheDomain(installed);
 });
 
 test('on a fresh clone, npm start alone serves the demo', async () => {

@@ -28,7 +28,8 @@ export async function newDomain(name: string, blueprint: Blueprint): Promise<str
     '',
     ...setup.notes,
     `Test it with: npx vitest run tests/${names.domain}`,
-    `It answers at /api/v1/${names.domain} from the server's next start.`,
+    `It answers at /api/v1/${names.domain} from the server's next start, to staff alone.`,
+    `To make it public, see read${names.Many} in contracts/${names.domain}.ts.`,
   ];
 }
 

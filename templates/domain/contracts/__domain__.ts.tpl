@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import {
-  anyone,
   ById,
   ByIds,
   command,
@@ -24,18 +23,21 @@ const fields = {
 export const __Shape__ = z.object({ ...recordFields, ...fields });
 export type __Shape__ = z.output<typeof __Shape__>;
 
-/** Needed to list deleted __words__. Live ones are public. */
-export const readDeleted__Many__ = permission('__domain__.read', 'viewer');
+/** Who reads __words__. To make them public, give this the value `anyone`. */
+const read__Many__ = permission('__domain__.read', 'viewer');
+
+/** Needed to list deleted __words__. */
+export const readDeleted__Many__ = permission('__domain__.readDeleted', 'viewer');
 
 export const List__Many__ = query('__domain__.list', {
-  permission: anyone,
+  permission: read__Many__,
   input: listInput({ id: z.array(Id).max(100), deleted: z.boolean() }, ['name', 'createdAt', 'updatedAt']),
   output: pageOf(__Shape__),
 });
 
 /** The live __words__ among `ids`, in the order asked. */
 export const Get__Many__ByIds = query('__domain__.getByIds', {
-  permission: anyone,
+  permission: read__Many__,
   input: ByIds,
   output: z.array(__Shape__),
 });

@@ -3,14 +3,15 @@ import { expect } from 'vitest';
 import { Delete__One__, List__Many__, Restore__One__, __One__Updated, Update__One__ } from '../../contracts/__domain__.ts';
 import { __one__Factory } from '../../domains/__domain__/factories.ts';
 
-test('anyone reads __words__, and only staff write them', async ({ app }) => {
+test('only staff read and write __words__', async ({ app }) => {
   const data = { type: '__type__', attributes: { name: 'First' } };
 
   const refused = await app.as('anonymous').http.post('/api/v1/__domain__', { data });
   const created = await app.as('editor').http.post('/api/v1/__domain__', { data });
-  const listed = await app.as('anonymous').http.get('/api/v1/__domain__');
+  const hidden = await app.as('anonymous').http.get('/api/v1/__domain__');
+  const listed = await app.as('viewer').http.get('/api/v1/__domain__');
 
-  expect([refused.status, created.status]).toEqual([401, 201]);
+  expect([refused.status, created.status, hidden.status]).toEqual([401, 201, 401]);
   expect(listed.body).toMatchObject({ data: [data] });
 });
 

@@ -1,4 +1,4 @@
 {
-  "GET __domain__:*": "anonymous",
+  "GET __domain__:*": "viewer",
   "* __domain__:*": "editor"
 }
