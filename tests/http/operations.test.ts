@@ -3,6 +3,7 @@ import { CreateVariant, conflict, DeleteVariant, ListProducts, ListVariants } fr
 import { categoryFactory } from 'shelfline/factories/categories';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
+import { specs } from '../attachments/specs.ts';
 import { checkerOf } from '../openapi/checker.ts';
 import { idsOf, refusalOf, root, test, toMany, unknownId } from './client.ts';
 
@@ -192,4 +193,13 @@ test("another domain's guard sees each write of a batch", async ({ start }) => {
     409,
     at(1),
   ]);
+});
+
+test('attached attributes are written in a batch, and their errors point at their operation', async ({ start }) => {
+  const app = await start({ domains: [specs] });
+  const weighing = (...weights) => [addProduct(), ...weights.map((grams) => addVariant({ specs: { grams } }))];
+
+  expect(refusalOf(await send(app, weighing(1, -1, 3)))).toEqual([422, at(2, '/data/attributes/specs/grams')]);
+  const [, ...variants] = resultsOf(await send(app, weighing(1, 2)));
+  expect(variants.map(({ attributes }) => attributes.specs)).toEqual([{ grams: 1 }, { grams: 2 }]);
 });
