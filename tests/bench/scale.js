@@ -227,7 +227,7 @@ export async function million() {
         /^(product_)?id$/.test(column)
           ? `'${copy}' || substr(${column}, 2)`
           : /^(slug|name|name_key|sku)$/.test(column)
-            ? `${column} || ${copy}`
+            ? `${column} || '-c${copy}'`
             : column;
       db.exec(`insert into ${table} select ${columns.map(copied)} from ${table} where id < '1'`);
     }
