@@ -58,6 +58,11 @@ export class ChangeLog {
     return row?.seq ?? 0;
   }
 
+  async wasRemoved(type: string, id: string): Promise<boolean> {
+    const rows = await this.#db.all(sql`select 1 from kernel_changes where type = ${type} and id = ${id} and removed`);
+    return rows.length > 0;
+  }
+
   /** The changes to these types after one number and up to another, oldest first. */
   async between(after: number, upTo: number, types: readonly string[], limit: number): Promise<Change[]> {
     // `is true` keeps the database on the index of the numbers.

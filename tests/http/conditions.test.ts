@@ -132,7 +132,7 @@ test('conditions on a write', async ({ app, api }) => {
   expect((await api.delete(`/categories/${unknownId}`, undefined, { 'if-match': '*' })).status).toBe(404);
 
   await api.delete(at);
-  expect((await rename({ 'if-match': '*' })).status).toBe(404);
+  expect((await rename({ 'if-match': '*' })).status).toBe(412);
   expect((await api.post(`${at}/restore`, undefined, { 'if-match': '*' })).status).toBe(412);
   expect((await api.get(at)).status).toBe(404);
   expect((await api.post(`${at}/restore`, undefined, { 'if-none-match': '*' })).status).toBe(200);

@@ -37,9 +37,11 @@ export function writeRecord<T>(exchange: Exchange, model: Model, write: () => Pr
   return exchange.transaction(async () => {
     if (!isConditional(headers)) return write();
     const record = await find(exchange, model);
-    if (record) checkConditions(headers, prefixOf(record));
+    // A deletion is a change like any other to a client that holds an ETag, so it is a 412.
+    const isKnown = record || (await exchange.site.kernel.changes.wasRemoved(model.type, idInPath(exchange, model)));
+    if (isKnown) checkConditions(headers, prefixOf(record));
     const result = await write();
-    // A 404 comes before a 412, and only the write can tell: some writes bring a deleted record back.
+    // Otherwise a 404 comes before a 412, and only the write can tell: some writes bring a deleted record back.
     if (!record) checkConditions(headers, undefined);
     return result;
   });
