@@ -140,3 +140,10 @@ test("Shopify's metafields become fields, unless their key is held", async ({ ap
   expect(warnings.map(({ message }) => message).join()).toContain('"custom.old" cannot be created');
   await expectNoChange(app, lines, { createFields: true });
 });
+
+test('the flag works over HTTP', async ({ app }) => {
+  const response = await app.as('editor').http.post('/api/v1/imports?createFields=true', woo.join('\n'));
+  expect(response.body.data.attributes.options.createFields).toBe(true);
+  await app.drain();
+  expect(await kinds(app)).toEqual({ outer_fabric: 'list', origin: 'text' });
+});
