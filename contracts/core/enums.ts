@@ -57,3 +57,11 @@ export function defineEnum<const Value extends EnumValue>(
     },
   };
 }
+
+/** The schema of what an enum's `badge` gives. */
+export const badgeOf = <Value extends EnumValue>({ schema }: Enum<Value>) =>
+  z.object({ value: schema, label: z.string(), color: z.string().optional() });
+
+/** The schema of what an enum's `options` gives. */
+export const optionsOf = <Value extends EnumValue>(values: Enum<Value>) =>
+  z.array(badgeOf(values).extend({ key: z.string(), icon: z.string().optional() }));

@@ -61,7 +61,7 @@ const fitsAsHtml = (html: string) =>
 export const Html = z
   .string()
   .refine(fitsAsHtml, `Is too long: the limit is ${maxHtmlLength} characters`)
-  .meta({ widget: 'html' });
+  .meta({ widget: 'html', maxLength: maxHtmlLength });
 
 /** The fields that every record has. */
 export const recordFields = { id: Id, createdAt: Instant, updatedAt: Instant };

@@ -1,6 +1,7 @@
 import { attach, defineResource, defineRoute } from 'shelfline';
 import {
   ArrangeVariants,
+  badgeOf,
   ChangeProductStatus,
   CountProductsOfCategories,
   CreateProduct,
@@ -15,6 +16,7 @@ import {
   GetVariantsOfProducts,
   ListProducts,
   ListVariants,
+  optionsOf,
   Product,
   ProductStatus,
   RestoreProduct,
@@ -27,6 +29,7 @@ import {
   Variant,
   WriteVariants,
 } from 'shelfline/contracts';
+import { z } from 'zod';
 
 export const productResource = defineResource({
   type: 'products',
@@ -52,6 +55,11 @@ export const productResource = defineResource({
     },
   },
   meta: ({ status }, locale) => ({ status: ProductStatus.badge(status, locale) }),
+  metaShape: z.object({ status: badgeOf(ProductStatus) }),
+  listMetaShape: z.object({
+    availableStatuses: optionsOf(ProductStatus),
+    availableCategories: GetAvailableCategories.output,
+  }),
   listMeta: async (send, locale) => ({
     availableStatuses: ProductStatus.options(locale),
     availableCategories: await send(GetAvailableCategories, {}),

@@ -1,5 +1,6 @@
 import { defineResource, defineRoute } from 'shelfline';
 import {
+  badgeOf,
   CreateWebhook,
   DeleteWebhook,
   DeliveryStatus,
@@ -15,6 +16,7 @@ import {
   Webhook,
   WebhookDelivery,
 } from 'shelfline/contracts';
+import { z } from 'zod';
 
 export const resources = [
   defineResource<Webhook>({
@@ -34,6 +36,7 @@ export const resources = [
     byIds: GetDeliveriesByIds,
     relationships: { webhook: { type: 'webhooks', key: 'webhookId' } },
     meta: ({ status }, locale) => ({ status: DeliveryStatus.badge(status, locale) }),
+    metaShape: z.object({ status: badgeOf(DeliveryStatus) }),
   }),
 ];
 

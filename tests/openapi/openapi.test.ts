@@ -99,3 +99,15 @@ test('it tells a generator what is always there, and which fields can be asked f
   );
   expect(VariantsField.enum).toContain('sku');
 });
+
+test("a record's meta, a list's extras and the limit on HTML are described", async ({ app }) => {
+  const { ProductsResource, ProductsPage, BlogCreatePostRequest } = (await describe(app)).components.schemas;
+  const { blueprint } = await planForTest({});
+
+  expect(ProductsResource.properties.meta.properties.status.required).toEqual(['value', 'label']);
+  expect(ProductsPage.properties.meta.properties.availableCategories.items.required).toContain('slug');
+  expect(BlogCreatePostRequest.properties.data.properties.attributes.properties.content.anyOf[0].maxLength).toBe(
+    500_000,
+  );
+  expect(blueprint.api.models.get('posts').canBeLarge).toBe(true);
+});

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { setTimeout as pause } from 'node:timers/promises';
 import { defineResource, defineRoute } from 'shelfline';
 import {
+  badgeOf,
   GetImportsByIds,
   Import,
   type ImportFinding,
@@ -11,6 +12,7 @@ import {
   ListImports,
   QueueImport,
 } from 'shelfline/contracts';
+import { z } from 'zod';
 
 const maxWaitSeconds = 600;
 
@@ -28,6 +30,7 @@ export const importResource = defineResource<Import>({
     };
   },
   meta: ({ status }, locale) => ({ status: ImportStatus.badge(status, locale) }),
+  metaShape: z.object({ status: badgeOf(ImportStatus) }),
 });
 
 async function* bodyOf(stream: Readable): AsyncGenerator<Uint8Array> {

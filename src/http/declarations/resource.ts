@@ -72,6 +72,9 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   translate?(record: R, translate: Translate): R;
   meta?(record: R, locale: Locale): object;
   listMeta?(send: Send, locale: Locale): Promise<object>;
+  /** What `meta` and `listMeta` give, for OpenAPI. */
+  readonly metaShape?: z.ZodObject;
+  readonly listMetaShape?: z.ZodObject;
 }
 
 export function defineResource<R extends ResourceRecord>(resource: Resource<R>): Resource {

@@ -149,7 +149,7 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
 function allowsLongText(schema: z.core.$ZodType): boolean {
   const inner = unwrap(schema);
   if (inner instanceof z.ZodRecord) return allowsLongText(inner.valueType);
-  return inner instanceof z.ZodString && (inner.maxLength ?? 0) > 50_000;
+  return inner instanceof z.ZodString && Number(inner.maxLength ?? inner.meta()?.maxLength ?? 0) > 50_000;
 }
 
 function modelOf(resource: Owned<Resource>): Model {

@@ -81,7 +81,7 @@ export class Documents {
 
   page(model: Model): Schema {
     return this.#components.named(`${pascalCase(model.type)}Page`, () => {
-      const shape = pageShapeOf(model);
+      const shape = { ...pageShapeOf(model), ...model.resource.listMetaShape?.partial().shape };
       const names = Object.keys(shape).filter((name) => name !== 'items' && name !== 'next');
       const properties = this.#components.convertFields(shape, names, 'output', model.type);
       return this.holding(arrayOf(this.resource(model)), model, { type: 'object', properties, required: ['total'] });
@@ -99,6 +99,7 @@ export class Documents {
         const value = this.#components.convert(loadedValueOf(attribute), 'output', `${name}-${field}`);
         attributes[field] = { ...(attribute.members ? value : orNull(value)), ...accessTo(attribute) };
       }
+      const { metaShape } = model.resource;
       const relationships = [...model.relationships].map(([field, relationship]) => [
         field,
         objectOf({ links, data: this.linkage(relationship), meta: linkageMeta }, ['links']),
@@ -110,9 +111,9 @@ export class Documents {
           attributes: objectOf(attributes, alwaysGiven(shape, names)),
           relationships: objectOf(Object.fromEntries(relationships)),
           links,
-          meta: anyObject,
+          meta: metaShape ? this.#components.convert(metaShape, 'output', `${name}-meta`) : anyObject,
         },
-        ['type', 'id', 'attributes'],
+        ['type', 'id', 'attributes', ...(metaShape ? ['meta'] : [])],
       );
     });
   }

@@ -39,6 +39,8 @@ export class Components {
       if (typeof value !== 'object' || value === null || Array.isArray(value) || key === 'properties') return value;
       const { enumName, widget, env, repeats, pattern, ...rest }: Schema = { ...value };
       if (typeof enumName === 'string') return this.named(pascalCase(enumName), () => rest);
+      // Escaping can take stored HTML past the limit.
+      if (widget === 'html' && io === 'output') rest.maxLength = undefined;
       // A format says more to a reader than the long pattern that zod puts beside it.
       return { ...rest, pattern: rest.format ? undefined : pattern, 'x-widget': widget };
     };
