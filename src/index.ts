@@ -28,6 +28,7 @@ export type {
   Subscriber,
   Task,
 } from './kernel/domain.ts';
+export type { ListedFile, OpenFile } from './kernel/files.ts';
 export { defineScope, type ReadContextOf, type TaskContextOf, type WriteContextOf } from './kernel/scope.ts';
 export type { Resolved, Services, Settings } from './kernel/services.ts';
 export {
@@ -35,6 +36,7 @@ export {
   Clock,
   Database,
   defineSettings,
+  Files,
   KnownEvents,
   Log,
   type Service,

@@ -8,6 +8,7 @@ import { openDriver } from '../kernel/database/open.ts';
 import { newId } from '../kernel/ids.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { createLogger } from '../kernel/logger.ts';
+import { openFiles } from '../toolkit/files/open.ts';
 import type { App, Sender } from './application.ts';
 import { type Plan, planFrom, planFromProject } from './blueprint.ts';
 import type { Config } from './config.ts';
@@ -30,6 +31,7 @@ export async function openKernel({ blueprint, config }: Plan): Promise<Kernel> {
       config,
       orm,
       driver,
+      files: openFiles(config),
       log: createLogger(config.logLevel),
     });
     await kernel.migrate();

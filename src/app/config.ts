@@ -12,6 +12,7 @@ const CoreSettings = z.strictObject({
   database: z.string().min(1).default('data/shelfline.db'),
   /** How long a write waits for another before it is refused. */
   lockTimeoutMs: z.int().min(1).max(3_600_000).default(10_000),
+  filesFolder: z.string().min(1).optional(),
   adminKey: z
     .string()
     .min(24, 'Must be 24 characters or more')

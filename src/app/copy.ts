@@ -23,7 +23,14 @@ export async function copyToPostgres(plan: Plan, url: string): Promise<Map<strin
   const driver = await openDriver(url, config.lockTimeoutMs);
   const source = new Sqlite(config.database, { readonly: true });
   try {
-    const target = new Kernel({ registry, config, driver, orm: await blueprint.orm('postgres'), log: origin.log });
+    const target = new Kernel({
+      registry,
+      config,
+      driver,
+      files: origin.files,
+      orm: await blueprint.orm('postgres'),
+      log: origin.log,
+    });
     const now = target.clock.now().toISOString();
     // One read transaction sees all tables as they were at one moment.
     source.exec('begin');

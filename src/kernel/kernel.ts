@@ -24,6 +24,7 @@ import {
   Attached,
   Clock,
   Database,
+  Files,
   Follower,
   KnownEvents,
   Log,
@@ -50,6 +51,7 @@ export interface KernelOptions {
   readonly config: KernelConfig;
   readonly orm: Orm;
   readonly driver: Driver;
+  readonly files: Files;
   readonly log: Logger;
   readonly clock?: Clock;
   readonly observer?: BusObserver & { readonly executed?: (statement: Statement) => void };
@@ -63,6 +65,7 @@ export interface KernelOptions {
 export class Kernel {
   readonly registry: Registry;
   readonly store: Store;
+  readonly files: Files;
   readonly bus: Bus;
   readonly outbox: Outbox;
   readonly changes: ChangeLog;
@@ -108,6 +111,7 @@ export class Kernel {
 
     this.registry = registry;
     this.store = store;
+    this.files = options.files;
     this.bus = bus;
     this.outbox = outbox;
     this.changes = changes;
@@ -123,6 +127,7 @@ export class Kernel {
       const domainLog = log.child({ domain: domain.name });
       const given = new Map<Service, unknown>([
         [Database, store],
+        [Files, options.files],
         [Clock, clock],
         [Log, domainLog],
         [Shop, shop],

@@ -6,6 +6,7 @@ import type { Attachments } from './attribute.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
+import type { Files as FileStore } from './files.ts';
 
 /** Names a dependency, and says how it is made unless a test swaps it. */
 export interface Service<Value = unknown> {
@@ -38,6 +39,8 @@ export interface Clock {
 
 export const Database = provided<Db>('Database');
 export const Clock = provided<Clock>('Clock');
+export type Files = FileStore;
+export const Files = provided<Files>('Files');
 export const Log = provided<Logger>('Log');
 /** Every event that a domain can publish, those of disabled domains too. */
 export const KnownEvents = provided<readonly DomainEvent[]>('KnownEvents');

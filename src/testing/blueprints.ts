@@ -64,6 +64,7 @@ export async function planForTest({ only, domains: added = [], config: overrides
   // The clock stands still, so a rate limit would never be regained.
   const forTests = {
     database: ':memory:',
+    filesFolder: undefined,
     adminKey: undefined,
     publicUrl: undefined,
     rateLimit: 0,

@@ -6,8 +6,10 @@ import type { Sender } from '../app/application.ts';
 import { listen, type Server } from '../http/server.ts';
 import { anonymous, type Occurrence, system } from '../kernel/call.ts';
 import type { Statement } from '../kernel/database/driver.ts';
+import type { Files } from '../kernel/files.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { createLogger } from '../kernel/logger.ts';
+import { openFiles } from '../toolkit/files/open.ts';
 import { planForTest, type Selection } from './blueprints.ts';
 import { TestClock } from './clock.ts';
 import { openTestDatabase } from './databases.ts';
@@ -29,6 +31,8 @@ export interface Session extends Sender {
 /** Its own messages and requests are sent with every permission. */
 export interface TestApp extends Session {
   readonly clock: TestClock;
+  /** What the domains have put in `Files`. */
+  readonly files: Files;
   /** Every event that has been committed, in order. */
   readonly events: readonly Occurrence[];
   /** The log's lines, parsed. */
@@ -78,6 +82,8 @@ export async function createTestApp(options: TestOptions = {}): Promise<TestApp>
   const { swappedServices, swappedHandlers } = resolveSwaps(options.swaps ?? [], blueprint.registry);
   const database = await openTestDatabase(plan);
   const { driver } = database;
+  // A PostgreSQL database has no folder beside it, and the default one is the real store's.
+  const files = openFiles(driver.dialect === 'postgres' ? { ...config, database: ':memory:' } : config);
   const clock = new TestClock();
   const events: Occurrence[] = [];
   const logs: Record<string, unknown>[] = [];
@@ -89,6 +95,7 @@ export async function createTestApp(options: TestOptions = {}): Promise<TestApp>
     kernel = new Kernel({
       config,
       driver,
+      files,
       clock,
       swappedServices,
       swappedHandlers,
@@ -144,6 +151,7 @@ export async function createTestApp(options: TestOptions = {}): Promise<TestApp>
   return {
     ...root,
     clock,
+    files,
     events,
     logs,
     create,
