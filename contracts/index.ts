@@ -5,6 +5,7 @@ export * from './categories.ts';
 export * from './core/index.ts';
 export * from './custom-fields.ts';
 export * from './inventory.ts';
+export * from './media.ts';
 export * from './products.ts';
 export * from './products-bulk.ts';
 export * from './reminders.ts';

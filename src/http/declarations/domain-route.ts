@@ -42,6 +42,8 @@ export interface DomainRoute<M extends Message = Message> {
   readonly streamsBody?: boolean;
   /** Refuses other sites' pages even without a session, as signing in must. */
   readonly sameOriginOnly?: boolean;
+  /** A file that pages embed by the dozen. It is outside the rate limit, and its query string is ignored. */
+  readonly isAsset?: boolean;
   readonly doc?: RouteDoc;
   /** The rest of the message's input. The bus validates it. */
   input?(request: RouteRequest): object | Promise<object>;

@@ -61,10 +61,11 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
     path: apiRoot + route.path,
     permission: message.permission,
     sameOriginOnly: route.sameOriginOnly,
+    unlimited: route.isAsset,
     async respond(exchange) {
       const request = requestOf(exchange);
       const input: Record<string, unknown> = {
-        ...readQuery(exchange, undefined, parameters).input,
+        ...(!route.isAsset && readQuery(exchange, undefined, parameters).input),
         ...(await route.input?.(request)),
       };
       const { id } = exchange.params;

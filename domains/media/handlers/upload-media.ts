@@ -1,0 +1,48 @@
+import { creation, newRecord, revise } from 'shelfline';
+import { MediaCreated, MediaRestored, UploadMedia } from 'shelfline/contracts';
+import { originalKey } from '../keys.ts';
+import { inspect } from '../pictures/codec.ts';
+import { contentTypes } from '../pictures/formats.ts';
+import { receive, tooLarge } from '../pictures/receive.ts';
+import { changeOf, searchKeyOf, toMedia } from '../record.ts';
+import { handle } from '../scope.ts';
+
+export const uploadMedia = handle(UploadMedia, ({ file, announcedBytes = 0, fileName, alt }, context) => {
+  const { library, files, queue, settings, publish, now } = context;
+  if (announcedBytes > settings.maxFileBytes) throw tooLarge(settings.maxFileBytes);
+
+  return receive(file, settings.maxFileBytes, async ({ hash, size, format, read }) => {
+    const key = originalKey(hash);
+    const contentType = contentTypes[format];
+    const known = await context.peek(() => library.byHash(hash));
+    const { width, height, placeholder } =
+      known && (await files.has(key))
+        ? known
+        : await queue.run(async () => {
+            const bytes = await read();
+            const facts = await inspect(bytes, format, settings.maxPixels);
+            await files.put(key, bytes, contentType);
+            return facts;
+          });
+
+    // The write lock is taken here.
+    const existing = await library.findByHash(hash);
+    if (existing && !existing.deletedAt) return { ...toMedia(existing, settings), isRepeat: true };
+    // A file with no live record may have been removed as unused while this waited for the lock.
+    if (!(await files.has(key))) await files.put(key, await read(), contentType);
+
+    if (existing) {
+      const changes = revise(existing, { deletedAt: null, fileName, alt }, now());
+      existing.searchKey = searchKeyOf(existing);
+      publish(MediaRestored, changeOf(existing, changes));
+      return { ...toMedia(existing, settings), isRepeat: false };
+    }
+
+    const texts = { fileName: fileName ?? `${hash.slice(0, 12)}.${format}`, alt: alt ?? null };
+    const given = { ...texts, hash, contentType, size, width, height, focalPoint: { x: 0.5, y: 0.5 } };
+    const picture = { ...newRecord(now()), ...given, placeholder, searchKey: searchKeyOf(texts) };
+    await library.add(picture);
+    publish(MediaCreated, changeOf(picture, creation(given)));
+    return { ...toMedia(picture, settings), isRepeat: false };
+  });
+});

@@ -1,0 +1,3 @@
+import pictures from './001-pictures.ts';
+
+export const migrations = [pictures];
