@@ -12,12 +12,14 @@ const shopFile =
 const fileOf = (content) => ({ open: () => [Buffer.from(content)] });
 const keyed = (key) => ({ authorization: `Bearer ${key}`, 'idempotency-key': 'first' });
 const rug = { data: { type: 'products', attributes: { name: 'Rug', price: '120' } } };
-const lists = ['categories', 'products', 'variants', 'posts', 'users', 'webhooks'];
+const delivery = { reference: 'delivery-1', reason: 'Restock', lines: [{ sku: '007', delta: 1 }] };
+const lists = ['categories', 'products', 'variants', 'posts', 'users', 'webhooks', 'custom-fields', 'synonyms'];
 const paths = [
   ...lists,
   ...lists.map((type) => `${type}?filter[deleted]=true`),
   'api-keys',
   'imports',
+  'stock-adjustments',
   'deliveries',
   'audit-entries?page[size]=100',
 ];
@@ -89,6 +91,14 @@ export async function writeEveryRecord(start, database) {
   await app.command(contracts.DeleteVariant, {
     id: (await app.command(contracts.CreateVariant, { productId: lamp.id })).id,
   });
+  await app.command(contracts.AdjustStock, delivery);
+  const field = { on: 'products', filterable: true, searchable: true };
+  await app.command(contracts.CreateCustomField, { ...field, key: 'shade', choices: ['Linen', 'Glass'] });
+  await app.command(contracts.CreateCustomField, { ...field, key: 'cost', kind: 'number', public: false });
+  await app.http.patch(`/api/v1/products/${lamp.id}`, {
+    data: { type: 'products', id: lamp.id, attributes: { custom: { shade: 'Linen', cost: 4.5 } } },
+  });
+  await app.command(contracts.CreateSynonymGroup, { words: ['lamp', 'lantern'] });
   const archived = await app.command(contracts.CreateProduct, { name: 'Gone', status: 'archived' });
   await app.command(contracts.DeleteProduct, { id: archived.id });
   await app.command(contracts.CreateProduct, {
@@ -145,6 +155,14 @@ export async function checkEveryRecord(start, database, { secrets, webhookId, ar
   ]) {
     expect(await totalOf(path), path).toBe(1);
   }
+  // A store from before these domains has none of their records.
+  if (then['custom-fields']) {
+    const { data } = (await guest.get('/api/v1/products?filter[custom][shade]=linen')).body;
+    expect(data.map(({ attributes }) => attributes.custom)).toEqual([{ shade: 'Linen' }]);
+  }
+  if (then.synonyms) expect(await totalOf('products?filter[q]=lantern')).toBe(1);
+  if (then['stock-adjustments'])
+    expect(await app.command(contracts.AdjustStock, delivery)).toMatchObject({ repeated: true });
   expect(await app.query(contracts.ListProducts, {})).toMatchObject({ total: then.products.length });
   expect((await guest.get('/api/v1/session', { cookie: secrets.cookie })).status).toBe(200);
   expect((await guest.post('/api/v1/session', { email: 'editor@shop.test', password })).status).toBe(200);

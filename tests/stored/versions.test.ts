@@ -29,7 +29,19 @@ test('the sample store has a row in every table of the built-in domains, and thi
   const [database, copy] = [scratchSqlite(), scratchSqlite()];
   const facts = await writeEveryRecord(start, database);
   const { domains } = (await planForTest({})).blueprint.registry;
-  const covered = ['audit', 'blog', 'categories', 'products', 'reminders', 'transfer', 'users', 'webhooks'];
+  const covered = [
+    'audit',
+    'blog',
+    'categories',
+    'customFields',
+    'inventory',
+    'products',
+    'reminders',
+    'synonyms',
+    'transfer',
+    'users',
+    'webhooks',
+  ];
   const tables = domains.flatMap(({ name, entities = [] }) =>
     covered.includes(name) ? entities.map(({ tableName }) => tableName) : [],
   );
@@ -45,4 +57,10 @@ test('the sample store has a row in every table of the built-in domains, and thi
     writeFileSync(join(folder, `${version}.json`), JSON.stringify(facts));
   }
   expect(existsSync(file), 'Run this test once with SHELFLINE_KEEP_STORE=1').toBe(true);
+});
+
+test('a store written by this version opens whole', async ({ start }) => {
+  const database = scratchSqlite();
+
+  await checkEveryRecord(start, database, await writeEveryRecord(start, database));
 });
