@@ -52,7 +52,7 @@ const fields = {
     .normalize('NFC')
     .max(64)
     .regex(/^[\p{L}\p{M}\p{N}_-]+$/u, 'Must hold only letters, digits, hyphens and underscores')
-    .refine((key) => key !== '__proto__'),
+    .refine((key) => key !== '__proto__', '"__proto__" cannot be used as a name'),
   label: oneLine(line(255)),
   kind: CustomFieldKind.schema,
   /** The values that a `choice` can have. A `list` with choices holds only those. */
@@ -70,7 +70,10 @@ export const CustomField = z.object({
 });
 export type CustomField = z.output<typeof CustomField>;
 
-export const CustomValue = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
+export const CustomValue = z.union(
+  [z.string(), z.number(), z.boolean(), z.array(z.string())],
+  'Must be text, a number, true, false or a list of texts',
+);
 export type CustomValue = z.output<typeof CustomValue>;
 
 /** The public gets the public fields, so that a storefront can show their labels. */

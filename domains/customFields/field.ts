@@ -28,8 +28,10 @@ export async function withCounts(
   return fields;
 }
 
-export function changeOf({ id, label }: FieldRow, { owner, ...changes }: Changes): RecordChange {
-  return { id, type: 'customFields', label, changes: owner ? { on: owner, ...changes } : changes };
+/** The key goes by the name `fieldKey`, since the history takes a bare `key` for a secret and hides it. */
+export function changeOf({ id, label }: FieldRow, { owner, key, ...rest }: Changes): RecordChange {
+  const changes = { ...(owner && { on: owner }), ...(key && { fieldKey: key }), ...rest };
+  return { id, type: 'customFields', label, changes };
 }
 
 /** What is wrong with a definition by itself. */

@@ -39,7 +39,7 @@ function plainWording(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_value':
       return `Must be one of: ${issue.values.join(', ')}`;
     case 'invalid_format':
-      return 'Is not in the right format';
+      return issue.format === 'date' ? 'Must be a date such as 2030-01-31' : 'Is not in the right format';
     case 'invalid_key':
       return issue.issues[0]?.message;
     case 'invalid_union':

@@ -4,6 +4,7 @@ import {
   DeleteCustomField,
   DescribeCustomFields,
   GetCustomValues,
+  ListAuditEntries,
   RestoreCustomField,
   UpdateCustomField,
 } from 'shelfline/contracts';
@@ -177,4 +178,39 @@ test.for([
   await define(app, 'unused', 'text');
   const { body } = await create(app.as('admin').http, type, { ...attributes, custom: { note: 'Hello' } });
   expect(body.data.attributes.custom).toEqual({ note: 'Hello' });
+});
+
+test('a date in a filter is a real day, or a time with a zone', async ({ app }) => {
+  await define(app, 'due', 'date', { filterable: true });
+  await product(app, 'Coat', { due: '2030-03-02T10:00:00Z' });
+  const from = (date) => app.http.get(`/api/v1/products?filter[custom][due][min]=${encodeURIComponent(date)}`);
+
+  for (const [date, total] of [
+    ['2030-03-02', 1],
+    ['2030-03-02T12:00:00+02:00', 1],
+    ['2030-03-02T12:00:01+02:00', 0],
+  ])
+    expect((await from(date)).body.meta.total, date).toBe(total);
+  for (const date of ['2030-02-30', '2030-03-02T10:00:00', '2030-03-02 10:00'])
+    expect((await from(date)).body.errors, date).toMatchObject([
+      { status: '400', source: { parameter: 'filter[custom][due][min]' } },
+    ]);
+});
+
+test('a value of no kind and a reserved key are refused with the cause', async ({ app }) => {
+  await define(app, 'sizes', 'list');
+  const { body } = await create(app.http, 'products', { name: 'Coat', custom: { sizes: [38, 40] } });
+
+  expect(body.errors).toMatchObject([{ detail: 'Must be text, a number, true, false or a list of texts' }]);
+  await expect(define(app, '__proto__', 'text')).rejects.toThrow('cannot be used as a name');
+});
+
+test('the history shows a change of key', async ({ app }) => {
+  const { id } = await define(app, 'cloth', 'text');
+  await app.command(UpdateCustomField, { id, key: 'fabric' });
+  await app.drain();
+
+  const [renamed, created] = (await app.query(ListAuditEntries, {})).items;
+  expect(renamed.changes).toEqual({ fieldKey: { from: 'cloth', to: 'fabric' } });
+  expect(created.changes).toMatchObject({ fieldKey: { from: null, to: 'cloth' } });
 });

@@ -18,6 +18,4 @@ export default {
   'This type of record has no custom field "{key}"': 'У записей этого типа нет дополнительного поля «{key}»',
   '"{value}" is not among the choices: {choices}': '«{value}» нет среди вариантов: {choices}',
   'Must be a list of texts': 'Должно быть списком строк',
-  'Must be a day such as 2030-01-31, or a time with a zone such as 2030-01-31T09:00:00Z':
-    'Должно быть датой вида 2030-01-31 или временем с часовым поясом вида 2030-01-31T09:00:00Z',
 };

@@ -19,6 +19,9 @@ export default {
   'Is required': 'Обязательное поле',
   'Is not valid': 'Недопустимое значение',
   'Is not in the right format': 'Неверный формат',
+  'Must be a date such as 2030-01-31': 'Нужна дата, например 2030-01-31',
+  'Must be text, a number, true, false or a list of texts':
+    'Должно быть строкой, числом, true, false или списком строк',
   'Must have a value': 'Укажите значение',
   'Must not be empty': 'Не может быть пустым',
   'Must be text': 'Введите текст',
@@ -112,7 +115,8 @@ export default {
     'Это не курсор данного списка. Начните с пустого значения и переходите по links.next',
   'A list takes {max} filters at most': 'У списка может быть не больше {max} фильтров',
   'Only a number or a date can have a range': 'Диапазон можно задать только для числа или даты',
-  'Must be a date such as 2030-01-31': 'Нужна дата, например 2030-01-31',
+  'Must be a day such as 2030-01-31, or a time with a zone such as 2030-01-31T09:00:00Z':
+    'Должно быть датой вида 2030-01-31 или временем с часовым поясом вида 2030-01-31T09:00:00Z',
   'Give either a value or a range, not both': 'Укажите либо значение, либо диапазон',
   'This list cannot be filtered, sorted or counted by "{name}"':
     'Этот список нельзя фильтровать, сортировать или подсчитывать по полю «{name}»',

@@ -1,4 +1,4 @@
-import { type AttachedFacet, type AttachedField, type AttachedFilters, invalid } from 'shelfline/contracts';
+import { type AttachedFacet, type AttachedField, type AttachedFilters, Instant, invalid, z } from 'shelfline/contracts';
 import { type Attachments, isRanged, valueOfField } from '../../kernel/attribute.ts';
 import type { RecordText } from '../search/text-index.ts';
 import { htmlWords } from '../search/words.ts';
@@ -16,6 +16,12 @@ const textsOf = (value: unknown): string[] => (value === null ? [] : [value].fla
 const numberOf = (value: unknown, { kind }: AttachedField) =>
   kind === 'date' ? Date.parse(String(value)) : Number(value);
 
+const DayOrInstant = z.union([z.iso.date(), Instant]);
+
+/** `Date.parse` alone would take 30 February, and read a time without a zone in the machine's own. */
+const isBound = (text: string, { kind }: AttachedField) =>
+  kind === 'date' ? DayOrInstant.safeParse(text).success : /\d/.test(text) && Number.isFinite(Number(text));
+
 export const isIndexed = ({ filterable, searchable }: AttachedField): boolean => filterable || searchable;
 
 function withColumns(
@@ -27,7 +33,7 @@ function withColumns(
   for (const field of fields) {
     const value = valueOfField(attributes, field);
     const column = `@${field.name}`;
-    if (value === null) continue;
+    if (textsOf(value).join('') === '') continue;
     if (isRanged(field)) numbers[column] = numberOf(value, field);
     else {
       keywords[column] = textsOf(value);
@@ -112,16 +118,16 @@ export class AttachedColumns {
       const [min, max] = (isRange ? [value.min, value.max] : [value, value]).map((end, isMax) => {
         if (end === undefined) return undefined;
         const text = String(end);
-        const number = (field.kind === 'date' ? /^\d{4}-\d\d-\d\d/ : /\d/).test(text)
-          ? numberOf(text, field)
-          : Number.NaN;
-        if (!Number.isFinite(number))
+        if (!isBound(text, field))
           throw invalid(
-            field.kind === 'date' ? 'Must be a date such as 2030-01-31' : 'Must be a number',
+            field.kind === 'date'
+              ? 'Must be a day such as 2030-01-31, or a time with a zone such as 2030-01-31T09:00:00Z'
+              : 'Must be a number',
             'attached',
             name,
             ...(isRange ? [isMax ? 'max' : 'min'] : []),
           );
+        const number = numberOf(text, field);
         const isWholeDay = field.kind === 'date' && text.length === 10;
         return isWholeDay && isMax ? number + 86_399_999 : number;
       });
