@@ -47,7 +47,9 @@ export interface FieldDescription {
   readonly default?: unknown;
   readonly maxLength?: number | undefined;
   readonly integer?: boolean | undefined;
-  /** For a picklist. */
+  /** For a date that may also be a day without a time. */
+  readonly takesDay?: boolean | undefined;
+  /** For a picklist, and for tags that can only be these. */
   readonly options?: readonly EnumOption[] | undefined;
   /** For a table. */
   readonly columns?: readonly FieldDescription[] | undefined;

@@ -4,10 +4,20 @@ import type { Descriptions } from './description.ts';
 type Contracts = typeof contracts;
 type Badged<Status extends contracts.Enum> = { status: ReturnType<Status['badge']> };
 
+type CustomValues = Record<string, contracts.CustomValue>;
+interface Custom {
+  attributes: { custom: CustomValues };
+  writes: { custom: Record<string, contracts.CustomValue | null> };
+}
+interface ListedByCustom extends Custom {
+  filters: { custom: Record<string, contracts.AttachedFilters[string] | undefined> };
+  sorts: Record<`custom.${string}`, true>;
+}
+
 /** The resources of the built-in domains. A test fails when they differ from the server's. */
 export const builtIn = {
   products: {
-    types: {} as {
+    types: {} as ListedByCustom & {
       shape: Contracts['Product'];
       list: Contracts['ListProducts'];
       bySlug: Contracts['GetProductBySlug'];
@@ -16,6 +26,7 @@ export const builtIn = {
       delete: Contracts['DeleteProduct'];
       restore: Contracts['RestoreProduct'];
       parameters: 'withFacets' | 'facets';
+      facets: { custom: Record<string, contracts.AttachedFacet> };
       meta: Badged<Contracts['ProductStatus']>;
       listMeta: {
         availableStatuses: contracts.EnumOption<contracts.ProductStatus>[];
@@ -27,10 +38,10 @@ export const builtIn = {
       variants: { type: 'variants', inverseKey: 'productId' },
     },
     cursor: true,
-    repeats: ['category', 'brand', 'tag', 'sku', 'option'],
+    repeats: ['category', 'brand', 'tag', 'sku', 'option', 'custom'],
   },
   variants: {
-    types: {} as {
+    types: {} as Custom & {
       shape: Contracts['Variant'];
       list: Contracts['ListVariants'];
       create: Contracts['CreateVariant'];
@@ -42,7 +53,7 @@ export const builtIn = {
     cursor: true,
   },
   categories: {
-    types: {} as {
+    types: {} as Custom & {
       shape: Contracts['Category'];
       list: Contracts['ListCategories'];
       bySlug: Contracts['GetCategoryBySlug'];
@@ -61,7 +72,7 @@ export const builtIn = {
     cursor: true,
   },
   posts: {
-    types: {} as {
+    types: {} as ListedByCustom & {
       shape: Contracts['Post'];
       list: Contracts['ListPosts'];
       bySlug: Contracts['GetPostBySlug'];
@@ -72,6 +83,17 @@ export const builtIn = {
     },
     relationships: { author: { type: 'users', key: 'authorId', only: ['name'] } },
     cursor: true,
+    repeats: ['custom'],
+  },
+  customFields: {
+    types: {} as {
+      shape: Contracts['CustomField'];
+      list: Contracts['ListCustomFields'];
+      create: Contracts['CreateCustomField'];
+      update: Contracts['UpdateCustomField'];
+      delete: Contracts['DeleteCustomField'];
+      restore: Contracts['RestoreCustomField'];
+    },
   },
   stockAdjustments: {
     types: {} as {

@@ -20,6 +20,10 @@ export interface Document<Data = ResourceObject | ResourceObject[]> {
 
 export const documentOf = <Body = Document>(response: Response) => response.json() as Promise<Body>;
 
+/** An include is null also where the related record is deleted or hidden, so writing that null back could cut a link. */
+const includedAsNull = ({ $meta }: { $meta?: Members }) =>
+  Array.isArray($meta?.includedAsNull) ? $meta.includedAsNull : [];
+
 /** Related records are nested only along the included paths, so the result has no cycle and can be serialised. */
 export function readRecords(all: Descriptions, document: Document, include: readonly string[] = []): PlainRecord[] {
   const primary = [document.data].flat();
@@ -41,6 +45,7 @@ export function readRecords(all: Descriptions, document: Document, include: read
       const below = paths.flatMap((path) => (path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));
       if (below.length > 0 || paths.includes(name)) {
         record[name] = Array.isArray(data) ? data.map((each) => read(each, below)) : data && read(data, below);
+        if (data === null) record.$meta.includedAsNull = [...includedAsNull(record), name];
         if (totals) record.$meta.included = { ...(record.$meta.included as Members), [name]: totals };
       } else if (all[type]?.relationships?.[name]?.key) {
         record[name] = data;
@@ -84,6 +89,7 @@ export function writeRecord(all: Descriptions, type: string, record: object): ob
   const relationships: Members = {};
   for (const [name, value] of Object.entries(record)) {
     if (value === undefined || ['type', 'id', '$meta'].includes(name)) continue;
+    if (value === null && includedAsNull(record).includes(name)) continue;
     const relationship = all[type]?.relationships?.[name];
     if (!relationship) attributes[name] = value;
     else if (relationship.key || relationship.inverseKey) {

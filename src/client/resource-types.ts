@@ -29,10 +29,12 @@ export type ParameterName<S, T> = Get<TypesOf<S, T>, 'parameters', never> & stri
 type AttachedSort<S, T> = keyof Declared<S, T, 'sorts'> & string;
 
 export type Filter<S, T> = Frozen<
-  Omit<ListInput<S, T>, 'sort' | 'page' | ParameterName<S, T>> & Partial<Declared<S, T, 'filters'>>
+  Omit<ListInput<S, T>, 'sort' | 'page' | 'attached' | ParameterName<S, T>> & Partial<Declared<S, T, 'filters'>>
 >;
 export type Sort<S, T> =
-  Get<NonNullable<Get<ListInput<S, T>, 'sort'>>, number, never> | AttachedSort<S, T> | `-${AttachedSort<S, T>}`;
+  | Exclude<Get<NonNullable<Get<ListInput<S, T>, 'sort'>>, number, never>, `${'' | '-'}@${string}`>
+  | AttachedSort<S, T>
+  | `-${AttachedSort<S, T>}`;
 
 export interface PageRequest {
   readonly number?: number | undefined;
@@ -97,7 +99,7 @@ interface Methods<S, T> {
     List<
       Read<S, T, I, F>,
       Flat<
-        Omit<ListResult<S, T>, 'items' | 'next' | 'facets'> &
+        Omit<ListResult<S, T>, 'items' | 'next' | 'facets' | 'attachedFacets'> &
           FacetsMeta<Facets<S, T>, Named, All> &
           ([Extras] extends [true] ? Declared<S, T, 'listMeta'> : unknown)
       >

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findDomains } from '../../src/app/discovery.ts';
 import { builtIn } from '../../src/client/built-in.ts';
+import { listParameters } from '../../src/http/jsonapi/list-parameters.ts';
 import { buildModels } from '../../src/http/jsonapi/model.ts';
-import { parametersOf } from '../../src/http/jsonapi/parameters.ts';
 import { Registry } from '../../src/kernel/registry.ts';
 import { launch, repository } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -12,8 +12,8 @@ import { scratchFolder } from '../support/scratch.ts';
 const models = [...buildModels(new Registry(await findDomains())).values()];
 const actions = ['list', 'bySlug', 'create', 'update', 'delete', 'restore'];
 const byType = (describe) => Object.fromEntries(models.map((model) => [model.type, describe(model)]));
-const parametersIn = ({ resource }) => parametersOf(resource.list.input, resource.parameters);
-const filtersIn = (model) => [...parametersIn(model)].filter(([name]) => name.startsWith('filter['));
+const filtersIn = (model) => [...listParameters(model)].filter(([name]) => name.startsWith('filter['));
+const nameOf = ([parameter]) => parameter.split(/[[\]]/)[1];
 const setOf = (names) => Object.fromEntries(names.map((name) => [name, true]));
 
 const compile = (project) =>
@@ -38,8 +38,10 @@ test("the client's relationships, cursors and repeated filters are the server's"
   expect(Object.fromEntries(described)).toEqual(
     byType((model) => ({
       relationships: Object.fromEntries([...model.relationships].map(([name, each]) => [name, relationshipOf(each)])),
-      cursor: parametersIn(model).has('page[after]'),
-      repeats: filtersIn(model).flatMap(([, { repeats, path }]) => (repeats ? path : [])),
+      cursor: listParameters(model).has('page[after]'),
+      repeats: filtersIn(model)
+        .filter(([, { repeats }]) => repeats)
+        .map(nameOf),
     })),
   );
 });
@@ -48,7 +50,7 @@ test("the client's types name the server's messages, attributes and filters", as
   const served = byType((model) => ({
     messages: Object.fromEntries(actions.map((action) => [action, model.resource[action]?.name ?? null])),
     attributes: setOf([...model.attributes, ...model.attached.keys()]),
-    filters: setOf(filtersIn(model).map(([, { path }]) => path[0])),
+    filters: setOf(filtersIn(model).map(nameOf)),
     hasMeta: model.resource.meta !== undefined,
   }));
   const folder = scratchFolder();

@@ -8,7 +8,18 @@ import {
   type RecordOf,
   ShelflineError,
 } from 'shelfline/client';
-import { ById, command, Id, listInput, pageOf, permission, query, recordFields, z } from 'shelfline/contracts';
+import {
+  type AttachedFacet,
+  ById,
+  command,
+  Id,
+  listInput,
+  pageOf,
+  permission,
+  query,
+  recordFields,
+  z,
+} from 'shelfline/contracts';
 
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 /** `is<T>()(value)` compiles only if the value has exactly that type, so `any` and `never` fail. */
@@ -170,11 +181,11 @@ export async function ownDomains() {
       },
       products: {
         types: {} as {
-          attributes: { rating: number | null; custom: { fabric?: string } };
-          writes: { custom: { fabric?: string | null } };
-          filters: { custom: { fabric?: string[] } };
+          attributes: { rating: number | null; specs: { fabric?: string } };
+          writes: { specs: { fabric?: string | null } };
+          filters: { specs: { fabric?: string[] } };
           sorts: { rating: true };
-          facets: { custom: { fabric: { value: string; count: number }[] } };
+          facets: { specs: { fabric: { value: string; count: number }[] } };
         },
         relationships: { reviews: { type: 'reviews' } },
       },
@@ -182,21 +193,21 @@ export async function ownDomains() {
   });
 
   const { items, meta } = await shop.products.list({
-    filter: { custom: { fabric: ['Wool'] }, brand: 'A' },
+    filter: { specs: { fabric: ['Wool'] }, brand: 'A' },
     sort: ['-rating', 'name'],
     include: ['reviews', 'variants.product'],
-    facets: ['custom', 'brands'],
+    facets: ['specs', 'brands'],
   });
   is<number | undefined>()(items[0]?.reviews[0]?.stars);
   is<number | null | undefined>()(items[0]?.variants[0]?.product.rating);
-  is<number | undefined>()(meta.facets.custom.fabric[0]?.count);
-  await shop.products.update('id', { custom: { fabric: null } });
+  is<number | undefined>()(meta.facets.specs.fabric[0]?.count);
+  await shop.products.update('id', { specs: { fabric: null } });
   await shop.reviews.create({ stars: 5, product: 'id' });
 
   // @ts-expect-error: it is read-only
   shop.products.update('id', { name: 'Mug', rating: 5 });
-  // @ts-expect-error: no such custom field
-  shop.products.list({ filter: { custom: { cloth: ['Wool'] } } });
+  // @ts-expect-error: no such member
+  shop.products.list({ filter: { specs: { cloth: ['Wool'] } } });
   // @ts-expect-error: no such message
   shop.reviews.update('id', {});
   // @ts-expect-error: another client is not extended
@@ -210,3 +221,19 @@ export const ratingOf = (product: RecordOf<'products', never, typeof resources>)
 export const cards = () => client.products.list({ include: ['variants'], facets: ['brands'] });
 export const card = () => client.products.bySlug('mug', { include: ['categories.parent'] });
 export const { products } = client;
+
+export async function customFields() {
+  const { items, meta } = await client.products.list({
+    filter: { custom: { fabric: ['Wool', 'Silk'], width: { min: 10 }, washable: true } },
+    sort: ['-custom.width', 'name'],
+    facets: ['custom'],
+  });
+  is<string | number | boolean | string[] | undefined>()(items[0]?.custom.fabric);
+  is<AttachedFacet | undefined>()(meta.facets.custom.fabric);
+  await client.variants.update('id', { custom: { width: 3, fabric: null } });
+
+  // @ts-expect-error: variants are not filtered by them
+  client.variants.list({ filter: { custom: { fabric: 'Wool' } } });
+  // @ts-expect-error: only the bus takes this name
+  client.products.list({ sort: '@custom.width' });
+}

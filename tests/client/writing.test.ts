@@ -1,3 +1,4 @@
+import { userFactory } from 'shelfline/factories/users';
 import { expect } from 'vitest';
 import { namesOf, publish, refusalOf, test } from './shop.ts';
 
@@ -98,7 +99,7 @@ test("one's own descriptions add resources, and add to built-in ones", async ({ 
   const client = connect({
     resources: {
       giftCards: { relationships: { product: { type: 'products', key: 'productId' } } },
-      products: { repeats: ['custom'] },
+      products: { repeats: ['specs'] },
     },
     async fetch(url, { body }) {
       requests.push([decodeURIComponent(url.split('/api/v1')[1]), body && JSON.parse(body).data]);
@@ -107,37 +108,57 @@ test("one's own descriptions add resources, and add to built-in ones", async ({ 
   });
 
   await client.giftCards.create({ amount: 5, product: 'p' });
-  await client.products.list({ filter: { custom: { fabric: ['Wool', 'Silk'] }, tag: ['a', 'b'] } });
+  await client.products.list({ filter: { specs: { fabric: ['Wool', 'Silk'] }, tag: ['a', 'b'] } });
 
   const product = { data: { type: 'products', id: 'p' } };
   expect(requests).toEqual([
     ['/gift-cards', { type: 'giftCards', attributes: { amount: 5 }, relationships: { product } }],
-    ['/products?filter[custom][fabric]=Wool&filter[custom][fabric]=Silk&filter[tag]=a&filter[tag]=b', undefined],
+    ['/products?filter[specs][fabric]=Wool&filter[specs][fabric]=Silk&filter[tag]=a&filter[tag]=b', undefined],
   ]);
 });
 
-test('operations are sent and read as the Atomic Operations extension has them', async ({ connect }) => {
-  let request;
-  const data = { type: 'products', id: 'p', attributes: { name: 'Mug' } };
-  const client = connect({
-    async fetch(url, init) {
-      request = new Request(url, init);
-      return Response.json({ 'atomic:results': [{ data }, {}, {}] });
-    },
-  });
+test('operations give each result, and a failing one undoes the rest', async ({ staff }) => {
+  const old = await staff.posts.create({ title: 'Old' });
 
-  const results = await client.operations((op) => [
+  const [mug, large, renamed, deleted] = await staff.operations((op) => [
     op.create('products', { name: 'Mug' }, { lid: 'mug' }),
-    op.update('variants', 'v', { product: { lid: 'mug' } }),
-    op.delete('posts', 'old'),
+    op.create('variants', { product: { lid: 'mug' }, options: { Size: 'L' } }),
+    op.update('products', { lid: 'mug' }, { name: 'Beaker' }),
+    op.delete('posts', old),
   ]);
+  expect([large.product.id, renamed.name, deleted]).toEqual([mug.id, 'Beaker', undefined]);
+  expect((await staff.posts.list()).items).toEqual([]);
 
-  expect(results).toEqual([{ type: 'products', id: 'p', name: 'Mug', $meta: {} }, undefined, undefined]);
-  expect(request.headers.get('content-type')).toBe('application/vnd.api+json; ext="https://jsonapi.org/ext/atomic"');
-  const product = { data: { type: 'products', lid: 'mug' } };
-  expect((await request.json())['atomic:operations']).toEqual([
-    { op: 'add', data: { type: 'products', lid: 'mug', attributes: { name: 'Mug' }, relationships: {} } },
-    { op: 'update', data: { type: 'variants', id: 'v', attributes: {}, relationships: { product } } },
-    { op: 'remove', ref: { type: 'posts', id: 'old' } },
-  ]);
+  const refusal = await refusalOf(
+    staff.operations((op) => [op.delete('products', mug), op.create('products', { name: '' })]),
+  );
+  expect(refusal.errors).toMatchObject([{ source: { pointer: '/atomic:operations/1/data/attributes/name' } }]);
+  expect(namesOf((await staff.products.list()).items)).toEqual(['Beaker']);
+});
+
+test('custom fields are written, filtered by, sorted by and counted', async ({ staff, guest }) => {
+  await staff.customFields.create({ on: 'products', key: 'fabric', filterable: true });
+  await staff.customFields.create({ on: 'products', key: 'width', kind: 'number', filterable: true });
+  await publish(staff, 'Scarf', { custom: { fabric: 'Wool, boiled', width: 30 } });
+  await publish(staff, 'Tie', { custom: { fabric: 'Silk', width: 8 } });
+  await publish(staff, 'Sheet', { custom: { fabric: 'Linen', width: 200 } });
+  const names = async (custom) =>
+    namesOf((await guest.products.list({ filter: { custom }, sort: '-custom.width' })).items);
+
+  expect(await names({ fabric: ['Silk', 'Wool, boiled'] })).toEqual(['Scarf', 'Tie']);
+  expect(await names({ fabric: 'Wool, boiled' })).toEqual(['Scarf']);
+  expect(await names({ width: { min: 30 }, fabric: [] })).toEqual(['Sheet', 'Scarf']);
+  const { meta } = await guest.products.list({ facets: ['custom'] });
+  expect(meta.facets.custom.width).toEqual({ min: 8, max: 200 });
+});
+
+test('a post that is sent back keeps its deleted author', async ({ app, staff }) => {
+  const user = await app.create(userFactory);
+  const { id } = await staff.posts.create({ title: 'Hello', author: user.id });
+  await staff.users.delete(user.id);
+  const post = JSON.parse(JSON.stringify(await staff.posts.get(id, { include: ['author'] })));
+  expect(post.author).toBeNull();
+
+  expect((await staff.posts.update(id, { ...post, title: 'Hi' })).author).toEqual({ type: 'users', id: user.id });
+  expect((await staff.posts.update(id, { author: null })).author).toBeNull();
 });

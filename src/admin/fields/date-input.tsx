@@ -4,7 +4,7 @@ import { defineTexts, useLocale, useTexts } from '../i18n/texts.ts';
 import { useDraft } from './draft.ts';
 import { controlClass, Frame, type InputProps, keepEnterFromForm } from './frame.tsx';
 import { IconButton } from './icon-button.tsx';
-import { clockOf, instantOf, onDay, readLocal, writeLocal } from './local-time.ts';
+import { clockOf, dayOf, instantOf, onDay, readLocal, writeDay, writeLocal } from './local-time.ts';
 import { usePopup } from './popup.ts';
 
 const Calendar = lazy(() => import('./calendar.tsx'));
@@ -20,27 +20,36 @@ const texts = defineTexts({
   done: { en: 'Done', ru: 'Готово' },
 });
 
+interface Props extends InputProps<string, string | null> {
+  /** A day that is given without a time stays a day. */
+  readonly takesDay?: boolean | undefined;
+}
+
 /** The value is an instant in UTC. It is shown and edited, to the minute, in the browser's zone. */
-export function DateInput({ value, onChange, ...frame }: InputProps<string, string | null>) {
+export function DateInput({ value, onChange, takesDay, ...frame }: Props) {
   const t = useTexts(texts);
   const locale = useLocale();
-  const date = instantOf(value);
+  const instant = instantOf(value);
+  const date = instant ?? (takesDay ? dayOf(value) : undefined);
+  const isDay = takesDay && !instant;
+  const write = isDay ? writeDay : writeLocal;
   const input = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState(false);
   const { anchor, popup } = usePopup(open);
 
   // `exact` is the instant behind the text, with the seconds that the text leaves out.
-  const draftOf = (exact: Date | undefined, text = '') => ({ exact, text: exact ? writeLocal(exact, locale) : text });
+  const draftOf = (exact: Date | undefined, text = '') => ({ exact, text: exact ? write(exact, locale) : text });
   const [draft, setDraft] = useDraft(
     { value: value || null, onChange },
     () => draftOf(date, value),
     ({ exact, text }) => {
       const read = readLocal(text, locale);
+      if (read && takesDay && !text.includes(':')) return writeDay(read);
       const isSame = exact && read && writeLocal(exact, locale) === writeLocal(read, locale);
       return (isSame ? exact : read)?.toISOString() ?? (text.trim() || null);
     },
   );
-  const pick = (picked: Date) => setDraft({ ...draft, text: writeLocal(picked, locale) });
+  const pick = (picked: Date, spell = writeLocal) => setDraft({ ...draft, text: spell(picked, locale) });
 
   function close() {
     setOpen(false);
@@ -55,8 +64,8 @@ export function DateInput({ value, onChange, ...frame }: InputProps<string, stri
   }
 
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll('_', ' ');
-  const example = value && !date && t('example', { example: writeLocal(new Date(), locale) });
-  const hint = [frame.hint, example || t('zone', { zone })].filter(Boolean).join(' ');
+  const example = value && !date && t('example', { example: write(new Date(), locale) });
+  const hint = [frame.hint, example || (!isDay && t('zone', { zone }))].filter(Boolean).join(' ');
 
   return (
     <Frame {...frame} hint={hint} onBlur={() => setOpen(false)}>
@@ -69,7 +78,7 @@ export function DateInput({ value, onChange, ...frame }: InputProps<string, stri
             value={draft.text}
             onChange={({ target }) => setDraft({ ...draft, text: target.value })}
             onKeyDown={(event) => open && onPopupKey(event)}
-            onBlur={() => date && setDraft({ ...draft, text: writeLocal(date, locale) })}
+            onBlur={() => date && setDraft({ ...draft, text: write(date, locale) })}
           />
           {value && (
             <IconButton
@@ -97,14 +106,14 @@ export function DateInput({ value, onChange, ...frame }: InputProps<string, stri
           {open && (
             <div {...popup} role="dialog" aria-label={t('calendar')} tabIndex={-1} onKeyDown={onPopupKey}>
               <Suspense>
-                <Calendar day={date} onPick={(day) => pick(onDay(day, date ? clockOf(date) : '0:00'))} />
+                <Calendar day={date} onPick={(day) => pick(onDay(day, date ? clockOf(date) : '0:00'), write)} />
               </Suspense>
               <div className="d-flex gap-1 p-2 border-top">
                 <input
                   type="time"
                   className="form-control form-control-sm w-auto me-auto"
                   aria-label={t('time')}
-                  value={date ? clockOf(date) : ''}
+                  value={instant ? clockOf(instant) : ''}
                   onChange={({ target }) => target.value && pick(onDay(date ?? new Date(), target.value))}
                 />
                 <button type="button" className="btn btn-sm btn-link" onClick={() => pick(new Date())}>

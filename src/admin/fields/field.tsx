@@ -2,6 +2,7 @@ import type { FieldDescription } from 'shelfline/contracts';
 import { useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { CheckboxInput } from './checkbox-input.tsx';
+import { ChoicesInput } from './choices-input.tsx';
 import { DateInput } from './date-input.tsx';
 import type { InputProps } from './frame.tsx';
 import { ImageInput } from './image-input.tsx';
@@ -70,7 +71,7 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
     case 'html':
       return <RichTextInput {...props} value={asText(value)} />;
     case 'date':
-      return <DateInput {...props} value={asText(value)} />;
+      return <DateInput {...props} takesDay={field.takesDay} value={asText(value)} />;
     case 'related': {
       const { by = 'id', toMany = false } = related ?? {};
       const values = asTexts(value);
@@ -81,6 +82,7 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
       return <RelatedInput {...props} target={target} by={by} many={toMany} value={values} onChange={choose} />;
     }
     case 'tags':
+      if (field.options?.length) return <ChoicesInput {...props} options={field.options} value={asTexts(value)} />;
       return <TagsInput {...props} value={asTexts(value)} />;
     case 'images':
       return <ImagesInput {...props} value={asPictures(value)} />;

@@ -15,6 +15,16 @@ export function instantOf(value: string): Date | undefined {
   return /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/.test(value) && !Number.isNaN(date.getTime()) ? date : undefined;
 }
 
+const shownDays = { en: 'MMM d, yyyy', ru: 'dd.MM.yyyy' };
+
+/** A day such as `2030-01-31` is in no zone, so it is shown as that day wherever the browser is. */
+export function dayOf(value: string): Date | undefined {
+  const day = parse(value, 'yyyy-MM-dd', new Date());
+  return /^\d{4}-\d\d-\d\d$/.test(value) && isValid(day) ? day : undefined;
+}
+
+export const writeDay = (date: Date, locale?: Locale) => format(date, locale ? shownDays[locale] : 'yyyy-MM-dd');
+
 export const writeLocal = (date: Date, locale: Locale) => format(date, shownFormats[locale]);
 
 export const clockOf = (date: Date) => format(date, 'HH:mm');

@@ -62,6 +62,7 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
     case 'date': {
       const text = asText(value);
       if (Number.isNaN(Date.parse(text))) return text;
+      if (!text.includes('T')) return intl.formatDate(text, { dateStyle: 'medium', timeZone: 'UTC' });
       const title = intl.formatDate(text, { dateStyle: 'full', timeStyle: 'long' });
       return (
         <time className="value-figure" dateTime={text} title={title}>

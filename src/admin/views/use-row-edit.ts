@@ -41,7 +41,7 @@ export function useRowEdit({ description, columns, details, link, parentId }: Ta
     });
   }
 
-  /** A list gives no ETags, so the record is read for its own. Says whether it was unchanged, and so written. */
+  /** A list's ETag covers the whole page, so the record is read for its own. Says whether it was unchanged, and so written. */
   async function write(known: Resource, method: Method): Promise<boolean> {
     const path = `${description.path}/${known.id}`;
     const { data: current, etag = '' } = await api<Resource>(path);

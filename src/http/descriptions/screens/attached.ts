@@ -24,6 +24,7 @@ export function describeField(
     label: label === name ? labelOf(name) : typeof label === 'string' ? label : label[locale],
     widget: widgets[kind],
     options: choices?.map((value) => ({ value, key: value, label: value })),
+    takesDay: kind === 'date' || undefined,
     nullable: true,
     required: false,
     readable: true,
@@ -41,5 +42,7 @@ export function filtersOn(field: AttachedField, described: FieldDescription, loc
       name: `${filter.name}/${end}`,
       label: `${filter.label}, ${word[locale]}`,
     }));
-  return [{ ...filter, widget: field.kind === 'boolean' ? 'checkbox' : filter.options ? 'picklist' : 'string' }];
+  return [
+    { ...filter, widget: field.kind === 'boolean' ? 'checkbox' : filter.options?.length ? 'picklist' : 'string' },
+  ];
 }
