@@ -8,7 +8,7 @@ import { openDriver } from '../kernel/database/open.ts';
 import { newId } from '../kernel/ids.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { createLogger } from '../kernel/logger.ts';
-import { openFiles } from '../toolkit/files/open.ts';
+import { openFiles, warningAboutFiles } from '../toolkit/files/open.ts';
 import type { App, Sender } from './application.ts';
 import { type Plan, planFrom, planFromProject } from './blueprint.ts';
 import type { Config } from './config.ts';
@@ -69,6 +69,8 @@ export function appOn(kernel: Kernel, { blueprint, config }: Plan): App {
 
   async function start(): Promise<string[]> {
     const notices = [...(await firstAdminKey(kernel)), ...(await kernel.runTasks('onServe'))];
+    const warning = warningAboutFiles(config);
+    if (warning) kernel.log.warn(warning);
     kernel.startWorkers();
     // The workers' own timers do not hold the process.
     keepAlive = setInterval(() => {}, 3_600_000);

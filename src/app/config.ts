@@ -5,26 +5,29 @@ import { httpSettings } from '../http/edge/settings.ts';
 import { shopSettings } from '../kernel/services.ts';
 import { fromText } from '../kernel/text-values.ts';
 import { problemsOf } from '../kernel/validation.ts';
+import { checkFilesSettings, filesSettings } from '../toolkit/files/settings.ts';
 import type { Domain } from './domain.ts';
 
-const CoreSettings = z.strictObject({
-  /** A SQLite file, or a `postgres://` URL. */
-  database: z.string().min(1).default('data/shelfline.db'),
-  /** How long a write waits for another before it is refused. */
-  lockTimeoutMs: z.int().min(1).max(3_600_000).default(10_000),
-  filesFolder: z.string().min(1).optional(),
-  adminKey: z
-    .string()
-    .min(24, 'Must be 24 characters or more')
-    .regex(/^[!-~]*$/, 'Must be ASCII, without spaces')
-    .optional(),
-  logLevel: z.enum(['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace']).default('info'),
-  disable: z.array(z.string()).default([]),
-  /** The lowest role for a permission, where it should differ from the contract's. */
-  permissions: z.record(z.string(), Role.schema).default({}),
-  ...shopSettings,
-  ...httpSettings,
-});
+const CoreSettings = z
+  .strictObject({
+    /** A SQLite file, or a `postgres://` URL. */
+    database: z.string().min(1).default('data/shelfline.db'),
+    /** How long a write waits for another before it is refused. */
+    lockTimeoutMs: z.int().min(1).max(3_600_000).default(10_000),
+    adminKey: z
+      .string()
+      .min(24, 'Must be 24 characters or more')
+      .regex(/^[!-~]*$/, 'Must be ASCII, without spaces')
+      .optional(),
+    logLevel: z.enum(['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace']).default('info'),
+    disable: z.array(z.string()).default([]),
+    /** The lowest role for a permission, where it should differ from the contract's. */
+    permissions: z.record(z.string(), Role.schema).default({}),
+    ...shopSettings,
+    ...httpSettings,
+    ...filesSettings,
+  })
+  .superRefine(checkFilesSettings);
 
 /** What `shelfline.config.ts` exports. */
 export type Config = z.input<typeof CoreSettings> & {

@@ -5,11 +5,17 @@ import { copyStore } from '../kernel/database/copy.ts';
 import { dialectOf, openDriver } from '../kernel/database/open.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { kernelSchema } from '../kernel/schema.ts';
+import { copyFiles } from '../toolkit/files/copy.ts';
+import { FolderFiles } from '../toolkit/files/folder.ts';
+import { folderOf, openFiles, placeOfFiles } from '../toolkit/files/open.ts';
 import { openKernel } from './app.ts';
 import type { Plan } from './blueprint.ts';
 
-/** Copies the plan's SQLite store into an empty PostgreSQL database, all or nothing. Gives each table's number of rows. */
-export async function copyToPostgres(plan: Plan, url: string): Promise<Map<string, number>> {
+/**
+ * Copies the plan's SQLite store into an empty PostgreSQL database, all or nothing, and the files in its folder to where
+ * the same settings keep them with that database. Gives each table's number of rows, and what became of the files.
+ */
+export async function copyToPostgres(plan: Plan, url: string) {
   const { blueprint, config } = plan;
   const { registry } = blueprint;
   if (dialectOf(config.database) !== 'sqlite')
@@ -20,6 +26,8 @@ export async function copyToPostgres(plan: Plan, url: string): Promise<Map<strin
   // Opening the store migrates it, and checks its settings.
   const origin = await openKernel(plan);
   await origin.close();
+  const targetConfig = { ...config, database: url };
+  const files = openFiles(targetConfig);
   const driver = await openDriver(url, config.lockTimeoutMs);
   const source = new Sqlite(config.database, { readonly: true });
   try {
@@ -27,18 +35,20 @@ export async function copyToPostgres(plan: Plan, url: string): Promise<Map<strin
       registry,
       config,
       driver,
-      files: origin.files,
+      files,
       orm: await blueprint.orm('postgres'),
       log: origin.log,
     });
     const now = target.clock.now().toISOString();
     // One read transaction sees all tables as they were at one moment.
     source.exec('begin');
-    const counts = await target.bus.write(asSystem(), () =>
-      copyStore(source, target.store, [kernelSchema, ...registry.known], now),
-    );
+    const result = await target.bus.write(asSystem(), async () => {
+      const counts = await copyStore(source, target.store, [kernelSchema, ...registry.known], now);
+      // Before the commit, so that a failure here leaves the database empty and the command can be run again.
+      return { counts, copied: await copyFiles(new FolderFiles(folderOf(config)), files) };
+    });
     await target.runTasks('onOpen');
-    return counts;
+    return { ...result, place: placeOfFiles(targetConfig) };
   } finally {
     source.close();
     await driver.close();

@@ -5,6 +5,7 @@ import type { Domain } from '../app/domain.ts';
 import { withoutReplaced } from '../app/optional.ts';
 import { loadConfigFile } from '../app/project.ts';
 import { ownerOf } from '../kernel/registry.ts';
+import { filesSettings } from '../toolkit/files/settings.ts';
 
 export interface Selection {
   /** Starts only these domains and those that they use. */
@@ -45,7 +46,7 @@ function unusedBy(only: readonly string[], domains: readonly Domain[]): string[]
   return domains.map(({ name }) => name).filter((name) => !needed.has(name));
 }
 
-/** The project's real domains and config. The environment is not read, and the store and keys are never the real ones. */
+/** The project's real domains and config. The environment is not read, and the store, files and keys are never the real ones. */
 export async function planForTest({ only, domains: added = [], config: overrides, reuse = true }: Selection) {
   project ??= loadProject();
   const { config: base, domains: found } = await project;
@@ -64,7 +65,7 @@ export async function planForTest({ only, domains: added = [], config: overrides
   // The clock stands still, so a rate limit would never be regained.
   const forTests = {
     database: ':memory:',
-    filesFolder: undefined,
+    ...Object.fromEntries(Object.keys(filesSettings).map((name) => [name, undefined])),
     adminKey: undefined,
     publicUrl: undefined,
     rateLimit: 0,

@@ -78,6 +78,9 @@ export default {
     'На диске с базой данных нет места. Ничего не сохранено.',
   'The disk that holds the store refused a write: it is full, over a quota or faulty. Nothing was saved.':
     'Не удалось записать на диск с базой данных: он заполнен, неисправен или превышена квота. Ничего не сохранено.',
+  'The file storage is not available ({code}). Try again.': 'Хранилище файлов недоступно ({code}). Попробуйте ещё раз.',
+  'The file storage refused the request ({code}). Check its settings.':
+    'Хранилище файлов отклонило запрос ({code}). Проверьте его настройки.',
   'The database cannot be reached: {@reason}': 'База данных недоступна: {@reason}',
   'no connection': 'нет соединения',
 

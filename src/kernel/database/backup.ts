@@ -20,9 +20,14 @@ function verify(file: string): void {
 
 /**
  * Copies a SQLite store as it stands at one moment, without holding up its writers, and without migrating it.
- * The file appears whole or not at all. Returns its size.
+ * The file appears whole or not at all. Returns its size. `around` does the work that belongs to the same backup,
+ * and takes the snapshot in the middle of it.
  */
-export function backUp(store: string, file: string): number {
+export async function backUp(
+  store: string,
+  file: string,
+  around = async (takeSnapshot: () => void) => takeSnapshot(),
+): Promise<number> {
   if (!existsSync(store)) throw new Error(`There is no store at ${store}`);
   if (existsSync(file)) throw new Error(`${file} exists already. Give the backup another name.`);
   const partial = `${file}.${process.pid}.partial`;
@@ -30,7 +35,7 @@ export function backUp(store: string, file: string): number {
   try {
     // It holds password hashes and webhook secrets, so only its owner may read it.
     closeSync(openSync(partial, 'wx', 0o600));
-    source.prepare('vacuum into ?').run(partial);
+    await around(() => source.prepare('vacuum into ?').run(partial));
     verify(partial);
     sync(partial, 'r+');
     renameSync(partial, file);
