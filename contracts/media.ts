@@ -16,7 +16,7 @@ import {
   recordFields,
   SearchQuery,
 } from './core/index.ts';
-import { ImportFile } from './transfer.ts';
+import { type ByteSource, ImportFile } from './transfer.ts';
 
 /** What a crop keeps in view, as fractions of the width and height from the top left corner. */
 export const FocalPoint = z.strictObject({ x: z.number().min(0).max(1), y: z.number().min(0).max(1) });
@@ -68,6 +68,11 @@ export const ListMedia = query('media.list', {
 /** The live pictures among `ids`, in the order asked. */
 export const GetMediaByIds = query('media.getByIds', { permission: readMedia, input: ByIds, output: z.array(Media) });
 
+export interface PictureSource extends ByteSource {
+  /** Asked once the file has been read, since a form may give these after it. The command's own come first. */
+  details?(): { readonly fileName?: string | undefined; readonly alt?: string | undefined };
+}
+
 /**
  * The file is read once. If the library has it already, the result is that record, with `isRepeat`. Send this before
  * a transaction's first statement, or the write lock is held while the picture is decoded.
@@ -75,7 +80,7 @@ export const GetMediaByIds = query('media.getByIds', { permission: readMedia, in
 export const UploadMedia = command('media.upload', {
   permission: permission('media.create', 'editor'),
   input: z.strictObject({
-    file: ImportFile.input.shape.file,
+    file: ImportFile.input.shape.file as z.ZodType<PictureSource, PictureSource>,
     fileName: fields.fileName.optional(),
     alt: fields.alt.optional(),
     /** The size, where it is known, so that too large a file is refused unread. */

@@ -1,8 +1,11 @@
-import type { Readable } from 'node:stream';
+import { finished, type Readable } from 'node:stream';
 import type { RouteRequest } from 'shelfline';
 import { Failure, type InputOf, invalid, type UploadMedia } from 'shelfline/contracts';
 
-type Upload = InputOf<typeof UploadMedia>;
+interface Details {
+  fileName?: string | undefined;
+  alt?: string;
+}
 
 const cutOff = () => invalid('The connection closed before the picture was complete');
 const badForm = () => invalid('The body is not a complete multipart form');
@@ -18,49 +21,50 @@ async function* rawBody(stream: Readable): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Resolves when the form's file begins. The file ends only once the whole form has proved sound. */
-async function fileInForm({ stream, headers }: RouteRequest): Promise<Upload> {
+/** The file ends only once the whole form has proved sound. */
+async function* fileInForm({ stream, headers }: RouteRequest, details: Details): AsyncGenerator<Uint8Array> {
   const { Busboy } = await import('@fastify/busboy');
-  const form = await Promise.try(
-    () => new Busboy({ headers: { 'content-type': headers['content-type'] ?? '' }, limits: { files: 1, fields: 0 } }),
-  ).catch(() => Promise.reject(badForm()));
-  const begun = Promise.withResolvers<{ part: Readable; fileName: string | undefined }>();
+  const options = { headers: { 'content-type': headers['content-type'] ?? '' }, limits: { files: 1, fields: 20 } };
+  const begun = Promise.withResolvers<Readable | undefined>();
   const ended = Promise.withResolvers<Failure | undefined>();
-  let current: Readable | undefined;
 
   function end(failure?: Failure): void {
-    begun.reject(failure ?? invalid('The form holds no file'));
+    begun.resolve(undefined);
     ended.resolve(failure);
-    if (failure) current?.destroy(failure);
-    stream.unpipe(form).resume();
+    if (failure) void begun.promise.then((part) => part?.destroy(failure));
   }
 
-  form.on('file', (_field, part, fileName) => {
-    current = part.on('error', () => end(badForm()));
-    begun.resolve({ part, fileName });
-  });
-  form.on('filesLimit', () => end(invalid('The form holds several files. Send one in each request')));
-  form.on('error', () => end(badForm())).on('finish', () => end());
-  stream.on('error', () => end(cutOff())).pipe(form);
+  try {
+    const form = new Busboy(options);
+    form.on('file', (_field, part, fileName) => {
+      details.fileName = fileName || undefined;
+      begun.resolve(part.on('error', () => end(badForm())));
+    });
+    form.on('field', (field, value) => {
+      if (field === 'alt') details.alt = value;
+    });
+    form.on('filesLimit', () => end(invalid('The form holds several files. Send one in each request')));
+    form.on('error', () => end(badForm())).on('finish', () => end());
+    finished(stream, (error) => error && end(cutOff()));
+    stream.pipe(form);
 
-  const { part, fileName } = await begun.promise;
-  async function* open(): AsyncGenerator<Uint8Array> {
-    try {
-      yield* part.iterator({ destroyOnReturn: false });
-      const failure = await ended.promise;
-      if (failure) throw failure;
-    } catch (error) {
-      throw error instanceof Failure ? error : badForm();
-    } finally {
-      end();
-    }
+    const part = await begun.promise;
+    if (part) yield* part.iterator({ destroyOnReturn: false });
+    const failure = await ended.promise;
+    if (failure) throw failure;
+    if (!part) throw invalid('The form holds no file');
+  } catch (error) {
+    throw error instanceof Failure ? error : badForm();
+  } finally {
+    stream.unpipe().resume();
   }
-  return { file: { open }, ...(fileName && { fileName }) };
 }
 
 /** The picture in a request: its whole body, or the one file of a form. */
-export async function uploadIn(request: RouteRequest): Promise<Upload> {
+export function uploadIn(request: RouteRequest): InputOf<typeof UploadMedia> {
   const { stream, headers } = request;
-  if (/^multipart\/form-data/i.test(headers['content-type'] ?? '')) return fileInForm(request);
-  return { file: { open: () => rawBody(stream) }, announcedBytes: Number(headers['content-length'] ?? 0) };
+  if (!/^multipart\/form-data/i.test(headers['content-type'] ?? ''))
+    return { file: { open: () => rawBody(stream) }, announcedBytes: Number(headers['content-length'] ?? 0) };
+  const details: Details = {};
+  return { file: { open: () => fileInForm(request, details), details: () => details } };
 }

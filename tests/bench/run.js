@@ -1,4 +1,4 @@
-// npm run bench [peers] [kernel] [scale] [engines] [million]. It needs Linux, and prints the tables of docs/performance.md.
+// npm run bench [peers] [kernel] [scale] [engines] [media] [million]. It needs Linux, and prints the tables of docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -10,14 +10,15 @@ const parts = {
   kernel: async () => (await import('./kernel.js')).kernel(),
   scale: async () => (await import('./scale.js')).scale(),
   engines: async () => (await import('./text-engines.js')).textEngines(100_000),
+  media: async () => (await import('./media.js')).media(Number(process.env.BENCH_PHOTOS ?? 200)),
   million: async () => (await import('./scale.js')).million(),
 };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'kernel', 'scale', 'engines'];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'kernel', 'scale', 'engines', 'media'];
 if (!asked.every((part) => part in parts)) throw new Error(`The parts are ${Object.keys(parts).join(', ')}`);
 
-const needsPeers = asked.some((part) => ['peers', 'kernel', 'engines'].includes(part));
+const needsPeers = asked.some((part) => ['peers', 'kernel', 'engines', 'media'].includes(part));
 const isInstalled = (name) => existsSync(join(import.meta.dirname, 'node_modules', name));
-if (needsPeers && !['.package-lock.json', '@vendure/core', 'minisearch'].every(isInstalled)) {
+if (needsPeers && !['.package-lock.json', '@vendure/core', 'minisearch', '@fastify/static'].every(isInstalled)) {
   // Vendure's SQLite driver is built for the Node that it runs on.
   execFileSync('npm', ['ci'], {
     cwd: import.meta.dirname,

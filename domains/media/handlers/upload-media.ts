@@ -1,5 +1,6 @@
-import { creation, newRecord, revise } from 'shelfline';
-import { MediaCreated, MediaRestored, UploadMedia } from 'shelfline/contracts';
+import { creation, newRecord, problemWith, revise } from 'shelfline';
+import { invalid, Media, MediaCreated, MediaRestored, type PictureSource, UploadMedia } from 'shelfline/contracts';
+import type { z } from 'zod';
 import { originalKey } from '../keys.ts';
 import { inspect } from '../pictures/codec.ts';
 import { contentTypes } from '../pictures/formats.ts';
@@ -7,11 +8,26 @@ import { receive, tooLarge } from '../pictures/receive.ts';
 import { changeOf, searchKeyOf, toMedia } from '../record.ts';
 import { handle } from '../scope.ts';
 
-export const uploadMedia = handle(UploadMedia, ({ file, announcedBytes = 0, fileName, alt }, context) => {
+const Texts = Media.pick({ fileName: true, alt: true }).partial();
+
+/** What a form says of its file has not passed the bus, so it is checked here. */
+function textsOf(file: PictureSource, named: z.output<typeof Texts>) {
+  const details = file.details?.();
+  const { fileName = details?.fileName, alt = details?.alt?.replaceAll('\0', '').toWellFormed() } = named;
+  const texts = { fileName, alt };
+  for (const field of ['fileName', 'alt'] as const) {
+    const problem = problemWith(texts[field], Texts.shape[field]);
+    if (problem) throw invalid(problem, 'file', field);
+  }
+  return Texts.parse(texts);
+}
+
+export const uploadMedia = handle(UploadMedia, ({ file, announcedBytes = 0, ...named }, context) => {
   const { library, files, queue, settings, publish, now } = context;
   if (announcedBytes > settings.maxFileBytes) throw tooLarge(settings.maxFileBytes);
 
   return receive(file, settings.maxFileBytes, async ({ hash, size, format, read }) => {
+    const { fileName, alt } = textsOf(file, named);
     const key = originalKey(hash);
     const contentType = contentTypes[format];
     const known = await context.peek(() => library.byHash(hash));

@@ -1,5 +1,6 @@
 import type { Sharp } from 'sharp';
 import { invalid } from 'shelfline/contracts';
+import { isCutShort } from './endings.ts';
 import { type Format, maxSide } from './formats.ts';
 import type { Picture, Plan } from './plans.ts';
 
@@ -17,10 +18,10 @@ async function loadSharp() {
 let loading: ReturnType<typeof loadSharp> | undefined;
 
 /** sharp converts to sRGB by the embedded profile, and writes no metadata, unless it is told otherwise. */
-async function open(bytes: Uint8Array, animated: boolean): Promise<Sharp> {
+async function open(bytes: Uint8Array, animated: boolean, failOn: 'error' | 'none' = 'error'): Promise<Sharp> {
   loading ??= loadSharp();
   // Cameras write many harmless flaws that are warnings. `inspect` applies the limit on pixels.
-  return (await loading)(bytes, { animated, autoOrient: true, failOn: 'error', limitInputPixels: false });
+  return (await loading)(bytes, { animated, autoOrient: true, failOn, limitInputPixels: false });
 }
 
 const canAnimate = (format: Format) => format === 'gif' || format === 'webp';
@@ -29,8 +30,8 @@ function refuseDamaged(): never {
   throw invalid('The picture is damaged or incomplete, and cannot be read');
 }
 
-/** Checks the limits by the header, then decodes the whole picture, which is the only proof that it is whole. */
-export async function inspect(bytes: Uint8Array, format: Format, maxPixels: number) {
+/** Checks the limits by the header, and only then decodes the picture. */
+export async function inspect(bytes: Buffer, format: Format, maxPixels: number) {
   const first = await open(bytes, false);
   const { autoOrient, pages = 1 } = await first.metadata().catch(refuseDamaged);
   const { width, height } = autoOrient;
@@ -40,6 +41,7 @@ export async function inspect(bytes: Uint8Array, format: Format, maxPixels: numb
     throw invalid(`The picture has ${pixels} pixels. The limit is ${maxPixels}, which SHELFLINE_MEDIA_MAX_PIXELS sets`);
   if (Math.max(width, height) > maxSide)
     throw invalid(`The picture is ${width} by ${height} pixels, and no side may be longer than ${maxSide}`);
+  if (isCutShort(bytes, format)) refuseDamaged();
 
   const shrink = (image: Sharp) =>
     image
@@ -61,7 +63,8 @@ const encoders: Readonly<Record<Format, (image: Sharp, isFull: boolean) => Sharp
 
 export async function render(original: Uint8Array, picture: Picture, { format, width, region }: Plan): Promise<Buffer> {
   const isAnimated = canAnimate(format) && /gif|webp/.test(picture.contentType);
-  const image = await open(original, isAnimated);
+  // A picture that was accepted must be served, whatever flaw a decoder finds at another size.
+  const image = await open(original, isAnimated, 'none');
   if (width) {
     const scaled = (side: number) => Math.max(1, Math.round((side * width) / (region ?? picture).width));
     // Cutting after scaling lets a JPEG be decoded at a fraction of its size.
