@@ -16,3 +16,4 @@ export * from './transfer-imports.ts';
 export * from './users.ts';
 export * from './users-access.ts';
 export * from './webhooks.ts';
+export * from './transfer-images.ts';

@@ -21,6 +21,8 @@ export const ExportCatalog = query('transfer.exportCatalog', {
   permission: permission('transfer.export', 'viewer'),
   input: z.strictObject({
     format: z.enum(['shelfline', 'shopify'], 'Must be shelfline or shopify').default('shelfline'),
+    /** What the URLs of the shop's own pictures start with. The default is its public URL, if it has one. */
+    origin: z.string().max(2000).optional(),
   }),
   output: z.custom<CatalogExport>(),
 });

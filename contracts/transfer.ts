@@ -74,6 +74,8 @@ export const ImportFile = command('transfer.importFile', {
     encoding: line(40).optional(),
     /** Turns WooCommerce's visible attributes and Shopify's metafields into fields, and creates those that columns name. */
     createFields: z.boolean().optional(),
+    /** Has the outside pictures of the file's records copied into the shop, in the background, after the import. */
+    copyImages: z.boolean().optional(),
     /** Gives columns their fields, each as `Header=field`. The report's `fields` has the choices. */
     map: z.array(line(600)).max(500).optional(),
   }),

@@ -25,14 +25,18 @@ export type {
   Guard,
   Handler,
   Job,
+  Lens,
   Subscriber,
   Task,
 } from './kernel/domain.ts';
 export type { ListedFile, OpenFile } from './kernel/files.ts';
+export type { AnyRecord, Attributes, Records } from './kernel/records.ts';
 export { defineScope, type ReadContextOf, type TaskContextOf, type WriteContextOf } from './kernel/scope.ts';
 export type { Resolved, Services, Settings } from './kernel/services.ts';
 export {
+  AllRecords,
   Attached,
+  Follower,
   Clock,
   Database,
   defineSettings,
@@ -61,3 +65,5 @@ export { selectPage } from './toolkit/select-page.ts';
 export { defineFormerSlugs, Slugs } from './toolkit/slugs.ts';
 export { tableOf } from './toolkit/table.ts';
 export { fold, foldedKey, plainSpelling } from './toolkit/text.ts';
+export { hostOf, isPublicAddress } from './toolkit/addresses.ts';
+export { guardedRequest, type Resolve, resolveByDns } from './toolkit/guarded-request.ts';

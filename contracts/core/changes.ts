@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Id } from './fields.ts';
+import { extensionPoint } from './messages.ts';
 
 /** Each field that changed, with its old and new value. A new record's old values are null. */
 export const Changes = z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() }));
@@ -15,3 +16,12 @@ export const RecordChange = z.object({
   changes: Changes,
 });
 export type RecordChange = z.output<typeof RecordChange>;
+
+/**
+ * For a resource whose list cannot show every record that may yet be restored. Its domain gives those with these `ids`,
+ * or the page `after` a cursor, which starts empty. For any other type it answers null.
+ */
+export const DeletedRecords = extensionPoint('records.deleted', {
+  input: z.object({ type: z.string(), ids: z.array(Id).readonly().optional(), after: z.string().optional() }),
+  output: z.object({ items: z.array(z.looseObject({ id: Id })), next: z.string().nullable() }).nullable(),
+});

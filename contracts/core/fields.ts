@@ -38,10 +38,19 @@ const hasNoControls = (text: string) => !/[\p{Cc}\u2028\u2029]/u.test(text);
 /** Refuses line breaks, tabs and other control characters in a text, such as a name. */
 export const oneLine = (text: z.ZodString) => text.refine(hasNoControls, oneLineRule);
 
-export const Image = z.strictObject({
-  url: line(4000).refine((url) => !/^(?!https?:)[^/?#]*:/i.test(url), 'Must be an http, https or relative URL'),
-  alt: z.string().max(2000).nullable().default(null),
-});
+const shownOnly = { readOnly: true, description: 'Given for a picture that the shop hosts. It is ignored in a write.' };
+
+/** Only `url` and `alt` are stored. The rest is accepted so that a fetched record can be sent back. */
+export const Image = z
+  .strictObject({
+    url: line(4000).refine((url) => !/^(?!https?:)[^/?#]*:/i.test(url), 'Must be an http, https or relative URL'),
+    alt: z.string().max(2000).nullable().default(null),
+    width: z.int().optional().meta(shownOnly),
+    height: z.int().optional().meta(shownOnly),
+    srcset: z.string().optional().meta(shownOnly),
+    placeholder: z.string().optional().meta(shownOnly),
+  })
+  .overwrite(({ url, alt }) => ({ url, alt }));
 export type Image = z.output<typeof Image>;
 
 /** What a search engine shows of a page, where that should differ from the record's own name and text. */

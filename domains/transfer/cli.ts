@@ -40,6 +40,7 @@ export function cli({ program, withApp }: Cli): void {
       (pair: string, earlier: string[] = []) => [...earlier, pair],
     )
     .option('--create-fields', "turn WooCommerce's visible attributes and Shopify's metafields into fields")
+    .option('--copy-images', "afterwards, copy the file's outside pictures into the shop")
     .option('--json', 'print the report as JSON');
 
   command.action(async (path: string, { json, ...options }: Flags) => {

@@ -4,6 +4,7 @@ import { Findings, UnreadableFile, wholeFile } from './findings.ts';
 import { openFile } from './formats/open-file.ts';
 import { AttachedSaver } from './saving/attached-saver.ts';
 import { CategorySaver } from './saving/category-saver.ts';
+import { Images } from './saving/images.ts';
 import { ProductSaver } from './saving/product-saver.ts';
 import { Tally } from './saving/tally.ts';
 import type { ImportContext } from './scope.ts';
@@ -16,8 +17,9 @@ export async function runImport(
   const { skipInvalid, decimal, onProgress, source = '' } = input;
   const findings = new Findings();
   const tallies = { products: new Tally(), variants: new Tally(), categories: new Tally() };
-  const attached = new AttachedSaver(context.attachments, tallies, findings);
-  const categories = new CategorySaver(context, tallies.categories, attached);
+  const images = await Images.of(context, input.copyImages ?? false, findings);
+  const attached = new AttachedSaver(context.attachments, tallies, findings, images);
+  const categories = new CategorySaver(context, tallies.categories, attached, images);
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
   let format: ImportReport['format'] = null;
@@ -63,7 +65,7 @@ export async function runImport(
         onProducts(lines, null);
       }
     } else {
-      const products = new ProductSaver({ context, file, source, findings, categories, attached, tallies, mayWrite });
+      const products = new ProductSaver({ context, file, source, findings, categories, attached, images, tallies, mayWrite });
       const batches = file.batches((listed) => categories.save(listed, findings));
       for await (const drafts of batches) await products.save(drafts);
     }

@@ -1,4 +1,4 @@
-import { Attached, defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
+import { AllRecords, Attached, defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
 import {
   EnsureCategoryPaths,
   FindProducts,
@@ -31,6 +31,7 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
   services: {
     settings,
     attachments: Attached,
+    records: AllRecords,
     shop: Shop,
     sanitizer: Sanitizer,
     links: Links,

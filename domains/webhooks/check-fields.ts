@@ -2,7 +2,8 @@ import { isIP } from 'node:net';
 import type { Problem } from 'shelfline/contracts';
 import { z } from 'zod';
 import { matches } from './patterns.ts';
-import { hostOf, isPublicAddress, notPublic } from './sending/addresses.ts';
+import { notPublic } from './sending/not-public.ts';
+import { hostOf, isPublicAddress } from 'shelfline';
 import type { Settings } from './settings.ts';
 
 /** What the contract refuses is passed over here, so that nothing is reported twice. */

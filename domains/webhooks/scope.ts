@@ -1,12 +1,9 @@
-import { lookup } from 'node:dns/promises';
-import { Database, defineScope, KnownEvents, service } from 'shelfline';
+import { Database, defineScope, KnownEvents, resolveByDns, service } from 'shelfline';
 import { offeredAmong } from './patterns.ts';
 import { DeliveryRepository } from './repositories/deliveries.ts';
 import { WebhookRepository } from './repositories/webhooks.ts';
-import { Courier, type Resolve } from './sending/courier.ts';
+import { Courier } from './sending/courier.ts';
 import { settings } from './settings.ts';
-
-const resolveByDns: Resolve = async (host) => (await lookup(host, { all: true })).map(({ address }) => address);
 
 export const Resolver = service('Resolver', {}, () => resolveByDns);
 

@@ -36,6 +36,10 @@ export interface AttachedAttributes {
 /** The part of a resource that the kernel reads. */
 export interface Owner {
   readonly type: string;
+  readonly shape: z.ZodObject;
+  readonly byIds: Query;
+  readonly list?: Query;
+  readonly update?: Command;
   /** Takes `Revisions`. It moves the records' versions, and publishes the changes as their own. Writable attachments need it. */
   readonly revise?: Command;
 }

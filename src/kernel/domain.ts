@@ -1,5 +1,7 @@
 import type { EntitySchema } from '@mikro-orm/core';
 import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem } from 'shelfline/contracts';
+import type { z } from 'zod';
+import type { Attributes } from './records.ts';
 import type { AttachedAttributes, Owner } from './attribute.ts';
 import type { Occurrence } from './call.ts';
 import type { Migration } from './database/migrations.ts';
@@ -21,6 +23,21 @@ export interface Guard {
 export interface Contribution {
   readonly point: ExtensionPoint;
   run(input: unknown, context: object): unknown;
+}
+
+/** What a lens is given. It replaces the values of the records' attributes, and leaves the old values untouched. */
+export interface LensBatch {
+  readonly type: string;
+  /** Each may hold only some of the attributes. */
+  readonly records: readonly Attributes[];
+  /** What links start with. Empty when that is not known. */
+  readonly origin: string;
+}
+
+export interface Lens {
+  appliesTo(shape: z.ZodObject, type: string): boolean;
+  run(batch: LensBatch, context: object): unknown;
+  reverse?(batch: LensBatch, context: object): unknown;
 }
 
 export interface Delivery<Payload = { readonly id: string }> extends Occurrence<Payload> {
@@ -68,6 +85,7 @@ export interface KernelManifest extends Scope {
   readonly handlers?: readonly Handler[];
   readonly guards?: readonly Guard[];
   readonly contributions?: readonly Contribution[];
+  readonly lenses?: readonly Lens[];
   readonly resources?: readonly Owner[];
   readonly attachments?: readonly AttachedAttributes[];
   readonly publishes?: readonly DomainEvent[];

@@ -17,10 +17,12 @@ import type { Credentials, Handler, KernelManifest } from './domain.ts';
 import { createContext } from './domain-context.ts';
 import { followerOf } from './follower.ts';
 import { Outbox } from './outbox.ts';
+import { RecordsOnBus } from './records-on-bus.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
 import { kernelSchema } from './schema.ts';
 import {
+  AllRecords,
   Attached,
   Clock,
   Database,
@@ -41,6 +43,7 @@ const pollMs = 1000;
 
 export interface KernelConfig extends Shop {
   readonly adminKey?: string | undefined;
+  readonly publicUrl?: string | undefined;
   readonly permissions: Grants;
   /** By domain, each already validated. */
   readonly settings: Readonly<Record<string, unknown>>;
@@ -70,6 +73,7 @@ export class Kernel {
   readonly outbox: Outbox;
   readonly changes: ChangeLog;
   readonly attachments: Attachments;
+  readonly records: RecordsOnBus;
   readonly adminKey: AdminKey;
   readonly clock: Clock;
   readonly log: Logger;
@@ -116,6 +120,7 @@ export class Kernel {
     this.outbox = outbox;
     this.changes = changes;
     this.attachments = new AttachmentsOnBus(registry, bus, changes);
+    this.records = new RecordsOnBus({ registry, bus, changes, contextOf, publicUrl: config.publicUrl });
     this.adminKey = new AdminKey(store, config.adminKey);
     this.clock = clock;
     this.log = log;
@@ -133,6 +138,7 @@ export class Kernel {
         [Shop, shop],
         [Follower, follower],
         [Attached, this.attachments],
+        [AllRecords, this.records],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],
         ...(options.swappedServices ?? []),
       ]);

@@ -6,7 +6,7 @@ import { ownerOf } from './registry.ts';
 export interface PartSources {
   /** The module of its contracts. The domain publishes each event there whose name starts with its own. */
   readonly contracts?: object;
-  /** Modules that export its handlers, guards, contributions, subscribers and jobs. `importHandlers` gives them. */
+  /** Modules that export its handlers, guards, contributions, lenses, subscribers and jobs. `importHandlers` gives them. */
   readonly useCases?: readonly object[];
 }
 
@@ -34,6 +34,7 @@ export function gatherParts(manifest: KernelManifest & PartSources) {
     handlers: withFound(manifest.handlers, 'message'),
     guards: withFound(manifest.guards, 'command'),
     contributions: withFound(manifest.contributions, 'point'),
+    lenses: withFound(manifest.lenses, 'appliesTo'),
     subscribers: withFound(manifest.subscribers, 'events'),
     jobs: withFound(manifest.jobs, 'everySeconds'),
     publishes: [...new Set([...publishes, ...events.filter((event) => ownerOf(event) === name)])],

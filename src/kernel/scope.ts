@@ -19,6 +19,8 @@ import type {
   Guard,
   Handler,
   Job,
+  Lens,
+  LensBatch,
   Scope,
   Subscriber,
   Task,
@@ -90,6 +92,18 @@ export function defineScope<
       run: (input: z.output<P['input']>, context: Reads) => Async<z.output<P['output']>>,
     ): Contribution {
       return { point, run };
+    },
+
+    /**
+     * Rewrites the attributes of any domain's records on their way out, in one call for each type that it `appliesTo`.
+     * `reverse` undoes that on what a client writes, which is not validated yet. Both run for the caller, and cannot write.
+     */
+    lens(lens: {
+      appliesTo: Lens['appliesTo'];
+      run(batch: LensBatch, context: Reads): Async<void>;
+      reverse?(batch: LensBatch, context: Reads): Async<void>;
+    }): Lens {
+      return lens;
     },
 
     /** Reacts after the commit. The subscriber's writes commit together with its "done" mark: exactly once. */

@@ -7,6 +7,7 @@ import type { ChangeLog } from './change-log.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
 import type { Files as FileStore } from './files.ts';
+import type { Records } from './records.ts';
 
 /** Names a dependency, and says how it is made unless a test swaps it. */
 export interface Service<Value = unknown> {
@@ -59,6 +60,7 @@ export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {
   readHere<T>(work: () => Promise<T>): Promise<T>;
 }
 export const Attached = provided<Attachments>('Attached');
+export const AllRecords = provided<Records>('AllRecords');
 export const Follower = provided<Follower>('Follower');
 
 /** The settings that hold for the whole shop, whichever domain asks. */

@@ -3,7 +3,7 @@ import { categoryFactory } from 'shelfline/factories/categories';
 import { swapService, test } from 'shelfline/testing';
 import { expect, onTestFinished, vi } from 'vitest';
 import { Resolver } from '../../domains/webhooks/scope.ts';
-import { isPublicAddress } from '../../domains/webhooks/sending/addresses.ts';
+import { isPublicAddress } from '../../src/toolkit/addresses.ts';
 import { allowing, deliveriesOf, hook, receiver } from './receiver.ts';
 
 const words = (text) => text.trim().split(/\s+/);

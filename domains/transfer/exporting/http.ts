@@ -8,6 +8,7 @@ export const exportRoute = defineRoute({
   path: '/export',
   message: ExportCatalog,
   parameters: ['format'],
+  input: ({ origin }) => ({ origin }),
   doc: { summary: 'Download the catalog as CSV', mediaType: 'text/csv' },
   // With no length stated, a failure midway ends the connection before the last chunk, which clients report.
   reply: ({ text }) => ({

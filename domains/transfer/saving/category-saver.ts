@@ -11,6 +11,7 @@ import type { CategoryDraft, CategoryLevel, CategoryPath } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
 import type { AttachedSaver } from './attached-saver.ts';
+import type { Images } from './images.ts';
 import type { Tally } from './tally.ts';
 
 const pathsPerCommand = 5000;
@@ -25,10 +26,12 @@ export class CategorySaver {
   readonly #context: ImportContext;
   readonly #tally: Tally;
   readonly #attached: AttachedSaver;
+  readonly #images: Images;
   readonly #ids = new Map<string, string | undefined>();
   readonly #listed = new Map<string, CategoryDraft>();
 
-  constructor(context: ImportContext, tally: Tally, attached: AttachedSaver) {
+  constructor(context: ImportContext, tally: Tally, attached: AttachedSaver, images: Images) {
+    this.#images = images;
     this.#attached = attached;
     this.#context = context;
     this.#tally = tally;
@@ -54,6 +57,7 @@ export class CategorySaver {
 
   /** Saves the categories that have rows of their own, with their fields and their order. */
   async save(drafts: readonly CategoryDraft[], findings: Findings): Promise<void> {
+    await this.#images.localize('categories', drafts.map(({ fields }) => fields));
     for (const draft of drafts) {
       const earlier = this.#listed.get(keyOf(draft.path));
       if (earlier)
@@ -74,6 +78,7 @@ export class CategorySaver {
       const draft = byId.get(category.id);
       if (draft) await this.#update(category, draft, findings);
     }
+    await this.#images.saved('categories', stored);
     await this.#attached.save('categories', new Map(stored.map(({ id }) => [id, byId.get(id)?.attached ?? []])));
     const placed = stored.filter(({ id }) => byId.get(id)?.position !== undefined);
     for (const siblings of Map.groupBy(placed, ({ parentId }) => parentId).values()) await this.#arrange(siblings);

@@ -6,6 +6,7 @@ import type { AttachedSaver } from './attached-saver.ts';
 import { type Candidates, findCandidates, type Match } from './candidates.ts';
 import type { CategorySaver } from './category-saver.ts';
 import { changedLinks } from './changed-links.ts';
+import type { Images } from './images.ts';
 import { type Pairs, pairVariants } from './pair-variants.ts';
 import { ProductMatcher } from './product-matcher.ts';
 import type { Tally } from './tally.ts';
@@ -18,6 +19,7 @@ interface Parts {
   readonly findings: Findings;
   readonly categories: CategorySaver;
   readonly attached: AttachedSaver;
+  readonly images: Images;
   readonly tallies: { readonly products: Tally; readonly variants: Tally };
   mayWrite(): boolean;
 }
@@ -142,8 +144,10 @@ export class ProductSaver {
   }
 
   async #write(plans: readonly Plan[], candidates: Candidates): Promise<void> {
-    const { context, file, source, categories, attached, tallies } = this.#parts;
+    const { context, file, source, categories, attached, images, tallies } = this.#parts;
     await categories.ensure(plans.flatMap(({ draft }) => draft.categories ?? []));
+    await images.localize('products', plans.map(({ draft }) => draft.fields));
+    await images.localize('variants', plans.flatMap(({ draft }) => draft.variants.map(({ fields }) => fields)));
     const products = plans.map((plan) => ({
       ...toSave(plan, this.#headers),
       categoryIds: plan.draft.categories && categories.idsOf(plan.draft.categories),
@@ -158,6 +162,8 @@ export class ProductSaver {
       if (saved.outcome === 'created') this.#matcher.claim(saved.id, draft);
       return changedLinks(draft, saved, { format: file.format, source }, candidates);
     });
+    await images.saved('products', results);
+    await images.saved('variants', results.flatMap(({ variants }) => variants));
     await attached.saveProducts(plans, results);
     await context.links.add(links.flatMap(({ link, isNew }) => (isNew ? [link] : [])));
     for (const { link, isNew } of links) if (!isNew) await context.links.update(link);

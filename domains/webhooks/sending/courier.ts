@@ -1,12 +1,8 @@
-import type { LookupAddress } from 'node:dns';
 import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { isIP, type LookupFunction } from 'node:net';
+import { guardedRequest, type Resolve } from 'shelfline';
 import type { Settings } from '../settings.ts';
-import { hostOf, isPublicAddress, notPublic } from './addresses.ts';
-
-/** Gives the IP addresses of a host's name. */
-export type Resolve = (host: string) => Promise<readonly string[]>;
+import { notPublic } from './not-public.ts';
 
 export interface Outcome {
   readonly responseStatus: number | null;
@@ -43,7 +39,7 @@ async function excerptOf(response: IncomingMessage): Promise<string> {
   return storable(read.toString());
 }
 
-/** Makes the requests. It connects only to addresses that it has judged, and never looks a name up twice. */
+/** Makes the requests. */
 export class Courier {
   readonly #resolve: Resolve;
   readonly #settings: Settings;
@@ -63,7 +59,14 @@ export class Courier {
     stopping.addEventListener('abort', abort);
     const wasSlow = () => timeout.signal.aborted || performance.now() - began > slowMs;
     try {
-      const response = await this.#request(new URL(url), headers, body, timeout.signal);
+      const response = await guardedRequest(new URL(url), {
+        method: 'POST',
+        headers: { ...headers, 'content-type': 'application/json' },
+        body,
+        signal: timeout.signal,
+        resolve: this.#resolve,
+        refusal: this.#settings.allowPrivate ? undefined : (address) => new Error(notPublic(address)),
+      });
       const responseStatus = response.statusCode ?? 0;
       const responseExcerpt = await excerptOf(response);
       return { responseStatus, responseExcerpt, error: faultOf(responseStatus), slow: wasSlow() };
@@ -74,32 +77,5 @@ export class Courier {
       clearTimeout(timer);
       stopping.removeEventListener('abort', abort);
     }
-  }
-
-  async #request(url: URL, given: Record<string, string>, body: string, signal: AbortSignal): Promise<IncomingMessage> {
-    const { promise: answered, resolve, reject } = Promise.withResolvers<IncomingMessage>();
-    signal.addEventListener('abort', reject);
-
-    const send = async () => {
-      const addresses = await this.#addressesOf(hostOf(url));
-      const lookup: LookupFunction = (_host, { all }, done) =>
-        setImmediate(() => (all ? done(null, addresses) : done(null, addresses[0].address, addresses[0].family)));
-      const { request } = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
-      const headers = { ...given, 'content-type': 'application/json', 'user-agent': 'Shelfline' };
-      signal.throwIfAborted();
-      // The shared agent could hand out a socket that was opened to another address, or go through a proxy.
-      request(url, { method: 'POST', headers, lookup, signal, agent: false }, resolve).on('error', reject).end(body);
-    };
-    send().catch(reject);
-    return answered;
-  }
-
-  async #addressesOf(host: string): Promise<[LookupAddress, ...LookupAddress[]]> {
-    const addresses = isIP(host) ? [host] : await this.#resolve(host);
-    const refused = this.#settings.allowPrivate ? undefined : addresses.find((address) => !isPublicAddress(address));
-    if (refused !== undefined) throw new Error(notPublic(refused));
-    const [first, ...others] = addresses.map((address) => ({ address, family: isIP(address) }));
-    if (!first) throw new Error(`${host} has no address`);
-    return [first, ...others];
   }
 }

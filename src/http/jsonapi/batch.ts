@@ -7,7 +7,7 @@ import type { Model } from './model.ts';
 import { inOperation, type Operation, operationsKey } from './operations-document.ts';
 import { findAll, isGuarded } from './records.ts';
 import { locateField, readSubmission, type Submission } from './request-document.ts';
-import { relink, submit } from './writes.ts';
+import { relink, reverseLenses, submit } from './writes.ts';
 
 /** A write to one resource, with its local ids filled in. */
 interface Write {
@@ -99,6 +99,7 @@ export class Batch {
     const canWait = isPlain && model.resource.bulk !== undefined && !isGuarded(this.#exchange, command);
     if (!canWait || this.#queue.has(id ?? operation)) await this.#flush();
     if (!canWait) return this.#writeOne(write);
+    if (submission) await reverseLenses(this.#exchange, model, submission, id);
     this.#queue.set(id ?? operation, write);
     this.#queuedModel = model;
   }

@@ -61,14 +61,15 @@ export class Compound {
     if (records.length > 1)
       this.#check(model, this.#exchange.query.has('page[size]') ? 'page[size]' : `fields[${model.type}]`);
     await this.#include(primary, includes);
-    await this.#attach();
+    await this.#present();
     return primary;
   }
 
   /** One read serves every type, so that the kernel checks only once whether the attributes' members have changed. */
-  async #attach(): Promise<void> {
-    const { site, caller } = this.#exchange;
-    const owners = [...this.#entries].filter(([{ attached }]) => attached.size > 0);
+  async #present(): Promise<void> {
+    const { site, caller, origin } = this.#exchange;
+    const { records } = site.kernel;
+    const owners = [...this.#entries].filter(([{ attached, type }]) => attached.size > 0 || records.hasLens(type));
     if (owners.length === 0) return;
     await site.kernel.bus.read(caller, async () => {
       for (const [owner, entries] of owners) {
@@ -82,9 +83,22 @@ export class Compound {
           Object.assign(entry.attributes, values.get(id));
           this.#bytes += sizeOf(values.get(id));
         }
+        if (records.hasLens(owner.type)) await this.#throughLenses(owner, [...entries.values()], origin);
         if (entries.size > 1) this.#check(owner, `fields[${owner.type}]`);
       }
     });
+  }
+
+  async #throughLenses({ type }: Model, entries: readonly Entry[], origin: string): Promise<void> {
+    const records = entries.map(({ attributes }) => attributes);
+    const before = records.map((attributes) => ({ ...attributes }));
+    await this.#exchange.site.kernel.records.present(type, records, origin);
+    for (const [index, attributes] of records.entries()) {
+      for (const name in attributes) {
+        const was = before[index]?.[name];
+        if (attributes[name] !== was) this.#bytes += sizeOf(attributes[name]) - sizeOf(was);
+      }
+    }
   }
 
   async #include(owners: readonly Entry[], includes: Includes): Promise<void> {

@@ -22,6 +22,17 @@ async function changedAmong(exchange: Exchange, lookedUp: readonly Sent[], id: s
 export const isRepeat = ({ resource: { repeatFlag } }: Model, record: ResourceRecord): boolean =>
   repeatFlag !== undefined && Boolean(fieldOf(record, repeatFlag));
 
+/** Gives a submission the form in which it is stored, where a lens shows records in another. */
+export async function reverseLenses(
+  { site: { kernel }, caller, origin }: Exchange,
+  { type }: Model,
+  { input, attached }: Submission,
+  id?: string,
+): Promise<void> {
+  if (kernel.records.hasLens(type))
+    await kernel.bus.read(caller, () => kernel.records.accept(type, id, [input, attached], origin));
+}
+
 /** Sends a resource to a command. Call it in a transaction: unknown fields refuse what the command did. */
 export async function submit(
   exchange: Exchange,
@@ -31,6 +42,7 @@ export async function submit(
   id?: string,
 ): Promise<ResourceRecord> {
   const { input, attached, lookedUp, faults } = submission;
+  await reverseLenses(exchange, model, submission, id);
   const changed = await changedAmong(exchange, lookedUp, id);
   const refusal = async (recordId: string | undefined, found: readonly Fault[] = []) =>
     new HttpError(422, [...found, ...(await attachedFaults(exchange, model, recordId, attached)), ...faults]);

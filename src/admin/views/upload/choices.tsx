@@ -80,6 +80,12 @@ export function ReadingChoices({ choices, onChange }: Props) {
           checked={choices.createFields}
           onChange={({ target }) => onChange({ ...choices, createFields: target.checked })}
         />
+        <Form.Check
+          id={`${id}-copy-images`}
+          label={t('copyImages')}
+          checked={choices.copyImages}
+          onChange={({ target }) => onChange({ ...choices, copyImages: target.checked })}
+        />
       </Card.Body>
     </Card>
   );

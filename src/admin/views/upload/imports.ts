@@ -12,6 +12,7 @@ export interface Choices {
   readonly skipInvalid: boolean;
   readonly round: boolean;
   readonly createFields: boolean;
+  readonly copyImages: boolean;
   /** A field for each header that was given one. */
   readonly map: ReadonlyMap<string, string>;
 }
@@ -23,6 +24,7 @@ export const noChoices: Choices = {
   skipInvalid: false,
   round: false,
   createFields: false,
+  copyImages: false,
   map: new Map(),
 };
 

@@ -78,6 +78,7 @@ export const texts = defineTexts({
     ru: 'Округлять цены и остатки с лишними дробными знаками',
   },
   createFields: { en: 'Turn attributes and metafields into fields', ru: 'Создать поля из атрибутов и метаполей' },
+  copyImages: { en: 'Copy the pictures into this shop', ru: 'Скопировать изображения в этот магазин' },
   confirm: { en: 'Import', ru: 'Импортировать' },
   retry: { en: 'Check again', ru: 'Проверить ещё раз' },
   another: { en: 'Import another file', ru: 'Импортировать другой файл' },

@@ -50,6 +50,3 @@ export function isPublicAddress(address: string): boolean {
 
 /** Without the brackets of an IPv6 address. `URL` has already turned forms such as `0x7f.1` into the usual one. */
 export const hostOf = ({ hostname }: URL): string => hostname.replace(/^\[|\]$/g, '');
-
-export const notPublic = (address: string): string =>
-  `${address} is not a public address. SHELFLINE_WEBHOOKS_ALLOW_PRIVATE=true allows it`;

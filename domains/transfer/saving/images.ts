@@ -1,0 +1,30 @@
+import type { Attributes } from 'shelfline';
+import { type ImageHost, ImageHosts } from 'shelfline/contracts';
+import { type Findings, wholeFile } from '../findings.ts';
+import type { ImportContext } from '../scope.ts';
+
+/** An import's dealings with the domain that hosts pictures, if there is one. */
+export class Images {
+  readonly #host: ImageHost | undefined;
+  readonly #copies: boolean;
+
+  private constructor(host: ImageHost | undefined, copies: boolean) {
+    this.#host = host;
+    this.#copies = copies;
+  }
+
+  static async of(context: ImportContext, copies: boolean, findings: Findings): Promise<Images> {
+    const [host] = await context.gather(ImageHosts, {});
+    if (copies && !host) findings.warn(wholeFile, 'No enabled domain hosts pictures, so none are copied');
+    return new Images(host, copies);
+  }
+
+  /** It comes before any comparison with the store, so that a picture that was copied counts as unchanged. */
+  async localize(type: string, records: readonly Attributes[]): Promise<void> {
+    await this.#host?.localize(type, records);
+  }
+
+  async saved(type: string, records: readonly { readonly id: string }[]): Promise<void> {
+    if (this.#copies) await this.#host?.copyLater(type, records.map(({ id }) => id));
+  }
+}

@@ -1,0 +1,26 @@
+import type { z } from 'zod';
+
+export type Attributes = Record<string, unknown>;
+export type AnyRecord = Attributes & { readonly id: string };
+
+export interface RecordPage {
+  readonly items: readonly AnyRecord[];
+  /** The next page's `after`, or null at the end. */
+  readonly next: string | null;
+}
+
+/** Any resource's records, by their type. Everything is asked through the resource's own messages, as the running caller. */
+export interface Records {
+  /** The shape of each enabled resource. */
+  readonly shapes: ReadonlyMap<string, z.ZodObject>;
+  byIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
+  /** Those of these records that are deleted, and can be restored. */
+  deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
+  /** A page of the live records, or of the deleted ones. A record that does not change meanwhile is on exactly one page. */
+  scan(type: string, options?: { readonly after?: string; readonly deleted?: boolean }): Promise<RecordPage>;
+  /** Whether the resource's `update` takes this attribute. */
+  isWritable(type: string, attribute: string): boolean;
+  update(type: string, id: string, attributes: Attributes): Promise<void>;
+  /** Puts records through the lenses, in place. Without an origin, that is the shop's public URL if it has one. */
+  present(type: string, records: readonly Attributes[], origin?: string): Promise<void>;
+}
