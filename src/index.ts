@@ -36,11 +36,11 @@ export type { Resolved, Services, Settings } from './kernel/services.ts';
 export {
   AllRecords,
   Attached,
-  Follower,
   Clock,
   Database,
   defineSettings,
   Files,
+  Follower,
   KnownEvents,
   Log,
   type Service,
@@ -48,7 +48,9 @@ export {
   service,
 } from './kernel/services.ts';
 export { problemWith } from './kernel/validation.ts';
+export { hostOf, isPublicAddress } from './toolkit/addresses.ts';
 export { bigintColumn, enumCheck, enumColumn, jsonColumn, recordColumns } from './toolkit/columns.ts';
+export { guardedRequest, type Resolve, resolveByDns } from './toolkit/guarded-request.ts';
 export { Sanitizer, sanitizeHtml } from './toolkit/html.ts';
 export { pagesByOwner, sortedPage } from './toolkit/lists.ts';
 export { networkOf } from './toolkit/network.ts';
@@ -65,5 +67,3 @@ export { selectPage } from './toolkit/select-page.ts';
 export { defineFormerSlugs, Slugs } from './toolkit/slugs.ts';
 export { tableOf } from './toolkit/table.ts';
 export { fold, foldedKey, plainSpelling } from './toolkit/text.ts';
-export { hostOf, isPublicAddress } from './toolkit/addresses.ts';
-export { guardedRequest, type Resolve, resolveByDns } from './toolkit/guarded-request.ts';

@@ -65,7 +65,17 @@ export async function runImport(
         onProducts(lines, null);
       }
     } else {
-      const products = new ProductSaver({ context, file, source, findings, categories, attached, images, tallies, mayWrite });
+      const products = new ProductSaver({
+        context,
+        file,
+        source,
+        findings,
+        categories,
+        attached,
+        images,
+        tallies,
+        mayWrite,
+      });
       const batches = file.batches((listed) => categories.save(listed, findings));
       for await (const drafts of batches) await products.save(drafts);
     }

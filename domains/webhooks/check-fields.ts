@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
+import { hostOf, isPublicAddress } from 'shelfline';
 import type { Problem } from 'shelfline/contracts';
 import { z } from 'zod';
 import { matches } from './patterns.ts';
 import { notPublic } from './sending/not-public.ts';
-import { hostOf, isPublicAddress } from 'shelfline';
 import type { Settings } from './settings.ts';
 
 /** What the contract refuses is passed over here, so that nothing is reported twice. */

@@ -1,10 +1,10 @@
 import type { EntitySchema } from '@mikro-orm/core';
 import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem } from 'shelfline/contracts';
 import type { z } from 'zod';
-import type { Attributes } from './records.ts';
 import type { AttachedAttributes, Owner } from './attribute.ts';
 import type { Occurrence } from './call.ts';
 import type { Migration } from './database/migrations.ts';
+import type { Attributes } from './records.ts';
 import type { Services, Settings } from './services.ts';
 
 // `defineScope` types these functions for their authors. To the kernel their inputs and contexts are opaque.

@@ -65,6 +65,11 @@ export class RecordsOnBus implements Records {
     return (await this.#offered({ type, after })) ?? this.#list(type, after, { deleted });
   }
 
+  canList(type: string): boolean {
+    const { list } = this.#resources.get(type) ?? {};
+    return list !== undefined && this.#parts.bus.can(currentCall().actor, list.permission);
+  }
+
   isWritable(type: string, attribute: string): boolean {
     return fieldOf(this.#resource(type).update?.input, attribute) !== undefined;
   }

@@ -18,6 +18,8 @@ export interface Records {
   deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
   /** A page of the live records, or of the deleted ones. A record that does not change meanwhile is on exactly one page. */
   scan(type: string, options?: { readonly after?: string; readonly deleted?: boolean }): Promise<RecordPage>;
+  /** Whether the caller has the permission to list the type. */
+  canList(type: string): boolean;
   /** Whether the resource's `update` takes this attribute. */
   isWritable(type: string, attribute: string): boolean;
   update(type: string, id: string, attributes: Attributes): Promise<void>;

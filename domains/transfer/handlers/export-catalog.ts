@@ -16,7 +16,11 @@ export const exportCatalog = handle(ExportCatalog, async ({ format, origin }, { 
     const page = await query(ScanProducts, { after });
     const items = await presented('products', page.items);
     for (const product of items) product.variants = product.variants.map((variant) => ({ ...variant }));
-    await records.present('variants', items.flatMap(({ variants }) => variants), origin);
+    await records.present(
+      'variants',
+      items.flatMap(({ variants }) => variants),
+      origin,
+    );
     return { ...page, items };
   }
 

@@ -1,5 +1,6 @@
 export default {
-  'No enabled domain hosts pictures, so none are copied': 'Ни один включённый домен не хранит изображения, поэтому они не копируются',
+  'No enabled domain hosts pictures, so none are copied':
+    'Ни один включённый домен не хранит изображения, поэтому они не копируются',
   'The connection closed before the file was complete': 'Соединение прервалось до окончания загрузки файла',
   'Send the file itself as the body, not a form that holds it. With curl, use --data-binary @FILE':
     'Передайте в теле запроса сам файл, а не форму с ним. В curl для этого есть --data-binary @FILE',

@@ -3,6 +3,7 @@ import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
 import type { Owner } from '../attached/fields.ts';
 import type { AttachedCell } from '../drafts.ts';
 import { type Findings, UnreadableFile } from '../findings.ts';
+import type { Images } from './images.ts';
 import type { Tally } from './tally.ts';
 import type { Plan } from './to-save.ts';
 
@@ -14,8 +15,10 @@ export class AttachedSaver {
   readonly #attachments: Attachments;
   readonly #tallies: Readonly<Record<Owner, Tally>>;
   readonly #findings: Findings;
+  readonly #images: Images;
 
-  constructor(attachments: Attachments, tallies: Readonly<Record<Owner, Tally>>, findings: Findings) {
+  constructor(attachments: Attachments, tallies: Readonly<Record<Owner, Tally>>, findings: Findings, images: Images) {
+    this.#images = images;
     this.#attachments = attachments;
     this.#tallies = tallies;
     this.#findings = findings;
@@ -54,11 +57,10 @@ export class AttachedSaver {
   async save(owner: Owner, cellsById: CellsById): Promise<void> {
     const filled = [...cellsById].filter(([, cells]) => cells.length > 0);
     if (filled.length === 0) return;
+    const values = new Map(filled.map(([id, cells]) => [id, attributesOf(cells)]));
+    await this.#images.localize(owner, [...values.values()]);
     try {
-      const changed = await this.#attachments.write(
-        owner,
-        new Map(filled.map(([id, cells]) => [id, attributesOf(cells)])),
-      );
+      const changed = await this.#attachments.write(owner, values);
       for (const id of changed) this.#tallies[owner].add(id, 'updated');
     } catch (error) {
       throw atItsCell(error, cellsById);

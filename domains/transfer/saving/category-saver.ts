@@ -57,7 +57,10 @@ export class CategorySaver {
 
   /** Saves the categories that have rows of their own, with their fields and their order. */
   async save(drafts: readonly CategoryDraft[], findings: Findings): Promise<void> {
-    await this.#images.localize('categories', drafts.map(({ fields }) => fields));
+    await this.#images.localize(
+      'categories',
+      drafts.map(({ fields }) => fields),
+    );
     for (const draft of drafts) {
       const earlier = this.#listed.get(keyOf(draft.path));
       if (earlier)

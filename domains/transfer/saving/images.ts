@@ -25,6 +25,10 @@ export class Images {
   }
 
   async saved(type: string, records: readonly { readonly id: string }[]): Promise<void> {
-    if (this.#copies) await this.#host?.copyLater(type, records.map(({ id }) => id));
+    if (this.#copies)
+      await this.#host?.copyLater(
+        type,
+        records.map(({ id }) => id),
+      );
   }
 }

@@ -146,8 +146,14 @@ export class ProductSaver {
   async #write(plans: readonly Plan[], candidates: Candidates): Promise<void> {
     const { context, file, source, categories, attached, images, tallies } = this.#parts;
     await categories.ensure(plans.flatMap(({ draft }) => draft.categories ?? []));
-    await images.localize('products', plans.map(({ draft }) => draft.fields));
-    await images.localize('variants', plans.flatMap(({ draft }) => draft.variants.map(({ fields }) => fields)));
+    await images.localize(
+      'products',
+      plans.map(({ draft }) => draft.fields),
+    );
+    await images.localize(
+      'variants',
+      plans.flatMap(({ draft }) => draft.variants.map(({ fields }) => fields)),
+    );
     const products = plans.map((plan) => ({
       ...toSave(plan, this.#headers),
       categoryIds: plan.draft.categories && categories.idsOf(plan.draft.categories),
@@ -163,7 +169,10 @@ export class ProductSaver {
       return changedLinks(draft, saved, { format: file.format, source }, candidates);
     });
     await images.saved('products', results);
-    await images.saved('variants', results.flatMap(({ variants }) => variants));
+    await images.saved(
+      'variants',
+      results.flatMap(({ variants }) => variants),
+    );
     await attached.saveProducts(plans, results);
     await context.links.add(links.flatMap(({ link, isNew }) => (isNew ? [link] : [])));
     for (const { link, isNew } of links) if (!isNew) await context.links.update(link);
