@@ -6,7 +6,7 @@ import { settings } from './settings.ts';
 
 const queue = service('PictureQueue', { settings }, ({ settings }) => new WorkQueue(settings.concurrency));
 
-export const { scope, handle, subscribe, subscribeExternal, contribute, job, task } = defineScope({
+export const { scope, handle, subscribe, subscribeExternal, contribute, lens, job, task } = defineScope({
   name: 'media',
   services: {
     settings,

@@ -12,6 +12,9 @@ export const hashIn = (url: string): string | undefined => ours.exec(url)?.[1];
 
 export const fileUrl = (origin: string, hash: string, name: string): string => `${origin}${root}${hash}/${name}`;
 
+/** Makes our relative URL absolute, or each of those in a `srcset`. */
+export const withOrigin = (urls: string, origin: string): string => urls.split(root).join(origin + root);
+
 type Row = Picture & Pick<MediaRow, 'hash'>;
 
 function sourcesOf(row: Row, origin: string, offer: Offer, region?: Region) {

@@ -190,3 +190,20 @@ test('the library is searched by name and alt text, newest first', async ({ app 
   expect(await find('ШЛЯПА')).toEqual([hat.id]);
   expect(await find('%')).toEqual([hat.id]);
 });
+
+test('URLs are absolute over HTTP, and a fetched record can be sent back', async ({ start }) => {
+  const app = await start({ config: { publicUrl: 'https://shop.example/catalog' } });
+  const { data } = (await post(app, await quarters().png().toBuffer())).body;
+  const { url, srcset, crops, hash } = data.attributes;
+  const base = `https://shop.example/catalog/api/v1/media/files/${hash}`;
+  expect([url, srcset, crops['1x1'].url]).toEqual([
+    `${base}/full.png`,
+    `${base}/160.webp 160w, ${base}/320.webp 320w, ${base}/400.webp 400w`,
+    `${base}/1x1-50-200.webp`,
+  ]);
+  expect((await app.http.get('/api/v1/media?fields[media]=url')).body.data[0].attributes).toEqual({ url });
+
+  const attributes = { ...data.attributes, alt: 'Changed' };
+  const { status, body } = await app.http.patch(`/api/v1/media/${data.id}`, { data: { ...data, attributes } });
+  expect([status, body.data?.attributes]).toMatchObject([200, { url, alt: 'Changed' }]);
+});
