@@ -17,6 +17,8 @@ export type Widget =
   | 'images'
   /** One `{ url, alt }`, or null. */
   | 'image'
+  /** `{ x, y }` on a library's picture, in fractions of its sides. */
+  | 'focalPoint'
   /** `{ price, startsAt, endsAt }`, or null. */
   | 'sale'
   /** `{ title, description }`, for search engines. */
@@ -82,6 +84,11 @@ export interface Views {
   readonly bulk?: string;
   /** Its records are made by posting a file, and have the shape of an import. */
   readonly upload?: boolean;
+  /**
+   * It is the picture library. Its records are made by posting a file, and have `url`, `alt`, `width`, `height`, `srcset`
+   * and `placeholder`. Its list takes the filter `hash`, which is the SHA-256 in a record's `url` and its `hash`.
+   */
+  readonly library?: { readonly focalPoint?: string };
   /** Its records are changes to other records, and have the shape of an audit entry. `filter` takes such a record's id. */
   readonly history?: { readonly filter: string };
   /** The fields that the signed-in user edits on their own record. */

@@ -95,6 +95,14 @@ export const builtIn = {
       restore: Contracts['RestoreCustomField'];
     },
   },
+  media: {
+    types: {} as {
+      shape: Contracts['Media'];
+      list: Contracts['ListMedia'];
+      update: Contracts['UpdateMedia'];
+      delete: Contracts['DeleteMedia'];
+    },
+  },
   stockAdjustments: {
     types: {} as {
       shape: Contracts['StockAdjustment'];

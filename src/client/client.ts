@@ -6,7 +6,7 @@ import { type Operations, operationsOn } from './operations.ts';
 import type { Query } from './query-string.ts';
 import type { Include, Read } from './record-types.ts';
 import { resourceMethods } from './resource.ts';
-import type { ResourceClient } from './resource-types.ts';
+import type { ResourceClient, Single } from './resource-types.ts';
 import { type CallOptions, type Connection, connect, type RequestOptions } from './transport.ts';
 
 export interface ClientOptions<Own = unknown> extends Connection {
@@ -29,6 +29,14 @@ interface TreeOptions<I> extends CallOptions {
   readonly include?: readonly I[];
 }
 
+interface UploadOptions extends CallOptions {
+  /** By default, the name of a `File`. */
+  readonly fileName?: string | undefined;
+  readonly alt?: string | undefined;
+}
+
+type FileBody = NonNullable<RequestOptions['body']>;
+
 type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   readonly categories: {
     /** The roots, or the one whose slug is `filter.root`, each with its nested `children`. */
@@ -39,6 +47,10 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   readonly products: {
     /** What a search box offers while a shopper types. */
     suggestions(q: string, options?: CallOptions): Promise<ResultOf<typeof SuggestProducts>>;
+  };
+  readonly media: {
+    /** `$meta.created` is false when the library had the file already. */
+    upload(file: FileBody, options?: UploadOptions): Promise<Single<Read<S, 'media'>, { created: boolean }>>;
   };
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
   changes(since: string, options?: CallOptions & { readonly page?: { readonly size?: number } }): Promise<Changes>;
@@ -57,6 +69,7 @@ export function createClient<const Own extends Descriptions = Record<never, neve
   const all = mergeDescriptions(builtIn, options.resources ?? {});
   const methodsOf = (type: string) => resourceMethods(send, all, type, options.query);
   const categories = methodsOf('categories');
+  const media = methodsOf('media');
 
   const client: object = {
     ...Object.fromEntries(Object.keys(all).map((type) => [type, methodsOf(type)])),
@@ -71,6 +84,15 @@ export function createClient<const Own extends Descriptions = Record<never, neve
         const response = await send('GET', '/products/suggestions', { ...call, query });
         const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
         return { products: data.map(({ id, attributes }) => ({ id, ...attributes })), ...meta };
+      },
+    },
+    media: {
+      ...media,
+      upload(file: FileBody, { fileName, alt, ...call }: UploadOptions = {}) {
+        const name = fileName ?? (file instanceof File ? file.name : undefined);
+        const type = file instanceof FormData ? undefined : { 'content-type': 'application/octet-stream' };
+        const headers = { ...type, ...call.headers };
+        return media.post({ body: file }, { ...call, headers, query: { fileName: name, alt, ...call.query } });
       },
     },
     async changes(since: string, { page, ...call }: CallOptions & { page?: Query } = {}) {

@@ -65,6 +65,11 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
     return { items, meta: document.meta, next: pageIn(document.links?.next, options.page?.size) };
   }
 
+  async function post(content: Parameters<Send>[2], options: Options = {}) {
+    const response = await ask('POST', '', options, content);
+    return single(response, options, { created: response.status === 201 });
+  }
+
   const relink =
     (method: string) =>
     async (id: string, name: string, members: readonly Reference[], options: WriteOptions = {}) => {
@@ -74,6 +79,7 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
 
   return {
     collection,
+    post,
     list: (options?: Options) => collection('', options),
 
     async *all(options: Options = {}) {
@@ -98,10 +104,8 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
       return single(await ask('GET', at(current), options), options, { redirected: current !== slug || !first.status });
     },
 
-    async create(record: object, options: Options = {}) {
-      const response = await ask('POST', '', options, { document: { data: writeRecord(all, type, record) } });
-      return single(response, options, { created: response.status === 201 });
-    },
+    create: (record: object, options?: Options) =>
+      post({ document: { data: writeRecord(all, type, record) } }, options),
 
     async update(id: string, changes: object, options: Options = {}) {
       const document = { data: { ...writeRecord(all, type, changes), id } };

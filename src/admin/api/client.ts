@@ -37,6 +37,11 @@ export interface Request {
 /** Tells the shell when the session has ended, so that it can ask for the password over whatever is on the screen. */
 export const sessionEnded = new EventTarget();
 
+export function refusal(path: string, status: number, faults: readonly Fault[] = []): ApiError {
+  if (status === 401 && path !== '/session') sessionEnded.dispatchEvent(new Event('ended'));
+  return new ApiError(status, faults);
+}
+
 /** `path` is below `/api/v1`. The language asked for is the page's. */
 export async function api<Data, M = Meta>(
   path: string,
@@ -63,6 +68,5 @@ export async function api<Data, M = Meta>(
 
   const parsed = await response.json().catch(() => ({}));
   if (response.ok) return { ...parsed, etag: response.headers.get('etag') ?? undefined };
-  if (response.status === 401 && path !== '/session') sessionEnded.dispatchEvent(new Event('ended'));
-  throw new ApiError(response.status, parsed.errors ?? []);
+  throw refusal(path, response.status, parsed.errors);
 }

@@ -41,6 +41,12 @@ export function useRefresh(): () => Promise<void> {
   }, [client]);
 }
 
+/** For a write that shows only in the lists at one path. */
+export function useRefreshOf(): (path: string) => Promise<void> {
+  const client = useQueryClient();
+  return (path) => client.invalidateQueries({ predicate: ({ queryKey }) => queryKey.includes(path) });
+}
+
 export function titleOf({ titleField }: ResourceDescription, { id, attributes }: Resource): string {
   return [attributes[titleField] ?? id.slice(-8)].flat().join(', ');
 }

@@ -1,6 +1,7 @@
 import type { FieldDescription } from 'shelfline/contracts';
 import { useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { FocalPointInput } from '../pictures/focal-point.tsx';
 import { CheckboxInput } from './checkbox-input.tsx';
 import { ChoicesInput } from './choices-input.tsx';
 import { DateInput } from './date-input.tsx';
@@ -16,7 +17,7 @@ import { RelatedInput } from './related-input.tsx';
 import { RichTextInput } from './rich-text-input.tsx';
 import { SaleInput } from './sale-input.tsx';
 import { SeoInput } from './seo-input.tsx';
-import { asPictures, asSale, asSeo, asText, asTexts } from './shapes.ts';
+import { asPictures, asPoint, asSale, asSeo, asText, asTexts } from './shapes.ts';
 import { StringInput } from './string-input.tsx';
 import { TagsInput } from './tags-input.tsx';
 import { TextareaInput } from './textarea-input.tsx';
@@ -88,6 +89,8 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
       return <ImagesInput {...props} value={asPictures(value)} />;
     case 'image':
       return <ImageInput {...props} value={asPictures(value)[0] ?? null} />;
+    case 'focalPoint':
+      return <FocalPointInput {...props} value={asPoint(value)} />;
     case 'sale':
       return <SaleInput {...props} value={asSale(value)} />;
     case 'seo':

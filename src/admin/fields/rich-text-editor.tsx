@@ -2,10 +2,16 @@ import { Image } from '@tiptap/extension-image';
 import { TableKit } from '@tiptap/extension-table';
 import { type Editor, EditorContent, useEditor } from '@tiptap/react';
 import { StarterKit } from '@tiptap/starter-kit';
-import { useEffect, useRef } from 'react';
+import { useContext, useEffect, useRef, useState } from 'react';
+import { useFileTarget } from '../pictures/file-target.ts';
+import { pictureOf, RecordPictures, useLibrary } from '../pictures/library.ts';
+import { Picker } from '../pictures/picker.tsx';
+import { UploadList } from '../pictures/uploads.tsx';
+import { useUploads } from '../pictures/use-uploads.ts';
 import type { Control } from './frame.tsx';
 import { keepsAll } from './markup.ts';
 import { Tools } from './rich-text-tools.tsx';
+import type { Picture } from './shapes.ts';
 
 const extensions = [
   // A trailing paragraph would be added on focus, which is not an edit.
@@ -97,10 +103,22 @@ export default function RichTextEditor({ control, value, onChange, onUnfit }: Pr
     if (!keepsAll(value, loaded.current.spelled)) onUnfit();
   }, [editor, value, onUnfit]);
 
+  const library = useLibrary();
+  const suggested = useContext(RecordPictures);
+  const [isChoosing, setChoosing] = useState(false);
+  function insert(pictures: readonly Picture[]) {
+    const images = pictures.map(({ url, alt }) => ({ type: 'image', attrs: { src: url, alt } }));
+    if (!editor.isDestroyed) editor.chain().focus().insertContent(images).run();
+  }
+  const uploads = useUploads(library, (record) => insert([pictureOf(record)]));
+  const target = useFileTarget(uploads.add, 'element');
+
   return (
     <>
-      <Tools tools={toolsOf(editor)} />
-      <EditorContent editor={editor} />
+      <Tools tools={toolsOf(editor)} onChoosePicture={library && (() => setChoosing(true))} />
+      <EditorContent editor={editor} {...target} />
+      <UploadList uploads={uploads} />
+      {isChoosing && <Picker suggested={suggested} onChoose={insert} onClose={() => setChoosing(false)} />}
     </>
   );
 }

@@ -1,4 +1,17 @@
-import { Bold, Check, Heading2, Heading3, ImagePlus, Italic, Link, List, ListOrdered, Quote, X } from 'lucide-react';
+import {
+  Bold,
+  Check,
+  Heading2,
+  Heading3,
+  ImagePlus,
+  Images,
+  Italic,
+  Link,
+  List,
+  ListOrdered,
+  Quote,
+  X,
+} from 'lucide-react';
 import { type KeyboardEvent, useState } from 'react';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { IconButton } from './icon-button.tsx';
@@ -13,6 +26,7 @@ const texts = defineTexts({
   quote: { en: 'Quotation', ru: 'Цитата' },
   link: { en: 'Link', ru: 'Ссылка' },
   image: { en: 'Picture', ru: 'Картинка' },
+  library: { en: 'Picture from the library', ru: 'Картинка из библиотеки' },
   address: { en: 'Web address', ru: 'Веб-адрес' },
   apply: { en: 'Apply', ru: 'Применить' },
   cancel: { en: 'Cancel', ru: 'Отмена' },
@@ -42,11 +56,13 @@ type ToolName = (typeof icons)[number][0];
 
 interface Props {
   readonly tools: Readonly<Record<ToolName, Tool>>;
+  /** Given where there are pictures to choose from. */
+  readonly onChoosePicture: (() => void) | undefined;
 }
 
 const focusOnMount = (input: HTMLInputElement | null) => input?.focus();
 
-export function Tools({ tools }: Props) {
+export function Tools({ tools, onChoosePicture }: Props) {
   const t = useTexts(texts);
   const [asking, setAsking] = useState<{ name: ToolName; address: string; refused?: boolean }>();
 
@@ -80,6 +96,9 @@ export function Tools({ tools }: Props) {
             onClick={() => start(name)}
           />
         ))}
+        {onChoosePicture && (
+          <IconButton icon={Images} label={t('library')} aria-haspopup="dialog" onClick={onChoosePicture} />
+        )}
       </div>
       {asking && (
         <div className="d-flex align-items-center gap-1 p-1 border-bottom">

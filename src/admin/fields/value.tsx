@@ -5,7 +5,18 @@ import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { plainText } from './markup.ts';
-import { asPairs, asPictures, asSale, asSeo, asText, asTexts, isBlank, isObject } from './shapes.ts';
+import {
+  asPairs,
+  asPictures,
+  asPoint,
+  asSale,
+  asSeo,
+  asText,
+  asTexts,
+  holdsPictures,
+  isBlank,
+  isObject,
+} from './shapes.ts';
 import { Thumbnail } from './thumbnail.tsx';
 import './values.css';
 
@@ -34,9 +45,9 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
   const intl = useIntl();
   const target = useDescription(field.related?.type);
 
-  if (field.widget === 'images' || field.widget === 'image') {
+  if (holdsPictures(field)) {
     const [first] = asPictures(value);
-    return <Thumbnail url={first?.url} alt={first?.alt ?? undefined} />;
+    return <Thumbnail picture={first} alt={first?.alt ?? undefined} />;
   }
   if (isBlank(value)) return blank;
 
@@ -100,6 +111,10 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
         </>
       );
     }
+    case 'focalPoint':
+      return Object.values(asPoint(value))
+        .map((share) => intl.formatNumber(share, { style: 'percent' }))
+        .join(', ');
     case 'seo':
       return Object.values(asSeo(value)).filter(Boolean).join(' — ') || blank;
     case 'table':

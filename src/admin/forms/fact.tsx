@@ -1,10 +1,11 @@
 import { Link } from 'react-router';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import { useDescription } from '../api/queries.ts';
-import { asPairs, asPictures, isBlank } from '../fields/shapes.ts';
-import { Thumbnail } from '../fields/thumbnail.tsx';
+import { asPairs, asPictures, asPoint, isBlank } from '../fields/shapes.ts';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { MarkedPicture } from '../pictures/focal-point.tsx';
+import { Thumbnails } from '../pictures/thumbnails.tsx';
 import { ChangesTable } from '../views/changes-table.tsx';
 import type { Version } from './use-edit.ts';
 import { currencyOf, valueIn } from './values.ts';
@@ -32,14 +33,8 @@ function Content({ description, field, version: { data, included } }: Props) {
   }
   const value = valueIn(data, field);
   if (description.views.history && field.name === 'changes' && !isBlank(value)) return <ChangesTable entry={data} />;
-  if (field.widget === 'images' && asPictures(value).length > 0)
-    return (
-      <div className="d-flex flex-wrap gap-2">
-        {asPictures(value).map(({ url, alt }) => (
-          <Thumbnail key={url} url={url} alt={alt ?? undefined} />
-        ))}
-      </div>
-    );
+  if (field.widget === 'images' && !isBlank(value)) return <Thumbnails pictures={asPictures(value)} />;
+  if (field.widget === 'focalPoint') return <MarkedPicture point={asPoint(value)} />;
   if (field.widget === 'pairs' && asPairs(value).length > 0)
     return asPairs(value).map(([name, text]) => (
       <div key={name}>

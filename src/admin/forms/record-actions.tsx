@@ -2,11 +2,12 @@ import { useState } from 'react';
 import { Button } from 'react-bootstrap';
 import { useNavigate } from 'react-router';
 import type { ResourceDescription } from 'shelfline/contracts';
-import { api } from '../api/client.ts';
+import { ApiError, api } from '../api/client.ts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useRefresh } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { useConfirm } from '../shell/confirm.tsx';
+import { Dialog } from '../shell/dialog.tsx';
 import { useNotify } from '../shell/notices.tsx';
 import { afterWrite } from '../shell/unsaved.tsx';
 import { type Secret, SecretDialog, secretIn } from './secret-dialog.tsx';
@@ -17,6 +18,8 @@ const texts = defineTexts({
   restorable: { en: 'You can restore it from the trash.', ru: 'Запись можно будет восстановить из корзины.' },
   final: { en: 'This cannot be undone.', ru: 'Это действие нельзя отменить.' },
   deleted: { en: '“{title}” is deleted', ru: 'Запись «{title}» удалена' },
+  kept: { en: '“{title}” cannot be deleted', ru: 'Запись «{title}» нельзя удалить' },
+  close: { en: 'Close', ru: 'Закрыть' },
   done: { en: 'Done', ru: 'Готово' },
 });
 
@@ -34,6 +37,7 @@ export function RecordActions({
   const navigate = useNavigate();
   const refresh = useRefresh();
   const [secret, setSecret] = useState<Secret>();
+  const [obstacle, setObstacle] = useState<string>();
   const { path, can, actions } = description;
   const title = titleOf(description, record);
 
@@ -53,6 +57,10 @@ export function RecordActions({
     await navigate(path, afterWrite);
   }
 
+  const explain = (error: unknown) =>
+    error instanceof ApiError && error.status === 409 ? setObstacle(error.message) : notify.failure(error);
+  const close = () => setObstacle(undefined);
+
   return (
     <>
       {actions.map(({ name, label }) => (
@@ -61,9 +69,14 @@ export function RecordActions({
         </Button>
       ))}
       {can.delete && (
-        <Button variant="outline-danger" onClick={() => remove().catch(notify.failure)}>
+        <Button variant="outline-danger" onClick={() => remove().catch(explain)}>
           {t('delete')}
         </Button>
+      )}
+      {obstacle && (
+        <Dialog title={t('kept', { title })} onDismiss={close} buttons={<Button onClick={close}>{t('close')}</Button>}>
+          <p className="mb-0 text-break">{obstacle}</p>
+        </Dialog>
       )}
       {secret && <SecretDialog secret={secret} onDone={() => setSecret(undefined)} />}
     </>

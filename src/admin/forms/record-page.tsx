@@ -1,7 +1,9 @@
 import { useLocation } from 'react-router';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import { titleOf, useDescriptions, useDocument } from '../api/queries.ts';
+import { asPictures, holdsPictures } from '../fields/shapes.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { pictureOf, RecordPictures } from '../pictures/library.ts';
 import { isMissing, NotFound, Pending } from '../shell/states.tsx';
 import { ChildRows } from '../views/child-rows.tsx';
 import { History } from '../views/history.tsx';
@@ -9,7 +11,7 @@ import { UploadRecord } from '../views/upload/upload-record.tsx';
 import { Editor } from './editor.tsx';
 import { RecordActions } from './record-actions.tsx';
 import { type ShownField, useLatest } from './use-edit.ts';
-import { attributeOf } from './values.ts';
+import { attributeOf, valueIn } from './values.ts';
 
 const texts = defineTexts({
   fromRows: {
@@ -50,21 +52,29 @@ export function RecordPage({ description, id }: { readonly description: Resource
     return [{ ...field, editable }];
   }
 
+  const pictures = views.library
+    ? [pictureOf(record)]
+    : description.fields.filter(holdsPictures).flatMap((field) => asPictures(valueIn(record, field)));
+
   return (
-    <Editor
-      description={description}
-      fields={description.fields.flatMap(shown)}
-      latest={latest}
-      error={error}
-      title={titleOf(description, record)}
-      back={can.list ? path + (state?.listQuery ?? '') : undefined}
-      actions={!isMissing(error) && <RecordActions description={description} record={record} />}
-      childRows={
-        rows &&
-        rowFields.map((field) => <ChildRows key={field.name} description={description} field={field} record={record} />)
-      }
-    >
-      <History description={description} record={record} />
-    </Editor>
+    <RecordPictures value={pictures}>
+      <Editor
+        description={description}
+        fields={description.fields.flatMap(shown)}
+        latest={latest}
+        error={error}
+        title={titleOf(description, record)}
+        back={can.list ? path + (state?.listQuery ?? '') : undefined}
+        actions={!isMissing(error) && <RecordActions description={description} record={record} />}
+        childRows={
+          rows &&
+          rowFields.map((field) => (
+            <ChildRows key={field.name} description={description} field={field} record={record} />
+          ))
+        }
+      >
+        <History description={description} record={record} />
+      </Editor>
+    </RecordPictures>
   );
 }

@@ -3,6 +3,7 @@ import type { UseFormReturn } from 'react-hook-form';
 import type { FieldDescription } from 'shelfline/contracts';
 import { ApiError } from '../api/client.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { uploadsEnded } from '../pictures/use-uploads.ts';
 import { useNotify } from '../shell/notices.tsx';
 import { faultsByField, fieldAtFault, type Values } from './values.ts';
 
@@ -37,6 +38,7 @@ export function useSubmit(form: UseFormReturn<Values>, fields: readonly FieldDes
     if (isRunning.current) return;
     isRunning.current = true;
     setBusy(true);
+    await uploadsEnded();
     await form
       .handleSubmit(write, () => reportInvalid())()
       .catch(report);

@@ -56,6 +56,7 @@ export function useRecords(description: ResourceDescription, { view, criteria, s
     ...description.columns.map(attributeOf),
     ...currency,
     ...(views.upload ? ['options'] : []),
+    ...(views.library ? ['url', 'width', 'height', 'srcset'] : []),
   ]);
   const sparse = (of: string, names: string[]) => [`fields[${of}]`, names.filter((name) => name !== 'id').join(',')];
 

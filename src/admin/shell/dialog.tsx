@@ -5,14 +5,22 @@ interface Props {
   readonly title: string;
   /** Without it, only the dialog's own buttons close it. */
   readonly onDismiss?: () => void;
+  readonly wide?: boolean;
   readonly buttons?: ReactNode;
   readonly children?: ReactNode;
 }
 
-export function Dialog({ title, onDismiss, buttons, children }: Props) {
+export function Dialog({ title, onDismiss, wide, buttons, children }: Props) {
   const titleId = useId();
   return (
-    <Modal show centered animation={false} aria-labelledby={titleId} onHide={() => onDismiss?.()}>
+    <Modal
+      show
+      centered
+      size={wide ? 'lg' : undefined}
+      animation={false}
+      aria-labelledby={titleId}
+      onHide={() => onDismiss?.()}
+    >
       <Modal.Body>
         <h2 id={titleId} className="h5 mb-3 text-break">
           {title}

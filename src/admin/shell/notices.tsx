@@ -19,6 +19,7 @@ const texts = defineTexts({
     en: 'Too many attempts. Wait a few minutes and try again.',
     ru: 'Слишком много попыток. Подождите несколько минут и повторите.',
   },
+  tooLarge: { en: 'It is larger than the server accepts.', ru: 'Размер больше, чем принимает сервер.' },
   status: { en: 'The server answered with error {status}.', ru: 'Сервер ответил ошибкой {status}.' },
 });
 
@@ -29,6 +30,7 @@ export function useExplain(): (error: unknown) => string {
     if (!(error instanceof ApiError)) return error instanceof Error ? error.message : String(error);
     if (error.status === 0) return t('unreachable');
     if (error.status === 401) return t('signedOut');
+    if (error.status === 413 && !error.message) return t('tooLarge');
     if (error.status === 429) return t('tooOften');
     return error.message || t('status', { status: error.status });
   };

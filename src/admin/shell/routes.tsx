@@ -4,6 +4,7 @@ import { NewPage } from '../forms/new-page.tsx';
 import { ProfilePage } from '../forms/profile-page.tsx';
 import { RecordPage } from '../forms/record-page.tsx';
 import { ListPage } from '../lists/list-page.tsx';
+import { LibraryPage } from '../pictures/library-page.tsx';
 import { UploadPage } from '../views/upload/upload-page.tsx';
 import { NotFound } from './states.tsx';
 
@@ -17,10 +18,11 @@ function ResourceScreen() {
   const description = useDescriptions().find(({ path }) => path === `/${resource}`);
   if (!description) return <NotFound />;
   const { can, views } = description;
+  const List = views.library ? LibraryPage : ListPage;
 
-  if (!id) return can.list ? <ListPage description={description} /> : <NotFound />;
+  if (!id) return can.list ? <List description={description} /> : <NotFound />;
   if (id !== 'new') return <RecordPage description={description} id={id} />;
-  if (!can.create) return <NotFound />;
+  if (!can.create || views.library) return <NotFound />;
   return views.upload ? <UploadPage description={description} /> : <NewPage description={description} />;
 }
 

@@ -2,8 +2,10 @@ import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription, useDocument } from '../api/queries.ts';
 import { plainText } from '../fields/markup.ts';
+import { asPictures, holdsPictures } from '../fields/shapes.ts';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { Thumbnails } from '../pictures/thumbnails.tsx';
 import { useLabels } from './use-labels.ts';
 import './views.css';
 import './history.css';
@@ -17,7 +19,7 @@ const texts = defineTexts({
 const maxLength = 200;
 const lead = 40;
 const maxTitles = 20;
-const formatted = ['money', 'number', 'date', 'checkbox', 'picklist', 'sale', 'seo'];
+const formatted = ['money', 'number', 'date', 'checkbox', 'picklist', 'sale', 'seo', 'focalPoint'];
 
 const entriesOf = (value: unknown): [string, unknown][] =>
   typeof value === 'object' && value !== null ? Object.entries(value) : [];
@@ -63,6 +65,7 @@ function Side({ field, value, other }: { field: FieldDescription | undefined; va
   const text = textOf(value, field);
   if (text === '') return '—';
   if (field?.related) return <Titles type={field.related.type} ids={[value].flat().map(String)} />;
+  if (field && holdsPictures(field)) return <Thumbnails pictures={asPictures(value)} captioned />;
   if (field && formatted.includes(field.widget)) return <Value field={field} value={value} />;
   return excerpt(text, textOf(other, field));
 }

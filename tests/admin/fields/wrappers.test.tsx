@@ -124,7 +124,7 @@ test('images are added, described, moved and removed', async () => {
   const first = { url: '/a.png', alt: 'A' };
   const { user, last, onChange, onSubmit } = showField(fieldOf('images'), [first]);
   expect(screen.getByLabelText('Address of image 1').value).toBe('/a.png');
-  await user.click(button('Add an image'));
+  await user.click(button('Add by address'));
   expect(onChange).not.toHaveBeenCalled();
   await user.keyboard('/b.png{Enter}');
   await user.click(button('Move image 2 up'));

@@ -61,7 +61,7 @@ function describe(
     .filter(({ readable, widget }) => readable && fitsAColumn.includes(widget))
     .map(({ name }) => name);
   const [titleField = 'id'] = among([screen.titleField ?? 'name', 'title', ...plain]);
-  const { tree, childRows, bulk, upload, history, profile, secret } = screen;
+  const { tree, childRows, bulk, upload, library, history, profile, secret } = screen;
 
   return {
     type,
@@ -99,6 +99,7 @@ function describe(
       childRows: among(childRows),
       bulk,
       upload,
+      library,
       history,
       profile,
       secret,

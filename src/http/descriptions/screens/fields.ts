@@ -58,6 +58,7 @@ export function fieldsOf({ model, screen, described, enums, locale, can, labelOf
       label: labelOf(name),
       hint: screen.hints?.[name]?.[locale],
       ...look,
+      ...(name === screen.library?.focalPoint && { widget: 'focalPoint' }),
       default: defaults[key] ?? look.default,
       columns: shown && look.widget === 'table' ? columnsOf(shown) : undefined,
       required: !z.safeParse(creating[key] ?? z.undefined(), undefined).success,
