@@ -88,7 +88,10 @@ export interface Views {
    * It is the picture library. Its records are made by posting a file, and have `url`, `alt`, `width`, `height`, `srcset`
    * and `placeholder`. Its list takes the filter `hash`, which is the SHA-256 in a record's `url` and its `hash`.
    */
-  readonly library?: { readonly focalPoint?: string };
+  readonly library?: {
+    /** A GET of `{path}/{id}/{usages}` gives the records that use a picture. */
+    readonly usages?: string;
+  };
   /** Its records are changes to other records, and have the shape of an audit entry. `filter` takes such a record's id. */
   readonly history?: { readonly filter: string };
   /** The fields that the signed-in user edits on their own record. */

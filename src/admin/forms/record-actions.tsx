@@ -6,6 +6,7 @@ import { ApiError, api } from '../api/client.ts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useRefresh } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { InUse } from '../pictures/usages.tsx';
 import { useConfirm } from '../shell/confirm.tsx';
 import { Dialog } from '../shell/dialog.tsx';
 import { useNotify } from '../shell/notices.tsx';
@@ -75,7 +76,11 @@ export function RecordActions({
       )}
       {obstacle && (
         <Dialog title={t('kept', { title })} onDismiss={close} buttons={<Button onClick={close}>{t('close')}</Button>}>
-          <p className="mb-0 text-break">{obstacle}</p>
+          {description.views.library?.usages ? (
+            <InUse library={description} id={record.id} />
+          ) : (
+            <p className="mb-0 text-break">{obstacle}</p>
+          )}
         </Dialog>
       )}
       {secret && <SecretDialog secret={secret} onDone={() => setSecret(undefined)} />}

@@ -4,6 +4,7 @@ import { titleOf, useDescriptions, useDocument } from '../api/queries.ts';
 import { asPictures, holdsPictures } from '../fields/shapes.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { pictureOf, RecordPictures } from '../pictures/library.ts';
+import { Usages } from '../pictures/usages.tsx';
 import { isMissing, NotFound, Pending } from '../shell/states.tsx';
 import { ChildRows } from '../views/child-rows.tsx';
 import { History } from '../views/history.tsx';
@@ -73,6 +74,7 @@ export function RecordPage({ description, id }: { readonly description: Resource
           ))
         }
       >
+        {views.library?.usages && <Usages library={description} id={id} />}
         <History description={description} record={record} />
       </Editor>
     </RecordPictures>

@@ -1,4 +1,4 @@
-import type { Permission, ResourceDescription, Translated, Views } from 'shelfline/contracts';
+import type { Permission, ResourceDescription, Translated, Views, Widget } from 'shelfline/contracts';
 
 /** How the admin shows a resource. Without one, it gets a list and a form from its contract alone. */
 export interface Screen extends Views {
@@ -21,7 +21,9 @@ export interface Screen extends Views {
   readonly defaults?: Readonly<Record<string, unknown>>;
   /** Filters whose value is a field of another resource's record. */
   readonly lookups?: Readonly<Record<string, { readonly type: string; readonly by: string }>>;
-  /** The labels of fields, filters and actions. Common ones are known already. */
+  /** For fields whose contract names none, or another. */
+  readonly widgets?: Readonly<Record<string, Widget>>;
+  /** The labels of fields, filters and actions, and of a picklist's values as `field.value`. Common ones are known already. */
   readonly labels?: Readonly<Record<string, Translated>>;
   readonly hints?: Readonly<Record<string, Translated>>;
 }

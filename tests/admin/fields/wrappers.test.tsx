@@ -19,22 +19,23 @@ describe.each([
   ['checkbox', 'checkbox'],
   ['date', 'textbox'],
   ['picklist', 'combobox'],
-  ['tags', 'textbox'],
+  ['tags', 'textbox', []],
+  ['tags', 'group'],
   ['images', 'group'],
   ['pairs', 'group'],
   ['json', 'textbox'],
-])('%s', (widget, role) => {
+])('%s', (widget, role, choices = options) => {
   const find = (query) =>
     role ? screen.findByRole(role, { name: 'Thing', ...query }) : screen.findByLabelText('Thing');
 
   test('has its label and hint, and changes nothing by being shown', async () => {
-    const { onChange } = showField(fieldOf(widget, { options, hint: 'A hint.' }), null);
+    const { onChange } = showField(fieldOf(widget, { options: choices, hint: 'A hint.' }), null);
     expect((await find({ description: /^A hint\./ })).getAttribute('aria-invalid')).toBe('false');
     expect(onChange).not.toHaveBeenCalled();
   });
 
   test('is tied to its error, and keeps its name when the label is hidden', async () => {
-    showField(fieldOf(widget, { options }), null, { error: 'Wrong.', compact: true });
+    showField(fieldOf(widget, { options: choices }), null, { error: 'Wrong.', compact: true });
     expect((await find({ description: /^Wrong\./ })).getAttribute('aria-invalid')).toBe('true');
     expect(screen.getByRole('alert').textContent).toBe('Wrong.');
   });

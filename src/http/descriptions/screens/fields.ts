@@ -53,14 +53,19 @@ export function fieldsOf({ model, screen, described, enums, locale, can, labelOf
   /** `key` names the field in the commands' inputs. */
   function describe(name: string, key: string, shown: z.core.$ZodType | undefined): FieldDescription {
     const look = lookOf(creating[key] ?? editing[key] ?? shown ?? z.unknown(), enums, locale);
+    const widget = screen.widgets?.[name] ?? look.widget;
     return {
       name,
       label: labelOf(name),
       hint: screen.hints?.[name]?.[locale],
       ...look,
-      ...(name === screen.library?.focalPoint && { widget: 'focalPoint' }),
+      widget,
+      options: look.options?.map((option) => ({
+        ...option,
+        label: screen.labels?.[`${name}.${option.key}`]?.[locale] ?? option.label,
+      })),
       default: defaults[key] ?? look.default,
-      columns: shown && look.widget === 'table' ? columnsOf(shown) : undefined,
+      columns: shown && widget === 'table' ? columnsOf(shown) : undefined,
       required: !z.safeParse(creating[key] ?? z.undefined(), undefined).success,
       readable: shown !== undefined,
       creatable: key in creating,
