@@ -47,12 +47,15 @@ export function UploadButton({ uploads: { add }, multiple, className }: Props) {
   );
 }
 
+/** A file may be dropped far from its field. */
+const reveal = (row: HTMLElement | null) => void row?.scrollIntoView({ block: 'nearest' });
+
 /** The files that are on their way, and those that were refused. */
 export function UploadList({ uploads: { items } }: Pick<Props, 'uploads'>) {
   const t = useTexts(texts);
   const explain = useExplain();
   return items.map(({ key, file: { name }, share, error, dismiss }) => (
-    <div key={key} className="picture-upload" data-failed={Boolean(error)}>
+    <div key={key} ref={reveal} className="picture-upload" data-failed={Boolean(error)}>
       {error ? (
         <span role="alert">
           <strong>{t('failed', { name })}</strong> {explain(error)}
