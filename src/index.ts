@@ -4,6 +4,7 @@ export { defineEntity, p } from '@mikro-orm/core';
 export { createApp } from './app/app.ts';
 export type { App } from './app/application.ts';
 export { type Config, defineConfig } from './app/config.ts';
+export { demoAfter } from './app/demo.ts';
 export { type Cli, type Domain, defineDomain } from './app/domain.ts';
 export { importHandlers } from './app/handler-files.ts';
 export type { DomainRoute, RouteRequest } from './http/declarations/domain-route.ts';

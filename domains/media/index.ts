@@ -1,5 +1,6 @@
 import { defineDomain, importHandlers } from 'shelfline';
 import * as contracts from 'shelfline/contracts';
+import { demo } from './demo/index.ts';
 import { entities } from './entities.ts';
 import { mediaResource, routes } from './http.ts';
 import { migrations } from './migrations/index.ts';
@@ -17,4 +18,5 @@ export default defineDomain({
   translations: { ru: () => import('./locales/ru.ts') },
   entities,
   migrations,
+  demo,
 });

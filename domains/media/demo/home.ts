@@ -47,11 +47,15 @@ export const skillet = () =>
     repeat(7, (at) => disc(140 + ((at * 37) % 70), 194 + ((at * 23) % 58), 1.1, ink)),
   );
 
+const glass = '#a9c6cc';
+const jug = 'M128 196H216L214 216C250 270 252 330 214 330H130C92 330 94 270 130 216L116 200Z';
+
 export const coffeeSet = () =>
   group(
     shadow(120),
-    line('M222 222C282 212 280 296 234 294', '#ffffff', 8),
-    faint(0.65, shape('M128 196H216L214 216C250 270 252 330 214 330H130C92 330 94 270 130 216L116 200Z', '#ffffff')),
+    line('M222 224C282 212 280 296 240 294', glass, 8),
+    faint(0.6, shape(jug, '#eef7f8')),
+    line(jug, glass, 2.5),
     shape('M115 264H229C240 298 234 324 212 324H132C110 324 104 298 115 264Z', lit('#5c3520')),
     oval(172, 264, 57, 6, '#93603a'),
     shape('M172 220q9 15 0 17q-9-2 0-17Z', '#5c3520'),

@@ -2,7 +2,7 @@ import * as books from './books.ts';
 import * as clothing from './clothing.ts';
 import * as electronics from './electronics.ts';
 import * as home from './home.ts';
-import { scene } from './svg.ts';
+import { dusk, scene } from './svg.ts';
 
 export interface DemoPicture {
   readonly alt: string;
@@ -12,7 +12,7 @@ export interface DemoPicture {
 }
 
 const pixels = 1024;
-const [sky, mint, sand, blush, lilac, dusk] = ['#cfdfec', '#cfe3d6', '#f1ddc4', '#f3d5cc', '#dcd8ec', '#5a6b99'];
+const [sky, mint, sand, blush, lilac] = ['#cfdfec', '#cfe3d6', '#f1ddc4', '#f3d5cc', '#dcd8ec'];
 
 const one = (alt: string, drawing: string, backdrop: string): DemoPicture[] => [
   { alt, svg: scene(drawing, backdrop, pixels) },

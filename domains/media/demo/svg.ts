@@ -6,6 +6,7 @@ export const steel = '#c3c9d1';
 export const gold = '#e2ae4f';
 export const coral = '#ec7459';
 export const leaf = '#5f9463';
+export const dusk = '#5a6b99';
 export const navy = '#2f4468';
 
 /** Mixes a colour with white, or with black if the amount is negative. */
@@ -52,7 +53,7 @@ export function scene(drawing: string, backdrop: string, pixels: number): string
     `<svg xmlns="http://www.w3.org/2000/svg" width="${pixels}" height="${pixels}" viewBox="0 0 400 400" stroke-linecap="round" stroke-linejoin="round">`,
     `<defs>${group(...gradients, fading('shadow', ink, 0.38), fading('glow', '#ffe08a', 0.9))}</defs>`,
     rect(0, 0, 400, 400, 0, backdrop),
-    disc(200, 192, 158, tint(backdrop, 0.42)),
+    disc(200, 192, 158, tint(backdrop, backdrop === dusk ? 0.14 : 0.42)),
     rect(0, 304, 400, 96, 0, tint(backdrop, -0.05)),
     drawing,
     '</svg>',

@@ -1,0 +1,36 @@
+import { Readable } from 'node:stream';
+import { demoAfter } from 'shelfline';
+import { GetProductBySlug, ListVariants, UpdateProduct, UpdateVariant, UploadMedia } from 'shelfline/contracts';
+
+/** A JPEG without chroma subsampling keeps the drawings' edges clean, and is quicker to write than a PNG. */
+async function render(svg: string): Promise<Buffer> {
+  const { default: sharp } = await import('sharp');
+  return sharp(Buffer.from(svg)).jpeg({ quality: 92, chromaSubsampling: '4:4:4' }).toBuffer();
+}
+
+export const demo = demoAfter(
+  [GetProductBySlug, ListVariants, UpdateProduct, UpdateVariant],
+  async ({ query, command }) => {
+    const { pictures } = await import('./pictures.ts');
+    const rendered = await Promise.all(
+      Object.entries(pictures).map(async ([slug, drawn]) => ({
+        slug,
+        files: await Promise.all(drawn.map(async (picture) => ({ ...picture, bytes: await render(picture.svg) }))),
+      })),
+    );
+
+    for (const { slug, files } of rendered) {
+      const { id } = await query(GetProductBySlug, { slug });
+      const { items: variants } = await query(ListVariants, { product: id });
+      const images = [];
+      for (const { alt, choice, bytes } of files) {
+        const fileName = `${choice ? `${slug}-${choice.toLowerCase()}` : slug}.jpg`;
+        const { url } = await command(UploadMedia, { file: { open: () => Readable.from([bytes]) }, fileName, alt });
+        images.push({ url, alt });
+        const variant = choice && variants.find(({ options }) => Object.values(options).includes(choice));
+        if (variant) await command(UpdateVariant, { id: variant.id, image: { url, alt } });
+      }
+      await command(UpdateProduct, { id, images });
+    }
+  },
+);
