@@ -11,19 +11,13 @@ async function render(svg: string): Promise<Buffer> {
 export const demo = demoAfter(
   [GetProductBySlug, ListVariants, UpdateProduct, UpdateVariant],
   async ({ query, command }) => {
-    const { pictures } = await import('./pictures.ts');
-    const rendered = await Promise.all(
-      Object.entries(pictures).map(async ([slug, drawn]) => ({
-        slug,
-        files: await Promise.all(drawn.map(async (picture) => ({ ...picture, bytes: await render(picture.svg) }))),
-      })),
-    );
-
-    for (const { slug, files } of rendered) {
+    const { pictures } = await import('./demo.ts');
+    for (const [slug, drawn] of Object.entries(pictures)) {
       const { id } = await query(GetProductBySlug, { slug });
       const { items: variants } = await query(ListVariants, { product: id });
       const images = [];
-      for (const { alt, choice, bytes } of files) {
+      for (const { alt, choice, svg } of drawn) {
+        const bytes = await render(svg);
         const fileName = `${choice ? `${slug}-${choice.toLowerCase()}` : slug}.jpg`;
         const { url } = await command(UploadMedia, { file: { open: () => Readable.from([bytes]) }, fileName, alt });
         images.push({ url, alt });
