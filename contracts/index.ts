@@ -6,6 +6,8 @@ export * from './core/index.ts';
 export * from './custom-fields.ts';
 export * from './inventory.ts';
 export * from './media.ts';
+export * from './media-copies.ts';
+export * from './media-usage.ts';
 export * from './products.ts';
 export * from './products-bulk.ts';
 export * from './reminders.ts';

@@ -26,6 +26,10 @@ export const settings = defineSettings({
     .min(1)
     .max(64)
     .default(availableParallelism() > 2 ? 2 : 1),
+  /** Lets a copy fetch pictures from addresses that are not public. */
+  allowPrivate: z.boolean().default(false),
+  /** How long one attempt to fetch an outside picture may take. */
+  copyTimeoutMs: z.int().min(1).max(3_600_000).default(60_000),
   /** How many renditions may wait to be made. */
   maxQueue: z.int().min(1).default(500),
   /** The memory for the small renditions that were asked for last. */

@@ -9,7 +9,9 @@ const figuresOf = ({ copied, failed, recordsUpdated, recordsChecked }: MediaCopy
   `Pictures copied: ${copied}, failed: ${failed}. Records updated: ${recordsUpdated}, checked: ${recordsChecked}`;
 
 function summaryOf(copy: MediaCopy): string {
-  const lines = copy.failures.map(({ url, reason, record }) => `  ${url ?? `${record.type}/${record.id}`}: ${reason}\n`);
+  const lines = copy.failures.map(
+    ({ url, reason, record }) => `  ${url ?? `${record.type}/${record.id}`}: ${reason}\n`,
+  );
   return `${figuresOf(copy)}\n${lines.join('')}`;
 }
 
@@ -18,7 +20,9 @@ async function finish(app: App, queued: MediaCopy): Promise<MediaCopy> {
   const { stderr } = process;
   const latest = async () => (await app.query(GetMediaCopiesByIds, { ids: [queued.id] }))[0] ?? queued;
   const show = (copy: MediaCopy) =>
-    stderr.write(stderr.isTTY ? eraseLine + figuresOf(copy).slice(0, (stderr.columns || 80) - 1) : `${figuresOf(copy)}\n`);
+    stderr.write(
+      stderr.isTTY ? eraseLine + figuresOf(copy).slice(0, (stderr.columns || 80) - 1) : `${figuresOf(copy)}\n`,
+    );
   const timer = setInterval(() => latest().then(show, () => undefined), stderr.isTTY ? 250 : 10_000);
   try {
     for (;;) {

@@ -49,7 +49,8 @@ export class CopyRepository {
 
   async list(input: ParsedInputOf<typeof ListMediaCopies>): Promise<Page<CopyRow>> {
     const { finished } = input;
-    const where = finished === undefined ? sql`where true` : sql`where finished_at is ${sql.raw(finished ? 'not null' : 'null')}`;
+    const where =
+      finished === undefined ? sql`where true` : sql`where finished_at is ${sql.raw(finished ? 'not null' : 'null')}`;
     return {
       items: await this.#db.select(CopyEntity, sql`${where} ${sortedPage(input, sortColumns, ['-createdAt'])}`),
       total: await this.#db.count(CopyEntity, where),

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { setTimeout as pause, setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import type { TaskContext } from 'shelfline';
 import {
   Failure,
   FetchMediaSource,
@@ -9,6 +8,7 @@ import {
   GetMediaCopyBatch,
   type InputOf,
   LeaseMediaCopy,
+  type Message,
   RelinkMediaSources,
   type ResultOf,
 } from 'shelfline/contracts';
@@ -16,7 +16,17 @@ import { Hosts } from './hosts.ts';
 
 export const leaseMs = 30_000;
 
-type Bus = Pick<TaskContext<'media', never>, 'query' | 'command'>;
+type Send<M extends Message> = (message: M, input: InputOf<M>) => Promise<ResultOf<M>>;
+
+/** What both a job's context and the command line's application can do. */
+interface Bus {
+  readonly query: Send<typeof GetMediaCopyBatch>;
+  readonly command: Send<typeof LeaseMediaCopy> &
+    Send<typeof FetchMediaSource> &
+    Send<typeof RelinkMediaSources> &
+    Send<typeof FinishMediaCopyBatch>;
+}
+
 type Failed = InputOf<typeof FinishMediaCopyBatch>['failures'][number];
 
 interface Options {

@@ -43,10 +43,12 @@ export class Sources {
     const hashes = sources.flatMap(({ hash }) => hash ?? []);
     const pictures = hashes.length > 0 ? await this.#library.byHashes(hashes) : [];
     const urls = new Map(pictures.map((picture) => [picture.hash, pictureAt(picture, '', this.#settings).url]));
-    return new Map(sources.flatMap(({ url, hash }) => {
-      const copy = urls.get(hash ?? '');
-      return copy ? [[url, copy]] : [];
-    }));
+    return new Map(
+      sources.flatMap(({ url, hash }) => {
+        const copy = urls.get(hash ?? '');
+        return copy ? [[url, copy]] : [];
+      }),
+    );
   }
 
   /** Points the records at the copies that exist, and makes our own URLs relative. Returns each one's changed fields. */

@@ -32,7 +32,11 @@ async function batchOf({ id, scope, position }: CopyRow, context: Context): Prom
 async function writableIn(type: string, stored: readonly AnyRecord[], context: Context) {
   const { records, fields } = await context.pictureFields.complete(type, stored);
   const own = new Set(context.pictureFields.own(type));
-  return { records, own, fields: fields.filter((field) => !own.has(field) || context.records.isWritable(type, field.name)) };
+  return {
+    records,
+    own,
+    fields: fields.filter((field) => !own.has(field) || context.records.isWritable(type, field.name)),
+  };
 }
 
 export const getMediaCopyBatch = handle(GetMediaCopyBatch, async ({ id }, context) => {
@@ -79,15 +83,18 @@ export const fetchMediaSource = handle(FetchMediaSource, async ({ id, url }, con
 });
 
 /** The record is read again under the write lock, so an edit made while its pictures were fetched is kept. */
-export const relinkMediaSources = handle(RelinkMediaSources, async ({ id, record: { type, id: recordId } }, context) => {
-  context.expectBulk();
-  const { records, own, fields } = await writableIn(type, await context.records.byIds(type, [recordId]), context);
-  const [[record], [changed = []]] = [records, await context.sources.localize(records, fields)];
-  if (!record || changed.length === 0) return;
+export const relinkMediaSources = handle(
+  RelinkMediaSources,
+  async ({ id, record: { type, id: recordId } }, context) => {
+    context.expectBulk();
+    const { records, own, fields } = await writableIn(type, await context.records.byIds(type, [recordId]), context);
+    const [[record], [changed = []]] = [records, await context.sources.localize(records, fields)];
+    if (!record || changed.length === 0) return;
 
-  const [attributes, attached]: [Attributes, Attributes] = [{}, {}];
-  for (const field of changed) setIn(own.has(field) ? attributes : attached, field, valueIn(record, field));
-  if (Object.keys(attributes).length > 0) await context.records.update(type, recordId, attributes);
-  await context.attachments.write(type, new Map([[recordId, attached]]));
-  await context.copies.count(id, 'records_updated');
-});
+    const [attributes, attached]: [Attributes, Attributes] = [{}, {}];
+    for (const field of changed) setIn(own.has(field) ? attributes : attached, field, valueIn(record, field));
+    if (Object.keys(attributes).length > 0) await context.records.update(type, recordId, attributes);
+    await context.attachments.write(type, new Map([[recordId, attached]]));
+    await context.copies.count(id, 'records_updated');
+  },
+);

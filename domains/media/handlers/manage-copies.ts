@@ -1,5 +1,11 @@
 import type { ReadContextOf } from 'shelfline';
-import { FinishMediaCopyBatch, GetMediaCopiesByIds, LeaseMediaCopy, ListMediaCopies, QueueMediaCopy } from 'shelfline/contracts';
+import {
+  FinishMediaCopyBatch,
+  GetMediaCopiesByIds,
+  LeaseMediaCopy,
+  ListMediaCopies,
+  QueueMediaCopy,
+} from 'shelfline/contracts';
 import type { CopyRow } from '../copying/entities.ts';
 import { toCopy } from '../copying/repository.ts';
 import { leaseMs, runCopy } from '../copying/run-copy.ts';
@@ -44,7 +50,10 @@ export const finishMediaCopyBatch = handle(
       updatedAt: now(),
       recordsChecked: copy.recordsChecked + checked,
       failed: copy.failed + failures.length,
-      failures: [...copy.failures, ...failures.map(({ url, reason, record }) => ({ url, reason, record }))].slice(0, maxFailures),
+      failures: [...copy.failures, ...failures.map(({ url, reason, record }) => ({ url, reason, record }))].slice(
+        0,
+        maxFailures,
+      ),
       ...(next === null ? { finishedAt: now() } : { position: next }),
     });
   },

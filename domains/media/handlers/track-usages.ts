@@ -1,7 +1,14 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { ReadContextOf } from 'shelfline';
-import { conflict, DeleteMedia, GetMediaUsages, IndexMediaUsages, type MediaUsage, notFound } from 'shelfline/contracts';
+import {
+  conflict,
+  DeleteMedia,
+  GetMediaUsages,
+  IndexMediaUsages,
+  type MediaUsage,
+  notFound,
+} from 'shelfline/contracts';
 import { guard, handle, job, type scope } from '../scope.ts';
 
 const maxListed = 1000;

@@ -1,6 +1,9 @@
+import usage from './ru-usage.ts';
+
 const advice = 'Отправьте изображение в формате JPEG, PNG, WebP, AVIF или GIF.';
 
 export default {
+  ...usage,
   'There is no picture {id}': 'Изображение {id} не найдено',
   'The picture has no rendition "{name}". Use a URL from its record':
     'У изображения нет варианта «{name}». Возьмите адрес из его записи',

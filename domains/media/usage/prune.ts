@@ -16,6 +16,7 @@ export async function prune(
     await command(RemoveMediaFiles, { hash: picture.hash });
     removed.pictures.push(picture);
   }
-  for (const stray of found.strays) if (await command(RemoveMediaFiles, { hash: stray.hash })) removed.strays.push(stray);
+  for (const stray of found.strays)
+    if (await command(RemoveMediaFiles, { hash: stray.hash })) removed.strays.push(stray);
   return removed;
 }

@@ -43,7 +43,10 @@ export class UsageRepository {
   async release(hashes: readonly string[], releasedAt: string): Promise<void> {
     if (hashes.length === 0) return;
     await this.#db.run(sql`delete from media_releases where hash in ${sql.list(hashes)}`);
-    await this.#db.insert(ReleaseEntity, hashes.map((hash) => ({ hash, releasedAt })));
+    await this.#db.insert(
+      ReleaseEntity,
+      hashes.map((hash) => ({ hash, releasedAt })),
+    );
   }
 
   /** The live pictures with no stored usage, that nothing has touched since the time. */
