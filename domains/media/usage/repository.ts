@@ -25,7 +25,7 @@ export class UsageRepository {
   }
 
   of(hashes: readonly string[]): Promise<UsageRow[]> {
-    return this.#db.select(UsageEntity, sql`where hash in ${sql.list(hashes)} order by type, id`);
+    return this.#db.select(UsageEntity, sql`where hash in ${sql.list(hashes)}`);
   }
 
   async apply({ ids, usages, cursor }: Step, now: string): Promise<void> {

@@ -41,7 +41,7 @@ export class UsageTracker {
         found = found.filter(({ type, id }) => type !== step.cursor.type || !ids.has(id));
         found.push(...step.usages.filter(({ hash }) => wanted.has(hash)));
       }
-      return found;
+      return found.sort((a, b) => a.type.localeCompare(b.type) || a.id.localeCompare(b.id));
     });
   }
 

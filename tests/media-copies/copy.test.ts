@@ -3,7 +3,7 @@ import { swapService, test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { Hosts } from '../../domains/media/copying/hosts.ts';
 import { runCopy } from '../../domains/media/copying/run-copy.ts';
-import { oldShop, png } from './old-shop.ts';
+import { oldShop, png } from '../media/old-shop.ts';
 
 const allowing = (media = {}) => ({ config: { settings: { media: { allowPrivate: true, ...media } } } });
 const ours = expect.stringMatching(/^\/api\/v1\/media\/files\//);

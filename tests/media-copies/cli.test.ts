@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import * as c from 'shelfline/contracts';
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
+import { oldShop, upload } from '../media/old-shop.ts';
 import { scratchDatabase } from '../support/scratch.ts';
 import { shopOn } from '../support/shop.ts';
-import { oldShop, upload } from './old-shop.ts';
 
 test('the command line copies, reports and prunes', { timeout: 180_000 }, async () => {
   const old = await oldShop();
