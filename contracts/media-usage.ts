@@ -32,7 +32,7 @@ export const IndexMediaUsages = command('media.indexUsages', {
 });
 
 const Grace = z.strictObject({
-  graceDays: z.number('Must be a number of days').min(0).max(36_500).default(7),
+  graceDays: z.number().min(0).max(36_500).default(7),
 });
 
 /** The pictures that have been unused for the grace period, and the files of that age that belong to no picture. */
