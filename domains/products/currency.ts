@@ -15,15 +15,25 @@ const amountFields = [
 ];
 const listFields = ['products', 'variants'];
 
+const knownDecimals = new Map<string, number>();
+
+function decimalsOf(currency: string): number {
+  const decimals =
+    knownDecimals.get(currency) ??
+    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits ??
+    2;
+  knownDecimals.set(currency, decimals);
+  return decimals;
+}
+
 /** Converts between decimal amounts and whole minor units by moving digits, so nothing is ever rounded. */
 export class Currency {
   readonly code: string;
   decimals: number;
 
   constructor(code: string) {
-    const format = new Intl.NumberFormat('en', { style: 'currency', currency: code });
     this.code = code;
-    this.decimals = format.resolvedOptions().maximumFractionDigits ?? 2;
+    this.decimals = decimalsOf(code);
   }
 
   /** For an amount that has passed `check`. Null and undefined stay as they are. */

@@ -14,6 +14,14 @@ interface Parts {
   readonly signal: AbortSignal;
 }
 
+const latest = { ms: Number.NaN, text: '' };
+
+/** A request asks for the time several times within a millisecond, and formatting it is slow. */
+function isoOf(time: Date): string {
+  if (time.getTime() !== latest.ms) Object.assign(latest, { text: time.toISOString(), ms: time.getTime() });
+  return latest.text;
+}
+
 /** The one object that all of a domain's handlers receive. What varies from call to call is read from the call. */
 export function createContext({ name, uses = [] }: KernelManifest, services: object, parts: Parts): TaskContext {
   const { bus, clock, log, signal } = parts;
@@ -35,7 +43,7 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
     },
     can: (permission) => bus.can(currentCall().actor, permission),
     authorize: (permission) => bus.authorize(currentCall().actor, permission),
-    now: () => clock.now().toISOString(),
+    now: () => isoOf(clock.now()),
     query: send,
     command: send,
     publish(event, payload) {

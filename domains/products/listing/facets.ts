@@ -42,6 +42,8 @@ export function countFacets(
 ) {
   const { selection } = found;
   const byVariant = byVariantFilters ? found.refilter(byVariantFilters) : selection;
+  // A product has these flags too, from any of its variants, and there are fewer products to count.
+  const countTrue = (flag: string) => (byVariant.filtersParts ? byVariant.parts : byVariant.records).countTrue(flag);
   const prices = ({ min, max }: { min: number | null; max: number | null }) => ({
     min: currency.format(min),
     max: currency.format(max),
@@ -56,8 +58,8 @@ export function countFacets(
     tags: () => valueCounts(selection, 'tag'),
     price: () => prices(selection.records.range('price')),
     options: () => optionCounts(byVariant),
-    inStock: () => byVariant.parts.countTrue('available'),
-    onSale: () => byVariant.parts.countTrue('onSale'),
+    inStock: () => countTrue('available'),
+    onSale: () => countTrue('onSale'),
     variantPrice: () => prices(byVariant.parts.range('price')),
   };
   const own = ProductFacets.keyof().options.filter((name) => names?.includes(name) ?? true);

@@ -27,7 +27,10 @@ export class Table {
   }
 
   selectOf(properties: readonly string[]): Sql {
-    const columns = properties.map((name) => `${this.name}.${this.column(name)} as "${name}"`);
+    const columns = properties.map((name) => {
+      const column = this.column(name);
+      return `${this.name}.${column}${column === `"${name}"` ? '' : ` as "${name}"`}`;
+    });
     return sql.raw(`select ${columns.join(', ')} from ${this.name}`);
   }
 

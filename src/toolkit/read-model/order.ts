@@ -27,14 +27,31 @@ function compare(a: SortValue | undefined, b: SortValue | undefined, sign: numbe
   return a < b ? -sign : sign;
 }
 
+/** Like `firstOf` for an order that starts with the highest score, by which most slots are passed over at a glance. */
+function bestOf(
+  slots: Int32Array,
+  count: number,
+  scores: Float64Array,
+  compare: (a: number, b: number) => number,
+): number[] {
+  let kept: number[] = [];
+  let bar = -Infinity;
+  for (let at = 0, { length } = slots; at < length; at++) {
+    const slot = slots[at] as number;
+    if ((scores[slot] as number) < bar || kept.push(slot) < 2 * count + 256) continue;
+    kept = firstOf(kept, count, compare);
+    bar = scores[kept[count - 1] as number] as number;
+  }
+  return firstOf(kept, count, compare);
+}
+
 /** The order of a list: by fields, or by a search's scores. The id breaks every tie, in the direction of the last field. */
 export class Order {
   readonly #index: RecordIndex;
   readonly #keys: readonly Key[];
   readonly #name: string | undefined;
   readonly #version: string;
-  /** The same as the general comparison, and several times as fast. */
-  readonly #byScore: ((a: number, b: number) => number) | undefined;
+  readonly #scores: Float64Array | undefined;
 
   constructor(index: RecordIndex, by: readonly string[] | Float64Array, now: number) {
     const versions: number[] = [];
@@ -53,8 +70,7 @@ export class Order {
     this.#name = by instanceof Float64Array ? undefined : by.join();
     this.#keys = [...keys, { values: index.ids, sign: this.#name === undefined ? 1 : (keys.at(-1)?.sign ?? 1) }];
     this.#version = versions.join();
-    if (by instanceof Float64Array)
-      this.#byScore = (a, b) => (by[b] as number) - (by[a] as number) || this.#compare(a, b);
+    this.#scores = by instanceof Float64Array ? by : undefined;
   }
 
   /** A record's place in this order, which stays valid whatever is written. */
@@ -69,7 +85,8 @@ export class Order {
     // Keeping all records sorted pays for a long list. A search's order is its own, and a short list is soon sorted.
     if (this.#name === undefined || total * 64 < matches.length) {
       const slots = after ? slotsIn(matches).filter((slot) => !isPassed(slot)) : slotsIn(matches);
-      return firstOf(slots, offset + limit, this.#byScore ?? this.#compare).slice(offset);
+      if (this.#scores) return bestOf(slots, offset + limit, this.#scores, this.#compare).slice(offset);
+      return firstOf(slots, offset + limit, this.#compare).slice(offset);
     }
     const sorted = this.#allSorted(this.#name);
     const taken: number[] = [];

@@ -36,6 +36,10 @@ export class Selection {
       : this.#passRecordFilters;
   }
 
+  get filtersParts(): boolean {
+    return this.#filters.parts.length > 0;
+  }
+
   // Each level is narrowed by the other's filters only when a facet needs it.
 
   get records(): Rows {

@@ -45,7 +45,15 @@ export interface Language {
   readonly stopWords: ReadonlySet<string>;
 }
 
+const known = new Map<string, Language>();
+
 export function languageOf(tag: string): Language {
+  const language = known.get(tag) ?? newLanguage(tag);
+  known.set(tag, language);
+  return language;
+}
+
+function newLanguage(tag: string): Language {
   const [name, stopWords = ''] = languages[tag.toLowerCase().replace(/-.*/, '')] ?? [];
   let stemmer: Snowball.Stemmer | undefined;
   return {

@@ -147,13 +147,14 @@ export function matchLoosely(
     required += Number(isRequired);
   }
 
-  const marks = ranking.holding(required);
-  const exact = findStrictly(index, reader, query, counts);
+  const marks = findStrictly(index, reader, query);
+  const all = required || -1;
   let full = 0;
   for (let slot = 0; slot < size; slot++) {
-    const isFull = (marks[slot] as number) | (exact[slot] as number);
+    const isExact = marks[slot] as number;
+    const isFull = isExact | +(held[slot] === all);
     marks[slot] = isFull;
-    (scores[slot] as number) += (isFull + (exact[slot] as number)) * tier;
+    (scores[slot] as number) += (isFull + isExact) * tier;
     full += isFull;
   }
 

@@ -3,22 +3,22 @@ import { type Matches, Ranking } from './ranking.ts';
 import { type Readership, sectionWeights, type TextIndex } from './text-index.ts';
 import { type Phrase, termsOf } from './words.ts';
 
-/** Adds up where any of the phrases stands, and returns in how many records. A phrase's last word may be the start of a longer one. */
+/** A phrase's last word may be the start of a longer one. */
+const stepsOf = (words: Phrase, { vocabulary }: TextIndex) =>
+  words.map((word, at) => (at < words.length - 1 ? vocabulary.find(word) : vocabulary.startingWith(word)));
+
+/** Adds up where any of the phrases stands, and returns in how many records. */
 export function countPhrases(
   index: TextIndex,
   reader: Readership,
   phrases: readonly Phrase[],
   counts: Float32Array,
 ): number {
-  const { vocabulary } = index;
-  let records = 0;
-  for (const words of phrases) {
-    const steps = words.map((word, at) =>
-      at < words.length - 1 ? vocabulary.find(word) : vocabulary.startingWith(word),
-    );
-    records += index.count(steps, reader.sees, sectionWeights(reader, 'strict'), counts);
-  }
-  return records;
+  const weights = sectionWeights(reader, 'strict');
+  return phrases.reduce(
+    (records, words) => records + index.count(stepsOf(words, index), reader.sees, weights, counts),
+    0,
+  );
 }
 
 /** The records that hold every piece of the query. A query with no letter or digit finds nothing. */
@@ -38,12 +38,15 @@ export function matchStrictly(
 }
 
 /** The same records without their scores, which is quicker: each piece is sought only among those that are left. */
-export function findStrictly(index: TextIndex, reader: Readership, query: string, counts: Float32Array): Uint8Array {
-  const marks = scratch(Uint8Array, reader.sees.length);
+export function findStrictly(index: TextIndex, reader: Readership, query: string): Uint8Array {
+  const weights = sectionWeights(reader, 'strict');
+  let [marks, left] = [scratch(Uint8Array, reader.sees.length), scratch(Uint8Array, reader.sees.length)];
   for (const [at, phrases] of termsOf(query).entries()) {
-    const found = countPhrases(index, at === 0 ? reader : { ...reader, sees: marks }, phrases, counts.fill(0));
-    if (found === 0) return marks.fill(0);
-    for (let slot = 0, { length } = marks; slot < length; slot++) marks[slot] = +((counts[slot] as number) > 0);
+    [marks, left] = [left.fill(0), marks];
+    const found = phrases.map((words) =>
+      index.mark(stepsOf(words, index), at === 0 ? reader.sees : left, weights, marks),
+    );
+    if (!found.includes(true)) break;
   }
   return marks;
 }

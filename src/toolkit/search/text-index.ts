@@ -105,11 +105,8 @@ export class TextIndex {
     counts: Float32Array,
     factor = 1,
   ): number {
-    if (phrase.length === 0 || phrase.some((terms) => terms.length === 0)) return 0;
-    let pairs = this.#postings.read(phrase[0] ?? [], slots);
-    for (const terms of phrase.slice(1))
-      if (pairs.length > 0) pairs = withScratch(() => this.#following(pairs, terms, slots.length));
-
+    const pairs = this.#find(phrase, slots);
+    if (pairs.length === 0) return 0;
     const shortness = this.#shortness.values;
     const worth = Float64Array.from(weights, (weight) => weight * factor);
     let records = 0;
@@ -122,6 +119,28 @@ export class TextIndex {
       records += +(before === 0) & +(weight > 0);
     }
     return records;
+  }
+
+  /** Like `count`, but only sets a 1 for each record. Returns whether there is any. */
+  mark(phrase: readonly (readonly number[])[], slots: Uint8Array, weights: SectionWeights, marks: Uint8Array): boolean {
+    const pairs = this.#find(phrase, slots);
+    const sections = weights.reduce((bits, weight, section) => bits | (+(weight > 0) << section), 0);
+    let found = 0;
+    for (let at = 0, { length } = pairs; at < length; at += 2) {
+      const counts = (sections >>> ((pairs[at + 1] as number) >>> positionBits)) & 1;
+      (marks[pairs[at] as number] as number) |= counts;
+      found |= counts;
+    }
+    return found === 1;
+  }
+
+  /** Where the phrase ends, as pairs of a slot and an occurrence. */
+  #find(phrase: readonly (readonly number[])[], slots: Uint8Array): Int32Array {
+    const [first = [], ...rest] = phrase.some((terms) => terms.length === 0) ? [] : phrase;
+    let pairs = this.#postings.read(first, slots);
+    for (const terms of rest)
+      if (pairs.length > 0) pairs = withScratch(() => this.#following(pairs, terms, slots.length));
+    return pairs;
   }
 
   /** The occurrences of the terms that come right after one of these. */
