@@ -1,9 +1,10 @@
 // Uploads photos of 12 megapixels and asks for their renditions, while a shopper looks a product up.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { mkdirSync, openAsBlob, writeFileSync } from 'node:fs';
+import { Agent, get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import autocannon from 'autocannon';
 import sharp from 'sharp';
 import { median, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
 import { adminKey, scratch, shelflineOn, startServer } from './processes.js';
@@ -62,11 +63,21 @@ async function bringIn(api, photos) {
   return pictures;
 }
 
+/** Over 8 connections. autocannon decodes each body as text, which for pictures costs more than serving them. */
 async function rateOf({ url, paths }) {
-  const load = { url, connections: 8, duration: 3, requests: paths.map((path) => ({ method: 'GET', path })) };
-  const { requests, duration, errors, non2xx } = await autocannon(load);
-  assert.deepEqual({ errors, non2xx }, { errors: 0, non2xx: 0 });
-  return requests.total / duration;
+  const agent = new Agent({ keepAlive: true });
+  const started = performance.now();
+  let count = 0;
+  const ask = async () => {
+    while (performance.now() - started < 3000) {
+      const [response] = await once(get(url + paths[count++ % paths.length], { agent }), 'response');
+      assert.equal(response.statusCode, 200);
+      await once(response.resume(), 'end');
+    }
+  };
+  await Promise.all(Array.from({ length: 8 }, ask));
+  agent.destroy();
+  return (count * 1000) / (performance.now() - started);
 }
 
 /** Both servers are asked for the same files, in turn. */
