@@ -1,16 +1,23 @@
+const admitEvery = 31;
+
 /** Keeps the buffers that were used last, up to a total size. */
 export class ByteCache {
   readonly #entries = new Map<string, Buffer>();
   readonly #maxBytes: number;
   #bytes = 0;
+  #offersWhenFull = 0;
 
   constructor(maxBytes: number) {
     this.#maxBytes = maxBytes;
   }
 
-  /** A large file would push out many thumbnails, and gains little from being here. */
-  takes(size: number): boolean {
-    return size <= this.#maxBytes / 32;
+  /**
+   * A large file would push out many thumbnails. Taking a file in costs twice as much as streaming it, so a full cache
+   * takes only some of those offered: a popular one soon gets in, and a crawl of the whole library stays cheap.
+   */
+  admits(size: number): boolean {
+    if (size > this.#maxBytes / 32) return false;
+    return this.#bytes + size <= this.#maxBytes || ++this.#offersWhenFull % admitEvery === 0;
   }
 
   get(key: string): Buffer | undefined {

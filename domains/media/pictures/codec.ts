@@ -55,7 +55,8 @@ export async function inspect(bytes: Buffer, format: Format, maxPixels: number) 
 
 const encoders: Readonly<Record<Format, (image: Sharp, isFull: boolean) => Sharp>> = {
   // Optimised coding holds the whole picture in memory once more, to save a few percent.
-  jpg: (image, isFull) => image.flatten({ background: 'white' }).jpeg({ quality: isFull ? 90 : 82, optimiseCoding: !isFull }),
+  jpg: (image, isFull) =>
+    image.flatten({ background: 'white' }).jpeg({ quality: isFull ? 90 : 82, optimiseCoding: !isFull }),
   png: (image) => image.png({ adaptiveFiltering: true }),
   webp: (image, isFull) => image.webp({ quality: isFull ? 90 : 80, effort: 3 }),
   avif: (image, isFull) => image.avif({ quality: isFull ? 70 : 55, effort: 2 }),

@@ -38,7 +38,7 @@ export class Renditions {
     if (cached) return contentOf(cached);
     const file = await this.#needs.files.get(key);
     if (!file) return undefined;
-    if (!this.#cache.takes(file.size)) return { size: file.size, body: file.stream };
+    if (!this.#cache.admits(file.size)) return { size: file.size, body: file.stream };
     const bytes = Buffer.concat(await file.stream.toArray());
     this.#cache.add(key, bytes);
     return contentOf(bytes);
