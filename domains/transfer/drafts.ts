@@ -107,6 +107,8 @@ export interface ProductDraft {
   readonly variants: readonly VariantDraft[];
   /** Whether their order becomes the product's, if they are all of its variants. */
   readonly ordersVariants?: boolean;
+  /** Whether its images join the stored ones, because the file does not have them all. */
+  readonly addsImages?: boolean;
   /** For a file that only updates: the error to report when the store lacks the product. */
   readonly whenAbsent?: string;
   readonly leftovers: Leftovers;

@@ -134,3 +134,32 @@ test('a host gets four requests at a time', async () => {
   await Promise.all(Array.from({ length: 12 }, (_, at) => hosts.request(`http://127.0.0.1/${at}`, attempt)));
   expect(most).toBe(4);
 });
+
+test('a Shopify file that only adds images does not add a copied one again', async ({ start }) => {
+  const [app, shop] = [await start(allowing()), await oldShop()];
+  const send = (rows) => {
+    const bytes = Buffer.from(`Handle,Title,Option1 Name,Option1 Value,Variant Price,Image Src,Variant Image\n${rows}`);
+    return app.command(c.ImportFile, { file: { open: () => [bytes] } });
+  };
+  const whole = `mug,Mug,Size,L,5,${shop.url}/30.png,${shop.url}/31.png`;
+  await send(whole);
+  expect(await copyAll(app)).toMatchObject({ copied: 2, recordsUpdated: 2 });
+  for (const rows of [whole, `mug,,,,,${shop.url}/30.png,`])
+    expect(await send(rows)).toMatchObject({ products: { unchanged: 1 }, variants: { updated: 0 } });
+  expect((await productOf(app)).images).toEqual([{ url: ours, alt: null }]);
+});
+
+test('a picture in a custom HTML field is copied, shown and kept', async ({ start }) => {
+  const [app, shop] = [await start(allowing()), await oldShop()];
+  await app.command(c.CreateCustomField, { on: 'products', key: 'care', label: 'Care', kind: 'html' });
+  const attributes = { name: 'Mug', custom: { care: `<img src="${shop.url}/30.png">` } };
+  const { id } = (await app.http.post('/api/v1/products', { data: { type: 'products', attributes } })).body.data;
+  await copyAll(app);
+
+  const [picture] = (await app.query(c.ListMedia, {})).items;
+  const { data } = (await app.http.get(`/api/v1/products/${id}`)).body;
+  expect(data.attributes.custom.care).toBe(`<img src="http://shop.test${picture.url}" />`);
+  const sentBack = await app.http.patch(`/api/v1/products/${id}`, { data });
+  expect(sentBack.body.data.attributes.updatedAt).toBe(data.attributes.updatedAt);
+  expect((await app.query(c.GetMediaUsages, { id: picture.id })).items).toMatchObject([{ fields: ['custom.care'] }]);
+});

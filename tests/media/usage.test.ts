@@ -119,3 +119,20 @@ test('prune removes only what has been unused for the grace period', async ({ ap
   await upload(app, 33);
   expect(await app.command(c.RemoveMediaFiles, { hash: deleted.hash })).toBe(false);
 });
+
+test('a scan reaches every page of live and deleted records', async ({ app }) => {
+  const picture = await upload(app);
+  await app.transaction(async () => {
+    for (const name of ['Live', 'Deleted']) {
+      const { id } = await app.command(c.CreateProduct, { name });
+      for (let size = 0; size < 105; size++)
+        await app.command(c.CreateVariant, {
+          productId: id,
+          options: { Size: `${size}` },
+          image: { url: picture.url },
+        });
+      if (name === 'Deleted') await app.command(c.DeleteProduct, { id });
+    }
+  });
+  expect((await app.query(c.GetMediaUsages, { id: picture.id })).total).toBe(210);
+});

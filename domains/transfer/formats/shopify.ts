@@ -108,7 +108,8 @@ function draftProduct(
       const status = !columns.has('status') && stored.status === 'archived' ? undefined : fields.status;
       const said = saysNothing ? [] : variants;
       return {
-        fields: { ...fields, status, images: hasOwnRow ? images : withImages(stored, images) },
+        fields: { ...fields, status, images },
+        addsImages: !hasOwnRow,
         variants: said,
         ...propertiesGiven(stored, { role, variants: said }, columns.headers, olderHeaders),
         ...(hasOwnRow && categoryGiven(stored, head, leftovers)),
@@ -205,9 +206,3 @@ function readImages(rows: readonly ShopifyRow[]): ProductFields['images'] {
   const hasAlt = rows[0].columns.has('imageAlt');
   return ordered.map(({ url, alt }) => (hasAlt ? { url, alt } : { url }));
 }
-
-/** Without the product's own row, the file's images are not all of them. */
-const withImages = (stored: StoredProduct, images: ProductFields['images'] = []) => [
-  ...stored.images,
-  ...images.filter(({ url }) => !stored.images.some((image) => image.url === url)),
-];

@@ -146,14 +146,7 @@ export class ProductSaver {
   async #write(plans: readonly Plan[], candidates: Candidates): Promise<void> {
     const { context, file, source, categories, attached, images, tallies } = this.#parts;
     await categories.ensure(plans.flatMap(({ draft }) => draft.categories ?? []));
-    await images.localize(
-      'products',
-      plans.map(({ draft }) => draft.fields),
-    );
-    await images.localize(
-      'variants',
-      plans.flatMap(({ draft }) => draft.variants.map(({ fields }) => fields)),
-    );
+    await images.localizePlans(plans);
     const products = plans.map((plan) => ({
       ...toSave(plan, this.#headers),
       categoryIds: plan.draft.categories && categories.idsOf(plan.draft.categories),

@@ -15,7 +15,9 @@ type ToSave = InputOf<typeof SaveProducts>['products'][number];
 /** Says only what the file says, so that everything else keeps its value. */
 export function toSave({ draft, stored, pairs }: Plan, headers: ReadonlySet<string>): ToSave {
   const { images, ...fields } = draft.fields;
-  const gallery = images?.map((image) => withAlt(image, stored?.images));
+  const kept = (draft.addsImages && stored?.images) || [];
+  const added = images?.filter(({ url }) => !kept.some((image) => image.url === url));
+  const gallery = added && [...kept, ...added.map((image) => withAlt(image, stored?.images))];
   const isOrdered = draft.ordersVariants && pairs.size === stored?.variants.length;
 
   const final = new Map<unknown, FinalVariant>(stored?.variants.map((variant) => [variant, variant]));
