@@ -30,11 +30,12 @@ export function gatherParts(manifest: KernelManifest & PartSources) {
   }
 
   const events = exportsOf(contracts).filter(isEvent);
+  const lenses = withFound(manifest.lenses, 'appliesTo');
   return {
     handlers: withFound(manifest.handlers, 'message'),
     guards: withFound(manifest.guards, 'command'),
     contributions: withFound(manifest.contributions, 'point'),
-    lenses: withFound(manifest.lenses, 'appliesTo'),
+    ...(lenses.length > 0 && { lenses }),
     subscribers: withFound(manifest.subscribers, 'events'),
     jobs: withFound(manifest.jobs, 'everySeconds'),
     publishes: [...new Set([...publishes, ...events.filter((event) => ownerOf(event) === name)])],
