@@ -36,7 +36,7 @@ export const screens = defineScreens({
     mediaCopies: {
       label: {
         one: { en: 'Copy of outside pictures', ru: 'Копирование внешних изображений' },
-        many: { en: 'Picture copies', ru: 'Копии картинок' },
+        many: { en: 'Picture copies', ru: 'Копии изображений' },
       },
       icon: 'image',
       section: 'system',

@@ -1,4 +1,4 @@
-import { type PointerEvent, useContext } from 'react';
+import { type MouseEvent, useContext } from 'react';
 import { Frame, type InputProps } from '../fields/frame.tsx';
 import type { Picture, Point } from '../fields/shapes.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
@@ -29,20 +29,21 @@ export function MarkedPicture({ point, onChange }: Props) {
   if (!picture) return null;
   const { width = 1, height = 1 } = picture;
 
-  function aim({ currentTarget, clientX, clientY, buttons }: PointerEvent) {
-    if (buttons !== 1) return;
+  function aim({ currentTarget, clientX, clientY }: MouseEvent) {
     const box = currentTarget.getBoundingClientRect();
     const share = (offset: number, side: number) => Math.round(clamp(offset / side) * 100) / 100;
     onChange?.({ x: share(clientX - box.left, box.width), y: share(clientY - box.top, box.height) });
   }
 
+  // A tap sends mouse events too, and a finger that scrolls the page does not.
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the sliders do the same by keyboard
     <div
       className="picture-marked"
       data-editable={onChange !== undefined}
       style={{ aspectRatio: width / height, maxWidth: `${(24 * width) / height}rem` }}
-      onPointerDown={aim}
-      onPointerMove={aim}
+      onMouseDown={(event) => event.button === 0 && aim(event)}
+      onMouseMove={(event) => event.buttons === 1 && aim(event)}
     >
       <img {...sourceOf(picture)} alt={picture.alt ?? ''} />
       <span style={{ left: `${point.x * 100}%`, top: `${point.y * 100}%` }} />

@@ -20,7 +20,7 @@ const texts = defineTexts({
   suggested: { en: 'On this page', ru: 'На этой странице' },
   library: { en: 'In the library', ru: 'В библиотеке' },
   nth: { en: 'Image {n}', ru: 'Изображение {n}' },
-  search: { en: 'Search by name or alt text', ru: 'Поиск по имени или подписи' },
+  search: { en: 'Search', ru: 'Поиск' },
   loading: { en: 'Loading…', ru: 'Загрузка…' },
   nothing: { en: 'No pictures were found.', ru: 'Изображений не найдено.' },
   cancel: { en: 'Cancel', ru: 'Отмена' },
