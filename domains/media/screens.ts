@@ -40,7 +40,7 @@ export const screens = defineScreens({
       },
       icon: 'image',
       section: 'system',
-      titleField: 'id',
+      titleField: 'scope',
       columns: ['scope', 'status', 'copied', 'failed', 'recordsUpdated', 'createdAt'],
       aside: ['status', 'scope', 'finishedAt'],
       widgets: { failures: 'table' },

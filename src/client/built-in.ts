@@ -103,6 +103,13 @@ export const builtIn = {
       delete: Contracts['DeleteMedia'];
     },
   },
+  mediaCopies: {
+    types: {} as {
+      shape: Contracts['MediaCopy'];
+      list: Contracts['ListMediaCopies'];
+      create: Contracts['QueueMediaCopy'];
+    },
+  },
   stockAdjustments: {
     types: {} as {
       shape: Contracts['StockAdjustment'];

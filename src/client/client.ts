@@ -1,4 +1,4 @@
-import type { CategoryNode, ResultOf, SuggestProducts } from 'shelfline/contracts';
+import type { CategoryNode, MediaUsage, ResultOf, SuggestProducts } from 'shelfline/contracts';
 import { type BuiltIn, builtIn } from './built-in.ts';
 import { type Descriptions, mergeDescriptions } from './description.ts';
 import { type Document, documentOf, type ResourceObject } from './documents.ts';
@@ -7,7 +7,7 @@ import type { Query } from './query-string.ts';
 import type { Include, Read } from './record-types.ts';
 import { resourceMethods } from './resource.ts';
 import type { ResourceClient, Single } from './resource-types.ts';
-import { type CallOptions, type Connection, connect, type RequestOptions } from './transport.ts';
+import { type CallOptions, type Connection, connect, type RequestOptions, segment } from './transport.ts';
 
 export interface ClientOptions<Own = unknown> extends Connection {
   /** Query parameters, such as `locale`, for every call of a resource that answers with records. */
@@ -51,6 +51,8 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   readonly media: {
     /** `$meta.created` is false when the library had the file already. */
     upload(file: FileBody, options?: UploadOptions): Promise<Single<Read<S, 'media'>, { created: boolean }>>;
+    /** The records that use a picture. */
+    usages(id: string, options?: CallOptions): Promise<{ items: MediaUsage[]; total: number }>;
   };
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
   changes(since: string, options?: CallOptions & { readonly page?: { readonly size?: number } }): Promise<Changes>;
@@ -88,6 +90,11 @@ export function createClient<const Own extends Descriptions = Record<never, neve
     },
     media: {
       ...media,
+      async usages(id: string, call?: CallOptions) {
+        const response = await send('GET', `/media/${segment(id)}/usages`, call);
+        const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
+        return { items: data.map((usage) => ({ type: usage.type, id: usage.id, ...usage.meta })), ...meta };
+      },
       upload(file: FileBody, { fileName, alt, ...call }: UploadOptions = {}) {
         const name = fileName ?? (file instanceof File ? file.name : undefined);
         const type = file instanceof FormData ? undefined : { 'content-type': 'application/octet-stream' };

@@ -21,9 +21,13 @@ test('a file, bytes or a stream is uploaded, and the same picture is stored once
 });
 
 test('a product with an uploaded picture is read with its size, and accepted back', async ({ staff }) => {
-  const { url, srcset } = await staff.media.upload(await png());
+  const { id, url, srcset } = await staff.media.upload(await png());
 
   const mug = await publish(staff, 'Mug', { images: [{ url }] });
   expect(mug.images).toMatchObject([{ url, width: 400, height: 200, srcset }]);
   expect((await staff.products.update(mug.id, mug)).images).toEqual(mug.images);
+  expect(await staff.media.usages(id)).toEqual({
+    items: [{ type: 'products', id: mug.id, label: 'Mug', fields: ['images'], deleted: false }],
+    total: 1,
+  });
 });

@@ -47,8 +47,10 @@ export function useRefreshOf(): (path: string) => Promise<void> {
   return (path) => client.invalidateQueries({ predicate: ({ queryKey }) => queryKey.includes(path) });
 }
 
-export function titleOf({ titleField }: ResourceDescription, { id, attributes }: Resource): string {
-  return [attributes[titleField] ?? id.slice(-8)].flat().join(', ');
+export function titleOf({ titleField, fields }: ResourceDescription, { id, attributes }: Resource): string {
+  const title = attributes[titleField];
+  const option = fields.find(({ name }) => name === titleField)?.options?.find(({ value }) => value === title);
+  return [option?.label ?? title ?? id.slice(-8)].flat().join(', ');
 }
 
 /** The query that brings the titles of the records that these fields link to. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
+import { Link } from 'react-router';
 import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
@@ -44,6 +45,7 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
   const t = useTexts(texts);
   const intl = useIntl();
   const target = useDescription(field.related?.type);
+  const named = useDescription(isObject(value) && value.id ? asText(value.type) : undefined);
 
   if (holdsPictures(field)) {
     const [first] = asPictures(value);
@@ -126,6 +128,7 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
         .map((pair) => pair.join(': '))
         .join(', ');
     default:
+      if (named && isObject(value)) return <Link to={`${named.path}/${value.id}`}>{named.label.one}</Link>;
       return nameOf(value);
   }
 }

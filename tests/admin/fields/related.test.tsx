@@ -31,7 +31,7 @@ function showRelated(value, { toMany = false, by = 'id', searchable = true, idFi
     const start = (Number(searchParams.get('page[number]') ?? 1) - 1) * size;
     return Response.json({ data: found.slice(start, start + size), included: shelves, meta: { total: found.length } });
   });
-  const description = { type: 'shelves', path: '/shelves', titleField: 'name', sorts: [], searchable };
+  const description = { type: 'shelves', path: '/shelves', titleField: 'name', fields: [], sorts: [], searchable };
   const descriptions = [{ ...description, can: { list: true }, views: { tree: { parent: 'parent' } } }];
   const field = fieldOf('related', { related: { type: 'shelves', toMany, by } });
   const shown = showField(field, value, { descriptions, ...props });

@@ -25,7 +25,7 @@ test.each([
   ['json', { kind: 'user', id: '1', name: 'Editor' }, 'Editor'],
   ['json', { a: 1 }, '{"a":1}'],
 ])('%s shows %j as the text %j', (widget, value, text) => {
-  const descriptions = [{ type: 'shelves', titleField: 'code' }];
+  const descriptions = [{ type: 'shelves', titleField: 'code', fields: [] }];
   const { container } = show(<Value field={fieldOf(widget, more)} value={value} included={included} />, {
     descriptions,
   });

@@ -60,7 +60,7 @@ function describe(
   const plain = fields
     .filter(({ readable, widget }) => readable && fitsAColumn.includes(widget))
     .map(({ name }) => name);
-  const [titleField = 'id'] = screen.titleField === 'id' ? [] : among([screen.titleField ?? 'name', 'title', ...plain]);
+  const [titleField = 'id'] = among([screen.titleField ?? 'name', 'title', ...plain]);
   const { tree, childRows, bulk, upload, library, history, profile, secret } = screen;
 
   return {
