@@ -8,6 +8,7 @@ import { entities } from './entities.ts';
 import { mediaResource, routes } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
+import { screens } from './screens.ts';
 import { settings } from './settings.ts';
 import { usageEntities } from './usage/entities.ts';
 import { usagesRoute } from './usage/http.ts';
@@ -20,6 +21,7 @@ export default defineDomain({
   resources: [mediaResource, copyResource],
   routes: [...routes, usagesRoute],
   cli,
+  screens,
   settings,
   translations: { ru: () => import('./locales/ru.ts') },
   entities: [...entities, ...usageEntities, ...copyEntities],
