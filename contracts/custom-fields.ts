@@ -28,7 +28,7 @@ export const CustomFieldOwner = defineEnum('customFieldOwner', {
   products: { value: 'products', label: { en: 'Products', ru: 'Товары' } },
   variants: { value: 'variants', label: { en: 'Variants', ru: 'Варианты' } },
   categories: { value: 'categories', label: { en: 'Categories', ru: 'Категории' } },
-  posts: { value: 'posts', label: { en: 'Posts', ru: 'Записи' } },
+  posts: { value: 'posts', label: { en: 'Posts', ru: 'Статьи' } },
 });
 export type CustomFieldOwner = ValueOf<typeof CustomFieldOwner>;
 

@@ -3,8 +3,11 @@ import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { importing } from '../transfer/files.ts';
 
-test('no other domain and nothing in src names custom fields', () => {
-  const files = globSync(['domains/**/*.ts', 'src/**/*.{ts,tsx}']).filter((file) => !file.includes('customFields'));
+test('no other domain and nothing in the server names custom fields', () => {
+  // The client describes every built-in resource.
+  const files = globSync(['domains/**/*.ts', 'src/**/*.{ts,tsx}']).filter(
+    (file) => !/customFields|client.built-in/.test(file),
+  );
   expect(files.length).toBeGreaterThan(100);
   expect(
     files.filter((file) => /custom_?field|CustomValue|\.custom\b(?![.<(])/i.test(readFileSync(file, 'utf8'))),

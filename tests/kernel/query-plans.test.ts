@@ -32,10 +32,10 @@ afterAll(async () => {
 });
 
 async function plansOf(path) {
-  const statements = await unaidedStatementsOf(app, async () =>
-    expect((await app.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200),
-  );
-  return statements.map(({ text, parameters }) => ({
+  const read = async () => expect((await app.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200);
+  // The first read brings the read model up to date.
+  await read();
+  return (await app.statementsOf(read)).map(({ text, parameters }) => ({
     text,
     parameters,
     steps: sqlite
@@ -48,15 +48,16 @@ async function plansOf(path) {
 const readsWholeTable = (step) =>
   /^SCAN (products|product_variants|product_categories|categories|posts|link)$/.test(step);
 
+// In each, one statement asks whether the custom fields' definitions may have changed.
 test.for([
-  ['products/by-slug/lamp-7?include=variants', 2],
-  ['products?sort=name&include=variants', 5],
-  ['products?filter[sku]=L-7', 5],
-  ['products?filter[category]=home&sort=name', 5],
-  ['products?filter[brand]=acme', 4],
-  ['products?filter[tag]=new', 4],
-  ['products?filter[search]=lamp', 4],
-  ['products?sort=-price&page[number]=20', 4],
+  ['products/by-slug/lamp-7?include=variants', 3],
+  ['products?sort=name&include=variants', 6],
+  ['products?filter[sku]=L-7', 6],
+  ['products?filter[category]=home&sort=name', 6],
+  ['products?filter[brand]=acme', 5],
+  ['products?filter[tag]=new', 5],
+  ['products?filter[search]=lamp', 5],
+  ['products?sort=-price&page[number]=20', 5],
   ['categories?filter[parent]=null', 4],
   ['categories/by-slug/home?include=subcategories', 4],
 ])('%s takes %i statements, and reads no table whole', async ([path, count]) => {

@@ -43,7 +43,11 @@ export const uploadMedia = handle(UploadMedia, ({ file, announcedBytes = 0, ...n
 
     // The write lock is taken here.
     const existing = await library.findByHash(hash);
-    if (existing && !existing.deletedAt) return { ...toMedia(existing, settings), isRepeat: true };
+    if (existing && !existing.deletedAt) {
+      // Whoever uploads it again is about to use it, so it must not be pruned meanwhile.
+      await context.usages.release([hash], now());
+      return { ...toMedia(existing, settings), isRepeat: true };
+    }
     // A file with no live record may have been removed as unused while this waited for the lock.
     if (!(await files.has(key))) await files.put(key, await read(), contentType);
 
