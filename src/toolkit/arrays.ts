@@ -27,7 +27,7 @@ export class GrowingArray<Values extends Numbers> {
   }
 
   #reserve(length: number): void {
-    const values = new this.#Type(Math.ceil(length * 1.5));
+    const values = new this.#Type(Math.ceil(length * 1.2) + 16);
     values.set(this.values);
     this.values = values;
   }

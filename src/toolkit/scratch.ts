@@ -28,7 +28,7 @@ export function withScratch<T>(work: () => T): T {
   try {
     return work();
   } finally {
-    if (before === 0 && used > buffer.byteLength && used < maxBytes) buffer = new ArrayBuffer(used * 2);
+    if (before === 0 && used > buffer.byteLength && used < maxBytes) buffer = new ArrayBuffer(Math.ceil(used * 1.25));
     used = before;
   }
 }
