@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { command, Id, permission, query } from './core/index.ts';
-import { Price, Product, readAllProducts, UpdateProduct, UpdateVariant, Variant } from './products.ts';
+import { readAllProducts, UpdateProduct } from './products.ts';
+import { Price, Product, Variant } from './products-shapes.ts';
+import { UpdateVariant } from './products-variants.ts';
 
 const keys = z.array(z.string()).max(10_000).default([]);
 
