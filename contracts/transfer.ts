@@ -29,6 +29,8 @@ export const ImportReport = z.object({
   format: z.enum(['woocommerce', 'shopify', 'table', 'categories']).nullable(),
   /** A refused import writes nothing, and its counts are 0. */
   refused: z.boolean(),
+  /** Present when an error stopped the import part-way, which `skipInvalid` does not get past. */
+  stopped: z.literal(true).optional(),
   products: Counts,
   variants: Counts,
   categories: Counts,

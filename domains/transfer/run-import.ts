@@ -82,7 +82,7 @@ export async function runImport(
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     findings.error(error.place, error.message);
-    return report(true);
+    return { ...report(true), stopped: true };
   }
 
   const nothingSaved = tallies.products.isEmpty && tallies.categories.isEmpty;

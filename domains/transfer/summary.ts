@@ -67,9 +67,10 @@ function errorTotals(errors: readonly ImportFinding[]): string[] {
   ];
 }
 
-function nextSteps({ format, refused, errors, products, variants, categories }: ImportReport, flags: Flags): string[] {
+function nextSteps(report: ImportReport, flags: Flags): string[] {
+  const { refused, stopped, errors, products, variants, categories } = report;
   if (refused) {
-    const maySkip = format && !flags.skipInvalid && errors.every(({ row }) => row !== null);
+    const maySkip = !stopped && !flags.skipInvalid && errors.every(({ row }) => row !== null);
     return maySkip
       ? ['Correct the file and import it again. If only some rows are bad, --skip-invalid imports the rest.']
       : [];

@@ -52,7 +52,7 @@ export const isRanged = ({ kind }: Pick<AttachedField, 'kind'>): boolean => kind
 /** The value of a field, such as `custom.fabric`, among a record's attached attributes. */
 export function valueOfField(
   attributes: Readonly<Record<string, unknown>> | undefined,
-  { name }: AttachedField,
+  { name }: Pick<AttachedField, 'name'>,
 ): unknown {
   const [attribute = '', member] = name.split('.');
   const value = attributes?.[attribute];

@@ -1,4 +1,4 @@
-import type { Attachments } from 'shelfline';
+import { type Attachments, valueOfField } from 'shelfline';
 import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
 import type { Owner } from '../attached/fields.ts';
 import type { AttachedCell } from '../drafts.ts';
@@ -55,7 +55,7 @@ export class AttachedSaver {
   }
 
   async save(owner: Owner, cellsById: CellsById): Promise<void> {
-    const filled = [...cellsById].filter(([, cells]) => cells.length > 0);
+    const filled = [...(await this.#keepingEmpty(owner, cellsById))].filter(([, cells]) => cells.length > 0);
     if (filled.length === 0) return;
     const values = new Map(filled.map(([id, cells]) => [id, attributesOf(cells)]));
     await this.#images.localize(owner, [...values.values()]);
@@ -66,7 +66,20 @@ export class AttachedSaver {
       throw atItsCell(error, cellsById);
     }
   }
+
+  /** An export gives an empty list or text as a blank cell, so such a cell leaves it as it is. */
+  async #keepingEmpty(owner: Owner, cellsById: CellsById): Promise<CellsById> {
+    const blanks = [...cellsById.values()].flat().filter(({ value }) => value === null);
+    if (blanks.length === 0) return cellsById;
+    const names = new Set(blanks.map(({ name }) => name.split('.')[0]));
+    const stored = await this.#attachments.load(owner, [...cellsById.keys()], (name) => names.has(name));
+    const isKept = (id: string, cell: AttachedCell) =>
+      cell.value === null && isEmpty(valueOfField(stored.get(id) ?? {}, cell));
+    return new Map([...cellsById].map(([id, cells]) => [id, cells.filter((cell) => !isKept(id, cell))]));
+  }
 }
+
+const isEmpty = (value: unknown) => value === '' || (Array.isArray(value) && value.length === 0);
 
 function attributesOf(cells: readonly AttachedCell[]): Record<string, unknown> {
   const attributes = new Map<string, unknown>();
