@@ -31,6 +31,7 @@ const upload = defineRoute({
     summary: 'Upload the picture in the body, or in a multipart form. A file that is there already answers 200',
     status: 201,
     type: 'media',
+    formFields: ['alt'],
   },
   input: uploadIn,
   reply: async ({ isRepeat, ...media }, { origin, render }) => ({

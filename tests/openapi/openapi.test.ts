@@ -111,3 +111,15 @@ test("a record's meta, a list's extras and the limit on HTML are described", asy
   );
   expect(blueprint.api.models.get('posts').canBeLarge).toBe(true);
 });
+
+test('an upload is described as a form too, only where it takes one', async ({ app }) => {
+  const { paths } = await describe(app);
+  const bodies = (path) => paths[`/api/v1${path}`].post.requestBody.content;
+
+  expect(Object.keys(bodies('/imports'))).toEqual(['application/octet-stream']);
+  expect(Object.keys(bodies('/media'))).toEqual(['application/octet-stream', 'multipart/form-data']);
+  expect(bodies('/media')['multipart/form-data'].schema).toMatchObject({
+    required: ['file'],
+    properties: { file: { format: 'binary' }, alt: { type: 'string' } },
+  });
+});

@@ -27,4 +27,6 @@ export interface RouteDoc {
   readonly mediaType?: string;
   /** The message's inputs that come from the body's `data.attributes`. */
   readonly attributes?: readonly string[];
+  /** A route with `streamsBody` also takes a multipart form, with one file and these optional text fields. */
+  readonly formFields?: readonly string[];
 }

@@ -14,6 +14,15 @@ const content = (schema: Schema, type = mediaType) => ({ content: { [type]: { sc
 const answer = (description: string, schema?: Schema) => ({ description, ...(schema && content(schema)) });
 const header = (name: string, description: string) => ({ name, in: 'header', description, schema: text });
 
+function fileBody(formFields: readonly string[] | undefined) {
+  const bytes = content({}, 'application/octet-stream');
+  if (!formFields) return bytes;
+  const file = { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
+  const properties = { file, ...Object.fromEntries(formFields.map((name) => [name, text])) };
+  const form = content({ type: 'object', required: ['file'], properties }, 'multipart/form-data');
+  return { content: { ...bytes.content, ...form.content } };
+}
+
 interface Description {
   readonly summary: string;
   readonly request?: Schema;
@@ -195,7 +204,7 @@ export function operationOf(
       ? [header('Idempotency-Key', 'A repeat with the same key gets the first answer.')]
       : [];
   const body = route.streamsBody
-    ? content({}, 'application/octet-stream')
+    ? fileBody(route.doc?.formFields)
     : request && content(request, route.extension && mediaTypeWith(route.extension));
 
   return {
