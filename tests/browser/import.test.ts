@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { oldShop } from '../media/old-shop.ts';
 import { expectAccessible, startShop } from './admin.ts';
 
 const csv = 'name,Hinta,Shelf,stock\nMug,"1,800",A1,4\nJug,"2,500",B2,many\n';
@@ -51,4 +52,27 @@ test('a file is checked, its open questions are settled, and only then is it imp
   expect(real).toBe('shelf.csv');
   expect(checks.length).toBeGreaterThan(0);
   for (const title of checks) expect(title).toContain('Check only');
+});
+
+test('an import creates fields and copies pictures when those boxes are ticked', async () => {
+  const old = await oldShop();
+  const { api, open } = await startShop({ env: { SHELFLINE_MEDIA_ALLOW_PRIVATE: 'true' } });
+  const { page } = await open('admin');
+  const lines = [
+    'ID,Type,Name,Regular price,Images,Attribute 1 name,Attribute 1 value(s),Attribute 1 visible',
+    `1,simple,Mug,5,${old.url}/300.png,Glaze,Matt,1`,
+  ];
+  await page.goto('/admin/imports/new');
+  const file = { name: 'shop.csv', mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) };
+  await page.locator('input[type=file]').setInputFiles(file);
+  await page.getByLabel('Copy the pictures into this shop').check();
+  await page.getByLabel('Turn attributes and metafields into fields').check();
+  await page.getByText('The public field "custom.glaze" is created').waitFor();
+  expect([old.requests, await api('GET', '/custom-fields')]).toEqual([[], []]);
+
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('link', { name: 'Go to Products' }).waitFor();
+  await expect
+    .poll(() => api('GET', '/products'), { timeout: 20_000 })
+    .toMatchObject([{ attributes: { custom: { glaze: 'Matt' }, images: [{ width: 300 }] } }]);
 });

@@ -40,6 +40,20 @@ test('our pictures gain their sizes and the present origin, and can be sent back
   expect(exported.text).not.toContain('former.test');
 });
 
+test('a variant with no SKU is named by its options among the usages', async ({ app }) => {
+  const { id, url } = await upload(app);
+  const product = await app.command(c.CreateProduct, { name: 'Mug' });
+  await app.command(c.CreateVariant, { productId: product.id, options: { Color: 'Red', Size: 'L' }, image: { url } });
+  expect((await app.query(c.GetMediaUsages, { id })).items).toMatchObject([{ label: 'Red / L' }]);
+});
+
+test('the category tree shows our pictures', async ({ app }) => {
+  const { url } = await upload(app);
+  await app.command(c.CreateCategory, { name: 'Cups', image: { url } });
+  const [root] = (await app.as('anonymous').http.get(`${api}/categories/tree`)).body.data;
+  expect(root.attributes.image).toMatchObject({ url: `http://shop.test${url}`, width: 400 });
+});
+
 test('a page asks for its pictures once, and not at all when none is ours', async ({ app }) => {
   const asked = async () =>
     (await app.statementsOf(() => app.http.get(`${api}/products`))).filter(({ text }) => text.includes('media_'));
@@ -118,6 +132,19 @@ test('prune removes only what has been unused for the grace period', async ({ ap
   expect(await app.command(c.PruneMedia, { id: released.id })).toBe(false);
   await upload(app, 33);
   expect(await app.command(c.RemoveMediaFiles, { hash: deleted.hash })).toBe(false);
+});
+
+test('uploading an unused picture again starts its grace period anew', async ({ app }) => {
+  const { id } = await upload(app);
+  app.clock.advance({ days: 8 });
+  expect((await app.query(c.FindUnusedMedia, {})).pictures).toMatchObject([{ id }]);
+
+  await upload(app);
+  expect(await app.command(c.PruneMedia, { id })).toBe(false);
+  app.clock.advance({ days: 6 });
+  expect(await prune(app, {})).toEqual({ pictures: [], strays: [] });
+  app.clock.advance({ days: 2 });
+  expect((await prune(app, {})).pictures).toMatchObject([{ id }]);
 });
 
 test('a scan reaches every page of live and deleted records', async ({ app }) => {

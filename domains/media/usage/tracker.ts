@@ -14,8 +14,10 @@ interface Needs {
   readonly usages: UsageRepository;
 }
 
-const labelOf = ({ name, title, sku, id }: AnyRecord): string =>
-  String([name, title, sku].find((text) => typeof text === 'string' && text) ?? id);
+function labelOf({ name, title, sku, options, id }: AnyRecord): string {
+  const values = Object.values(options ?? {}).filter((value) => typeof value === 'string');
+  return String([name, title, sku, values.join(' / ')].find((text) => typeof text === 'string' && text) ?? id);
+}
 
 /**
  * Works out which records use which pictures: by one scan of each type, and then from the change log. It reads as the
