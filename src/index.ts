@@ -27,6 +27,7 @@ export type {
   Handler,
   Job,
   Lens,
+  LensBatch,
   Subscriber,
   Task,
 } from './kernel/domain.ts';
