@@ -2,7 +2,9 @@
 import { createRequire } from 'node:module';
 
 const require = createRequire(new URL('../../package.json', import.meta.url));
-const db = new (require('better-sqlite3'))(process.argv[2], { readonly: true });
+const db = new (require('better-sqlite3'))(process.argv[2]);
+// Shelfline sorts in memory, so its store has no index for this page.
+db.exec('create index if not exists floor_page on products (name_key, id) where deleted_at is null');
 const app = require('fastify')();
 
 const products = 'select id, name, slug, description, prices from products where deleted_at is null';
