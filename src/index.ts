@@ -13,7 +13,7 @@ export type { Reply } from './http/declarations/reply.ts';
 export type { Attachment, Resource, ResourceRecord } from './http/declarations/resource.ts';
 export { attach, defineResource } from './http/declarations/resource.ts';
 export { defineScreens, type Screens } from './http/declarations/screen.ts';
-export { type Attachments, valueOfField } from './kernel/attribute.ts';
+export { type Attachments, type Described, setField, valueOfField } from './kernel/attribute.ts';
 export type { ReadContext, TaskContext, WriteContext } from './kernel/context.ts';
 export type { Migration, MigrationDb } from './kernel/database/migrations.ts';
 export { type Sql, sql } from './kernel/database/sql.ts';
@@ -28,6 +28,7 @@ export type {
   Job,
   Lens,
   LensBatch,
+  PerspectiveParameter,
   Subscriber,
   Task,
 } from './kernel/domain.ts';
@@ -66,6 +67,6 @@ export { creation, hasChanges, inOrderOf, newRecord, revise, revisedSeo, touch }
 export { SearchIndex, type SearchText } from './toolkit/search/search-index.ts';
 export type { RecordText } from './toolkit/search/text-index.ts';
 export { selectPage } from './toolkit/select-page.ts';
-export { defineFormerSlugs, Slugs } from './toolkit/slugs.ts';
+export { defineFormerSlugs, defineSlugs, Slugs } from './toolkit/slugs.ts';
 export { tableOf } from './toolkit/table.ts';
 export { fold, foldedKey, plainSpelling } from './toolkit/text.ts';

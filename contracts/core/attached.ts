@@ -3,14 +3,14 @@ import { Changes } from './changes.ts';
 import { locales } from './enums.ts';
 import { AnyOf, Id } from './fields.ts';
 
-export const fieldKinds = ['text', 'number', 'boolean', 'date', 'choice', 'list', 'html'] as const;
+export const fieldKinds = ['text', 'number', 'boolean', 'date', 'choice', 'list', 'html', 'money'] as const;
 
 /** One value that a domain has attached to another's records, described so that lists, files and the admin can handle it. */
 export const AttachedField = z.object({
-  /** The attribute's name, or for a member of an attribute that holds an object, both: `custom.fabric`. */
+  /** The attribute's name, or the path to a member of an attribute that holds an object: `custom.fabric`, `prices.EUR.price`. */
   name: z.string(),
   label: z.union([z.string(), z.record(z.enum(locales), z.string())]),
-  /** A `date` is a day or an instant in ISO 8601, and a `list` is an array of texts. */
+  /** A `date` is a day or an instant in ISO 8601, a `list` is an array of texts, and `money` is a decimal string. */
   kind: z.enum(fieldKinds),
   choices: z.array(z.string()).optional(),
   /** Lists can be filtered and sorted by it, and count it as a facet. */
@@ -18,6 +18,8 @@ export const AttachedField = z.object({
   searchable: z.boolean(),
   /** Otherwise only staff see it, filter by it and find records by it. */
   public: z.boolean(),
+  /** It holds what another field, such as `seo.title`, reads as when a perspective's parameter has this value. */
+  standsFor: z.object({ field: z.string(), parameter: z.string(), value: z.string() }).optional(),
 });
 export type AttachedField = z.output<typeof AttachedField>;
 

@@ -7,4 +7,5 @@ export * from './failures.ts';
 export * from './fields.ts';
 export * from './lists.ts';
 export * from './messages.ts';
+export * from './perspectives.ts';
 export * from './search.ts';

@@ -13,9 +13,12 @@ import type { App, Sender } from './application.ts';
 import { type Plan, planFrom, planFromProject } from './blueprint.ts';
 import type { Config } from './config.ts';
 
-export function senderFor({ bus }: Kernel, actor: Actor): Sender {
+export function senderFor({ bus, perspectives }: Kernel, actor: Actor): Sender {
   return {
-    query: (query, input) => bus.send(query, input, { actor, requestId: newId() }),
+    async query(query, input, perspective) {
+      const caller = { actor, requestId: newId() };
+      return bus.send(query, input, perspective ? (await perspectives.choose(perspective, caller)).caller : caller);
+    },
     command: (command, input) => bus.send(command, input, { actor, requestId: newId() }),
     transaction: (work) => bus.write({ actor, requestId: newId() }, work),
   };

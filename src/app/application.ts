@@ -1,8 +1,9 @@
-import type { Actor, Command, InputOf, Query, ResultOf } from 'shelfline/contracts';
+import type { Actor, Command, InputOf, Perspective, Query, ResultOf } from 'shelfline/contracts';
 
 /** The bus, as one actor may use it. */
 export interface Sender {
-  query<Q extends Query>(query: Q, input: InputOf<Q>): Promise<ResultOf<Q>>;
+  /** A perspective, such as `{ locale: 'de' }`, shows the records as the same query parameters do over HTTP. */
+  query<Q extends Query>(query: Q, input: InputOf<Q>, perspective?: Perspective): Promise<ResultOf<Q>>;
   command<C extends Command>(command: C, input: InputOf<C>): Promise<ResultOf<C>>;
   /** The commands that the work sends commit together, or not at all. */
   transaction<T>(work: () => Promise<T>): Promise<T>;

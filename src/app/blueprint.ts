@@ -45,14 +45,29 @@ export interface Plan {
   readonly config: ResolvedConfig;
 }
 
-export async function planFrom(given: Config, environment: Environment): Promise<Plan> {
+/** Adds each domain's demo settings, if that switches the domain on and the shop's own settings allow it. */
+function demoConfig(given: Config, domains: readonly Domain[], environment: Environment): ResolvedConfig {
+  let [config, variables] = [resolveConfig(given, domains, environment), environment];
+  for (const { name, demoEnvironment } of domains) {
+    if (!demoEnvironment || !config.disable.includes(name)) continue;
+    const extended = { ...demoEnvironment, ...variables };
+    try {
+      [config, variables] = [resolveConfig(given, domains, extended), extended];
+    } catch {
+      // The shop has another language, for example. Its demo then goes without this domain.
+    }
+  }
+  return config;
+}
+
+export async function planFrom(given: Config, environment: Environment, { demo = false } = {}): Promise<Plan> {
   const domains = await findDomains(given.domains);
-  const config = resolveConfig(given, domains, environment);
+  const config = demo ? demoConfig(given, domains, environment) : resolveConfig(given, domains, environment);
   return { config, blueprint: new Blueprint(domains, config.disable) };
 }
 
 /** The plan of the working directory: its `.env`, its `shelfline.config.ts` and the environment. */
-export async function planFromProject(): Promise<Plan> {
+export async function planFromProject(options?: { demo: boolean }): Promise<Plan> {
   loadEnvFile();
-  return planFrom(await loadConfigFile(), process.env);
+  return planFrom(await loadConfigFile(), process.env, options);
 }

@@ -2,7 +2,7 @@ import { Role } from 'shelfline/contracts';
 import { z } from 'zod';
 import { readMetrics } from '../http/descriptions/metrics.ts';
 import { httpSettings } from '../http/edge/settings.ts';
-import { shopSettings } from '../kernel/services.ts';
+import { type Shop, shopSettings } from '../kernel/services.ts';
 import { fromText } from '../kernel/text-values.ts';
 import { problemsOf } from '../kernel/validation.ts';
 import { checkFilesSettings, filesSettings } from '../toolkit/files/settings.ts';
@@ -27,7 +27,11 @@ const CoreSettings = z
     ...httpSettings,
     ...filesSettings,
   })
-  .superRefine(checkFilesSettings);
+  .superRefine(checkFilesSettings)
+  .refine(({ language, locales: [first] }) => !language || !first || language.toLowerCase() === first.toLowerCase(), {
+    path: ['language'],
+    error: 'Must be the first of the locales, or be left out',
+  });
 
 /** What `shelfline.config.ts` exports. */
 export type Config = z.input<typeof CoreSettings> & {
@@ -37,7 +41,8 @@ export type Config = z.input<typeof CoreSettings> & {
   readonly settings?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 };
 
-export type ResolvedConfig = z.output<typeof CoreSettings> & { readonly settings: Readonly<Record<string, unknown>> };
+export type ResolvedConfig = z.output<typeof CoreSettings> &
+  Shop & { readonly settings: Readonly<Record<string, unknown>> };
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -96,5 +101,9 @@ export function resolveConfig(given: Config, domains: readonly Domain[], environ
   }
 
   if (!core || faults.length > 0) throw new Error(['The settings are not valid:', ...faults].join('\n  '));
-  return { ...core, settings };
+  const config = { ...core, language: core.locales[0] ?? core.language ?? 'en', settings };
+  const idle = domains.filter(
+    ({ name, runsIf }) => runsIf && !core.disable.includes(name) && !runsIf(settings[name] as never, config),
+  );
+  return { ...config, disable: [...core.disable, ...idle.map(({ name }) => name)] };
 }

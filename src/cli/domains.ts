@@ -23,7 +23,7 @@ function outlineOf({
     guards: guards.map(({ command }) => command.name),
     resources: resources.map(({ type }) => type),
     attaches: attachments.flatMap(({ to, attributes, relationships }) =>
-      Object.keys({ ...attributes, ...relationships }).map((field) => `${to}.${field}`),
+      Object.keys({ ...attributes, ...relationships }).map((field) => `${typeof to === 'string' ? to : '*'}.${field}`),
     ),
   };
 }

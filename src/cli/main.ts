@@ -28,7 +28,7 @@ async function run(): Promise<void> {
 
 async function addProjectCommands(program: Command): Promise<void> {
   reportImports();
-  const plan = await planFromProject();
+  const plan = await planFromProject({ demo: process.argv[2] === 'serve' && process.argv.includes('--demo') });
   const withKernel: Toolbox['withKernel'] = async (work) => {
     const kernel = await openKernel(plan);
     await work(kernel).finally(() => kernel.close());

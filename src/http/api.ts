@@ -22,13 +22,14 @@ const routesOf = (model: Model): Route[] => [
 export function buildApi(registry: Registry<HttpManifest>): Api {
   const models = buildModels(registry);
   const enums = registry.collect((domain) => domain.enums);
+  const perspectives = registry.collect((domain) => domain.perspectives);
   const translator = createTranslator(registry.collect(({ translations }) => translations && [translations]));
   const routes: Route[] = [
     healthRoute,
     metricsRoute,
     ...serviceRoutes(enums),
-    ...documentationRoutes(() => ({ models, routes, translator })),
-    ...adminRoutes(registry, () => ({ models, routes, translator })),
+    ...documentationRoutes(() => ({ models, routes, perspectives, translator })),
+    ...adminRoutes(registry, () => ({ models, routes, perspectives, translator })),
     operationsRoute,
     ...[...models.values()].flatMap(routesOf),
     ...registry.collect((domain) => domain.routes).map(compileDomainRoute),
@@ -48,6 +49,7 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
 
   const needed = [
     ...routes.map(({ message }) => message),
+    ...perspectives.map(({ values }) => values),
     ...[...models.values()].flatMap(({ resource, attached, relationships }) => [
       resource.revise,
       resource.bulk,
@@ -67,5 +69,5 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
   ];
   const unhandled = needed.find((message) => message && !registry.handlers.has(message.name));
   if (unhandled) throw new Error(`${unhandled.name} is served over HTTP, but no domain handles it`);
-  return { models, routes, translator };
+  return { models, routes, perspectives, translator };
 }

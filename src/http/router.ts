@@ -14,6 +14,7 @@ import type { HttpSettings } from './edge/settings.ts';
 import { Site } from './edge/site.ts';
 import { checkIfMatch } from './edge/versions.ts';
 import { Exchange } from './jsonapi/exchange.ts';
+import { adoptPerspective } from './jsonapi/perspective.ts';
 import type { Api, Route } from './routes/route.ts';
 
 /** Gives the request listener of one application. */
@@ -60,10 +61,13 @@ async function follow(
     checkContentType(request.headers['content-type'], sent, route.extension);
     if (sent) body = await readJson(request, site.settings, route.maxJsonValues);
   }
-  const reply = await route.respond(new Exchange(site, api, { request, params, body, caller: { actor, requestId } }));
+  const exchange = new Exchange(site, api, { request, params, body, caller: { actor, requestId } });
+  const mayAsk = route.takesPerspective && site.kernel.perspectives.parameters.length > 0;
+  const headers = mayAsk ? await adoptPerspective(exchange, route.parameters) : undefined;
+  const reply = await route.respond(exchange);
   const isJudged = isRead(request) && request.headers['if-match'] !== undefined && (reply.status ?? 200) === 200;
   if (isJudged && reply.document) checkIfMatch(request.headers, prefixOfReply(reply));
-  return reply;
+  return headers ? { ...reply, headers: { ...headers, ...reply.headers } } : reply;
 }
 
 /** Fastify refuses a few requests before any route sees them. */

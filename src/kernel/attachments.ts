@@ -7,11 +7,20 @@ import {
   type Message,
   type Problem,
 } from 'shelfline/contracts';
-import { type AttachedAttribute, type AttachedValues, type Attachments, attributeOf } from './attribute.ts';
+import { z } from 'zod';
+import {
+  type AttachedAttribute,
+  type AttachedValues,
+  type Attachments,
+  attributeOf,
+  setField,
+  valueOfField,
+} from './attribute.ts';
 import type { Bus } from './bus.ts';
 import { anonymous, type Call, type Caller, currentCall, system } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
 import { StoreBusy } from './database/driver.ts';
+import type { PerspectiveLenses } from './perspective-lenses.ts';
 import type { Registry } from './registry.ts';
 
 interface Attribute extends AttachedAttribute {
@@ -27,7 +36,7 @@ const isObject = (value: unknown): value is Values =>
 /** An attribute that holds an object changes member by member. */
 function changesBetween(name: string, from: unknown, to: unknown): [string, Changes[string]][] {
   if (isDeepStrictEqual(from, to)) return [];
-  if (name.includes('.') || !(isObject(from) || isObject(to))) return [[name, { from, to }]];
+  if (!(isObject(from) || isObject(to))) return [[name, { from, to }]];
   const [before, after] = [from, to].map((value) => new Map(isObject(value) ? Object.entries(value) : []));
   const keys = new Set([...(before?.keys() ?? []), ...(after?.keys() ?? [])]);
   return [...keys].flatMap((key) =>
@@ -39,15 +48,17 @@ function changesBetween(name: string, from: unknown, to: unknown): [string, Chan
 export class AttachmentsOnBus implements Attachments {
   readonly #bus: Bus;
   readonly #changes: ChangeLog;
+  readonly #lenses: PerspectiveLenses;
   readonly #attributes = new Map<string, Attribute[]>();
   readonly #revisers = new Map<string, Command | undefined>();
   #cached: { readonly head: number; readonly members: Members } | undefined;
 
-  constructor(registry: Registry, bus: Bus, changes: ChangeLog) {
+  constructor(registry: Registry, bus: Bus, changes: ChangeLog, lenses: PerspectiveLenses) {
     this.#bus = bus;
     this.#changes = changes;
+    this.#lenses = lenses;
     for (const { type, revise } of registry.collect(({ resources }) => resources)) this.#revisers.set(type, revise);
-    for (const { to, attributes = {}, domain } of registry.collect(({ attachments }) => attachments)) {
+    for (const { to, attributes = {}, domain } of registry.attachments) {
       if (!this.#revisers.has(to)) continue;
       const added = Object.entries(attributes).map(([name, declared]) => ({ name, ...attributeOf(declared) }));
       if (added.some(({ write }) => write) && !this.#revisers.get(to))
@@ -58,11 +69,12 @@ export class AttachmentsOnBus implements Attachments {
     }
   }
 
-  async fields(type: string) {
+  async fields(type: string, isWanted: (attribute: string) => boolean = () => true) {
     const { actor } = currentCall();
     const fields: (AttachedField & { writable: boolean })[] = [];
     for (const attribute of this.#readable(type)) {
       const { name, load, write, field } = attribute;
+      if (!isWanted(name)) continue;
       const writable = write !== undefined && this.#bus.can(actor, write.permission);
       const isPublic = this.#bus.can(anonymous, load.permission);
       // All staff search one index, so it cannot hold what only some of them may read.
@@ -85,7 +97,8 @@ export class AttachmentsOnBus implements Attachments {
     for (const attribute of this.#readable(type)) {
       if (!isWanted(attribute.name)) continue;
       const members = await this.#membersOf(type, attribute);
-      const loaded = members?.length === 0 ? {} : await this.#send<Values>(attribute.load, { ids });
+      const loaded =
+        members?.length === 0 ? {} : await this.#send<Values>(attribute.load, withType(attribute.load, { ids }, type));
       for (const id of ids) {
         const value = loaded[id] ?? null;
         const record = values.get(id) ?? {};
@@ -93,7 +106,10 @@ export class AttachmentsOnBus implements Attachments {
         record[attribute.name] = members ? onlyMembers(value, members) : value;
       }
     }
-    return values;
+    if (!currentCall().perspective) return values;
+    const records = Array.from(values, ([id, attributes]) => ({ ...attributes, id }));
+    await this.#lenses.show(type, records);
+    return new Map(records.map(({ id, ...attributes }) => [id, attributes]));
   }
 
   async write(type: string, values: AttachedValues): Promise<string[]> {
@@ -154,7 +170,7 @@ export class AttachmentsOnBus implements Attachments {
         // A client may send back what it has read, even if it may not write that.
         const isSentBack = readable.includes(attribute) && isDeepStrictEqual(value, stored.get(id)?.[name]);
         if (!write || value === undefined || isSentBack || (problems.length > 0 && transaction?.failed)) continue;
-        await this.#send(write, { id, value }).catch((error: unknown) => {
+        await this.#send(write, withType(write, { id, value }, type)).catch((error: unknown) => {
           if (!(error instanceof Failure) || error instanceof StoreBusy) throw error;
           const pointed = pointedAt(error, id, name);
           if (error.kind !== 'invalid') throw pointed;
@@ -182,7 +198,9 @@ export class AttachmentsOnBus implements Attachments {
     if (!members) return undefined;
     const call = currentCall();
     const cache = call.transaction ? undefined : await this.#cacheFor(call.outermostRead ?? call);
-    const asked = cache?.get(attribute) ?? this.#send<AttachedField[]>(members, { type }, { ...call, actor: system });
+    const asked =
+      cache?.get(attribute) ??
+      this.#send<AttachedField[]>(members, { type }, { ...call, actor: system, perspective: undefined });
     cache?.set(attribute, asked);
     const all = await asked.catch((error: unknown) => {
       cache?.delete(attribute);
@@ -208,9 +226,16 @@ export class AttachmentsOnBus implements Attachments {
 
 const membersByCall = new WeakMap<Call, Members>();
 
+const withType = ({ input }: Message, given: object, type: string): object =>
+  input instanceof z.ZodObject && 'type' in input.shape ? { ...given, type } : given;
+
 function onlyMembers(value: unknown, members: readonly AttachedField[]): Values {
-  if (!isObject(value)) return {};
-  return Object.fromEntries(members.flatMap(({ name }) => (Object.hasOwn(value, name) ? [[name, value[name]]] : [])));
+  const kept = {};
+  for (const member of isObject(value) ? members : []) {
+    const held = valueOfField(value as Values, member);
+    if (held !== null) setField(kept, member, held);
+  }
+  return kept;
 }
 
 function pointedAt({ kind, problems, retryAfterSeconds }: Failure, id: string, attribute: string): Failure {

@@ -9,9 +9,11 @@ type Load = QueryOf<Readonly<Record<string, unknown>>>;
 /** An attribute that one domain adds to another's records. */
 export interface AttachedAttribute {
   readonly load: Load;
+  /** Documents hold it only for a reader whose perspective has this parameter, or who names it in `fields`. */
+  readonly onlyWith?: string;
   /**
    * Takes `{ id, value }`, in the transaction of the owner's write. With `members`, the value holds only those to change,
-   * and null clears one.
+   * and null clears one. It is also given the record's `type` if its input has that, and so is `load`.
    */
   readonly write?: Command;
   /** Describes its value, so that it can be filtered, searched, imported and exported. */
@@ -28,16 +30,22 @@ export interface AttachedAttribute {
 
 /** The part of an attachment that the kernel reads. A query alone is a read-only attribute. */
 export interface AttachedAttributes {
-  /** The type that gains them. */
-  readonly to: string;
+  /** The type that gains them, or a test that picks any number of resources. */
+  readonly to: string | ((resource: Described) => boolean);
   readonly attributes?: Readonly<Record<string, Load | AttachedAttribute>>;
 }
 
-/** The part of a resource that the kernel reads. */
-export interface Owner {
+/** What a domain is told of another's resource, to decide whether it has anything to add. */
+export interface Described {
   readonly type: string;
   readonly shape: z.ZodObject;
+  readonly translatable?: readonly string[];
+}
+
+/** The part of a resource that the kernel reads. */
+export interface Owner extends Described {
   readonly byIds: Query;
+  readonly bySlug?: Query;
   readonly list?: Query;
   readonly update?: Command;
   /** Takes `Revisions`. It moves the records' versions, and publishes the changes as their own. Writable attachments need it. */
@@ -54,12 +62,22 @@ export function valueOfField(
   attributes: Readonly<Record<string, unknown>> | undefined,
   { name }: Pick<AttachedField, 'name'>,
 ): unknown {
-  const [attribute = '', member] = name.split('.');
-  const value = attributes?.[attribute];
-  if (member === undefined) return value ?? null;
-  return typeof value === 'object' && value !== null && Object.hasOwn(value, member)
-    ? Reflect.get(value, member)
-    : null;
+  let value: unknown = attributes;
+  for (const key of name.split('.'))
+    value = typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : null;
+  return value ?? null;
+}
+
+/** Sets such a field. The objects on the way to it are replaced by copies, since others may hold them too. */
+export function setField(
+  attributes: Record<string, unknown>,
+  { name }: Pick<AttachedField, 'name'>,
+  value: unknown,
+): void {
+  const [key = '', ...rest] = name.split('.');
+  const inner = rest.length > 0 ? { ...Object(Object.hasOwn(attributes, key) ? attributes[key] : null) } : undefined;
+  if (inner) setField(inner, { name: rest.join('.') }, value);
+  attributes[key] = inner ?? value;
 }
 
 /** Each record's attached attributes, by its id. */
@@ -68,7 +86,10 @@ export type AttachedValues = Map<string, Record<string, unknown>>;
 /** What other domains have attached to a type of record. Everything is asked as the running caller. */
 export interface Attachments {
   /** The described fields that the caller may see, and whether the caller may write each. */
-  fields(type: string): Promise<readonly (AttachedField & { readonly writable: boolean })[]>;
+  fields(
+    type: string,
+    isWanted?: (attribute: string) => boolean,
+  ): Promise<readonly (AttachedField & { readonly writable: boolean })[]>;
   /** Whether the caller has the permission to load the attribute that holds this field. */
   canLoad(type: string, field: AttachedField): boolean;
   /** The attributes that are wanted, as far as the caller may see them. */

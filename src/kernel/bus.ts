@@ -9,6 +9,7 @@ import {
   type InputOf,
   type Message,
   type Permission,
+  type Query,
   type RecordChange,
   type ResultOf,
 } from 'shelfline/contracts';
@@ -21,6 +22,7 @@ import { Transaction } from './database/transaction.ts';
 import type { Contribution, Handler } from './domain.ts';
 import { newId } from './ids.ts';
 import type { Outbox } from './outbox.ts';
+import type { PerspectiveLenses } from './perspective-lenses.ts';
 import type { Owned, Registry } from './registry.ts';
 import type { Clock } from './services.ts';
 import { Tally } from './tally.ts';
@@ -44,6 +46,7 @@ export interface BusParts {
   readonly store: Store;
   readonly outbox: Outbox;
   readonly changes: ChangeLog;
+  readonly lenses: PerspectiveLenses;
   readonly committed: Committed;
   readonly grants: Grants;
   readonly clock: Clock;
@@ -87,10 +90,14 @@ export class Bus {
     try {
       this.authorize(caller.actor, handler.message.permission);
       const context = contextOf(handler.domain);
-      const parsed = parseInput(handler.message.input, input, handler.check?.(input, context));
+      const problems =
+        caller.perspective && handler.message.kind === 'query'
+          ? await this.read(caller, () => handler.check?.(input, context))
+          : handler.check?.(input, context);
+      const parsed = parseInput(handler.message.input, input, problems);
       const result = await (handler.message.kind === 'query'
-        ? this.read(caller, () => handler.run(parsed, context))
-        : this.write(caller, () => this.#runCommand(handler, parsed, caller)));
+        ? this.read(caller, () => this.#runQuery(handler, parsed, context, caller))
+        : this.write(caller, () => this.#runCommand(handler, parsed)));
       observer.handled?.(message, result);
       this.outcomes.add(message.name, 'ok');
       return result as ResultOf<M>;
@@ -109,12 +116,13 @@ export class Bus {
   }
 
   /** Runs work that cannot write. Inside a transaction it sees that transaction's writes. */
-  read<T>({ actor, requestId }: Caller, work: () => T | Promise<T>): T | Promise<T> {
+  read<T>({ actor, requestId, perspective }: Caller, work: () => T | Promise<T>): T | Promise<T> {
     const outer = this.#outerCall();
     const { store } = this.#parts;
     const call: Call = {
       actor,
       requestId,
+      perspective,
       store,
       transaction: outer?.transaction,
       readOnly: true,
@@ -191,10 +199,19 @@ export class Bus {
     if (observer.published) transaction.afterCommit(() => observer.published?.(occurrence));
   }
 
-  async #runCommand(handler: Owned<Handler>, input: unknown, caller: Caller): Promise<unknown> {
+  #runQuery(handler: Handler, input: unknown, context: object, { perspective }: Caller): unknown {
+    const running = handler.run(input, context);
+    if (!perspective) return running;
+    return Promise.resolve(running).then(async (result) => {
+      await this.#parts.lenses.showIn(handler.message as Query, result);
+      return result;
+    });
+  }
+
+  async #runCommand(handler: Owned<Handler>, input: unknown): Promise<unknown> {
     const { registry, contextOf } = this.#parts;
     for (const guard of registry.guards.get(handler.message.name) ?? []) {
-      await this.read(caller, () => guard.run(input, contextOf(guard.domain)));
+      await this.read(currentCall(), () => guard.run(input, contextOf(guard.domain)));
     }
     return handler.run(input, contextOf(handler.domain));
   }

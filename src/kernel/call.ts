@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager } from '@mikro-orm/sql';
-import type { Actor } from 'shelfline/contracts';
+import type { Actor, Perspective } from 'shelfline/contracts';
 import type { Driver, Result } from './database/driver.ts';
 import type { Transaction } from './database/transaction.ts';
 
@@ -8,10 +8,12 @@ import type { Transaction } from './database/transaction.ts';
 export interface Caller {
   readonly actor: Actor;
   readonly requestId: string;
+  /** Only reads have one, so that a write always works on the stored values. */
+  readonly perspective?: Perspective | undefined;
 }
 
 /** An event as it is stored and delivered. */
-export interface Occurrence<Payload = { readonly id: string }> extends Caller {
+export interface Occurrence<Payload = { readonly id: string }> extends Omit<Caller, 'perspective'> {
   readonly id: string;
   readonly name: string;
   readonly payload: Payload;

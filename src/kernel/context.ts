@@ -7,10 +7,12 @@ import type {
   InputOf,
   Message,
   Permission,
+  Perspective,
   Query,
   ResultOf,
 } from 'shelfline/contracts';
 import type { z } from 'zod';
+import type { AnyRecord } from './records.ts';
 
 type Own<Name extends string> = `${Name}.${string}`;
 
@@ -24,6 +26,8 @@ type Advice<M extends Message, Name extends string> = string extends Name
 /** What every handler, guard, subscriber and job is given, beside its domain's services. */
 export interface ReadContext<Name extends string = string, Uses extends Message = Message> {
   readonly actor: Actor;
+  /** What the reader asked for, such as `{ locale: 'de' }`. In a command it is empty. */
+  readonly perspective: Perspective;
   /** Its lines carry the domain's name and the request id. */
   readonly log: Logger;
   can(permission: Permission): boolean;
@@ -35,6 +39,13 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
   query<Q extends Query>(query: (Q & Declared<Name, Uses>) | Advice<Q, Name>, input: InputOf<Q>): Promise<ResultOf<Q>>;
   /** Asks every domain that contributes to an extension point, and gives their answers. There may be none. */
   gather<P extends ExtensionPoint>(point: P, input: z.output<P['input']>): Promise<z.output<P['output']>[]>;
+  /**
+   * Rewrites records for the perspective, in place. A query's result needs this only where it holds a part of a
+   * resource's shape, or more than that shape.
+   */
+  show(type: string, records: readonly AnyRecord[]): Promise<void>;
+  /** Runs reads in another perspective. `{}` gives the stored values. */
+  readIn<T>(perspective: Perspective, work: () => Promise<T>): Promise<T>;
 }
 
 export interface WriteContext<Name extends string = string, Uses extends Message = Message>

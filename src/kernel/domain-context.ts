@@ -1,18 +1,24 @@
 import type { Logger } from 'pino';
 import type { InputOf, Message, ResultOf } from 'shelfline/contracts';
 import type { Bus } from './bus.ts';
-import { currentCall } from './call.ts';
+import { calls, currentCall } from './call.ts';
 import type { TaskContext } from './context.ts';
 import type { KernelManifest } from './domain.ts';
+import type { PerspectiveLenses } from './perspective-lenses.ts';
+import type { Perspectives } from './perspectives.ts';
 import { ownerOf } from './registry.ts';
 import type { Clock } from './services.ts';
 
 interface Parts {
   readonly bus: Bus;
+  readonly lenses: PerspectiveLenses;
+  readonly perspectives: Perspectives;
   readonly clock: Clock;
   readonly log: Logger;
   readonly signal: AbortSignal;
 }
+
+const asStored = Object.freeze({});
 
 const latest = { ms: Number.NaN, text: '' };
 
@@ -24,7 +30,7 @@ function isoOf(time: Date): string {
 
 /** The one object that all of a domain's handlers receive. What varies from call to call is read from the call. */
 export function createContext({ name, uses = [] }: KernelManifest, services: object, parts: Parts): TaskContext {
-  const { bus, clock, log, signal } = parts;
+  const { bus, lenses, perspectives, clock, log, signal } = parts;
   const declared = new Set<string>(uses.map((message) => message.name));
 
   function send<M extends Message>(message: M, input: InputOf<M>): Promise<ResultOf<M>> {
@@ -41,6 +47,9 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
     get actor() {
       return currentCall().actor;
     },
+    get perspective() {
+      return calls.getStore()?.perspective ?? asStored;
+    },
     can: (permission) => bus.can(currentCall().actor, permission),
     authorize: (permission) => bus.authorize(currentCall().actor, permission),
     now: () => isoOf(clock.now()),
@@ -51,6 +60,8 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
       bus.publish(event, payload);
     },
     gather: (point, input) => bus.gather(point, input, currentCall()) as Promise<never[]>,
+    show: (type, records) => lenses.show(type, records),
+    readIn: async (perspective, work) => bus.read((await perspectives.choose(perspective, currentCall())).caller, work),
     discardWrites: () => currentCall().transaction?.discard(),
     expectBulk: () => currentCall().transaction?.expectBulk(signal),
     async peek(work) {
@@ -60,8 +71,8 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
     transaction: (work, options) =>
       options?.patient ? bus.writePatiently(currentCall(), work, signal) : bus.write(currentCall(), work),
     async actAs(actor, work) {
-      const { requestId, events, readOnly } = currentCall();
-      if (readOnly) return bus.read({ actor, requestId }, work);
+      const { requestId, perspective, events, readOnly } = currentCall();
+      if (readOnly) return bus.read({ actor, requestId, perspective }, work);
       return events ? bus.write({ actor, requestId }, work) : bus.task({ actor, requestId }, work);
     },
   };

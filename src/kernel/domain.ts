@@ -1,7 +1,7 @@
 import type { EntitySchema } from '@mikro-orm/core';
-import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem } from 'shelfline/contracts';
+import type { Actor, Command, DomainEvent, ExtensionPoint, Message, Problem, Query } from 'shelfline/contracts';
 import type { z } from 'zod';
-import type { AttachedAttributes, Owner } from './attribute.ts';
+import type { AttachedAttributes, Described, Owner } from './attribute.ts';
 import type { Occurrence } from './call.ts';
 import type { Migration } from './database/migrations.ts';
 import type { Attributes } from './records.ts';
@@ -35,9 +35,21 @@ export interface LensBatch {
 }
 
 export interface Lens {
-  appliesTo(shape: z.ZodObject, type: string): boolean;
+  /** With one, it runs on the results of queries, for readers whose perspective has this parameter. Each record then has its `id`. */
+  readonly parameter?: string;
+  appliesTo(shape: z.ZodObject, type: string, resource: Described): boolean;
   run(batch: LensBatch, context: object): unknown;
   reverse?(batch: LensBatch, context: object): unknown;
+}
+
+/** A way in which readers can ask for records to be shown, such as `?locale=de`. Lenses that name it do the showing. */
+export interface PerspectiveParameter {
+  readonly name: string;
+  readonly description: string;
+  /** Takes `{}`, and gives what it can be. The first value shows records as they are stored. */
+  readonly values: Query & { readonly output: z.ZodType<readonly string[]> };
+  /** The response header that repeats the chosen value. */
+  readonly header?: string;
 }
 
 export interface Delivery<Payload = { readonly id: string }> extends Occurrence<Payload> {
@@ -86,6 +98,7 @@ export interface KernelManifest extends Scope {
   readonly guards?: readonly Guard[];
   readonly contributions?: readonly Contribution[];
   readonly lenses?: readonly Lens[];
+  readonly perspectives?: readonly PerspectiveParameter[];
   readonly resources?: readonly Owner[];
   readonly attachments?: readonly AttachedAttributes[];
   readonly publishes?: readonly DomainEvent[];

@@ -1,13 +1,15 @@
+import type { Perspective } from 'shelfline/contracts';
 import type { Bus } from './bus.ts';
 import { currentCall, system } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Note } from './database/transaction.ts';
 import type { Follower } from './services.ts';
 
-export function followerOf(log: ChangeLog, bus: Bus, signal: AbortSignal): Follower {
-  const asSystem = () => ({ actor: system, requestId: currentCall().requestId });
+export function followerOf(log: ChangeLog, bus: Bus, signal: AbortSignal, perspective?: Perspective): Follower {
+  const asSystem = () => ({ actor: system, requestId: currentCall().requestId, perspective });
   return {
     signal,
+    within: (other) => followerOf(log, bus, signal, other),
     head: () => log.head(),
     between: (after, upTo, types, limit) => log.between(after, upTo, types, limit),
     get isInTransaction() {

@@ -1,12 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import mittModule from 'mitt';
 import type { Logger } from 'pino';
-import type { Actor } from 'shelfline/contracts';
+import type { Actor, ExtensionPoint } from 'shelfline/contracts';
 import type { Grants } from './access.ts';
 import { AdminKey, adminKeyHolder } from './admin-key.ts';
 import { AttachmentsOnBus } from './attachments.ts';
 import type { Attachments } from './attribute.ts';
 import { asSystem, Bus, type BusObserver, type Committed } from './bus.ts';
+import { currentCall } from './call.ts';
 import { ChangeLog } from './change-log.ts';
 import type { Driver, Statement } from './database/driver.ts';
 import { applyMigrations, pendingMigrations } from './database/migrations.ts';
@@ -17,6 +18,8 @@ import type { Credentials, Handler, KernelManifest } from './domain.ts';
 import { createContext } from './domain-context.ts';
 import { followerOf } from './follower.ts';
 import { Outbox } from './outbox.ts';
+import { PerspectiveLenses } from './perspective-lenses.ts';
+import { Perspectives } from './perspectives.ts';
 import { RecordsOnBus } from './records-on-bus.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
@@ -28,6 +31,7 @@ import {
   Database,
   Files,
   Follower,
+  Gather,
   KnownEvents,
   Log,
   resolveServices,
@@ -74,6 +78,8 @@ export class Kernel {
   readonly changes: ChangeLog;
   readonly attachments: Attachments;
   readonly records: RecordsOnBus;
+  readonly perspectives: Perspectives;
+  readonly lenses: PerspectiveLenses;
   readonly adminKey: AdminKey;
   readonly clock: Clock;
   readonly log: Logger;
@@ -98,6 +104,7 @@ export class Kernel {
     }
     const contextOf = (domain: string) => this.contextOf(domain);
     const committed = this.#committed;
+    const lenses = new PerspectiveLenses(registry, contextOf);
     const bus = new Bus({
       registry,
       handlers,
@@ -105,13 +112,15 @@ export class Kernel {
       store,
       outbox,
       changes,
+      lenses,
       committed,
       grants: config.permissions,
       clock,
       log,
       observer,
     });
-    const parts = { bus, store, outbox, clock, log, signal };
+    const perspectives = new Perspectives(registry, bus);
+    const parts = { bus, lenses, perspectives, store, outbox, clock, log, signal };
 
     this.registry = registry;
     this.store = store;
@@ -119,7 +128,9 @@ export class Kernel {
     this.bus = bus;
     this.outbox = outbox;
     this.changes = changes;
-    this.attachments = new AttachmentsOnBus(registry, bus, changes);
+    this.attachments = new AttachmentsOnBus(registry, bus, changes, lenses);
+    this.perspectives = perspectives;
+    this.lenses = lenses;
     this.records = new RecordsOnBus({ registry, bus, changes, contextOf, publicUrl: config.publicUrl });
     this.adminKey = new AdminKey(store, config.adminKey);
     this.clock = clock;
@@ -127,7 +138,9 @@ export class Kernel {
     this.#keys = options.keys;
 
     const follower = followerOf(changes, bus, signal);
-    const shop: Shop = { language: config.language, timeZone: config.timeZone, embedHosts: config.embedHosts };
+    const { language, locales, timeZone, embedHosts } = config;
+    const shop: Shop = { language, locales, timeZone, embedHosts };
+    const gather = (point: ExtensionPoint, input: unknown) => bus.gather(point, input, currentCall());
     for (const domain of registry.domains) {
       const domainLog = log.child({ domain: domain.name });
       const given = new Map<Service, unknown>([
@@ -137,6 +150,7 @@ export class Kernel {
         [Log, domainLog],
         [Shop, shop],
         [Follower, follower],
+        [Gather, gather],
         [Attached, this.attachments],
         [AllRecords, this.records],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DeletedRecords, type Message, maxPageSize, type Page } from 'shelfline/contracts';
+import { DeletedRecords, Failure, type Message, maxPageSize, type Page } from 'shelfline/contracts';
 import { z } from 'zod';
 import type { Owner } from './attribute.ts';
 import type { Bus } from './bus.ts';
@@ -31,18 +31,32 @@ export class RecordsOnBus implements Records {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    const lenses = parts.registry.collect((domain) => domain.lenses);
+    const lenses = parts.registry.collect((domain) => domain.lenses).filter(({ parameter }) => !parameter);
     for (const resource of parts.registry.collect((domain) => domain.resources)) {
       const { type, shape } = resource;
       this.shapes.set(type, shape);
       this.#resources.set(type, resource);
-      const applying = lenses.filter((lens) => lens.appliesTo(shape, type));
+      const applying = lenses.filter((lens) => lens.appliesTo(shape, type, resource));
       if (applying.length > 0) this.#lenses.set(type, applying);
     }
   }
 
+  translatable(type: string): readonly string[] {
+    return this.#resources.get(type)?.translatable ?? [];
+  }
+
   async byIds(type: string, ids: readonly string[]): Promise<AnyRecord[]> {
     return ids.length === 0 ? [] : this.#send(this.#resource(type).byIds, { ids });
+  }
+
+  async bySlug(type: string, slug: string): Promise<AnyRecord | undefined> {
+    const { bySlug } = this.#resource(type);
+    try {
+      return bySlug && (await this.#send<AnyRecord>(bySlug, { slug }));
+    } catch (error) {
+      if (error instanceof Failure && error.kind === 'notFound') return undefined;
+      throw error;
+    }
   }
 
   async deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]> {

@@ -13,7 +13,11 @@ export interface RecordPage {
 export interface Records {
   /** The shape of each enabled resource. */
   readonly shapes: ReadonlyMap<string, z.ZodObject>;
+  /** The fields that a resource declares `translatable`. */
+  translatable(type: string): readonly string[];
   byIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
+  /** Undefined if no record has or had the slug, or if the resource has no `bySlug`. */
+  bySlug(type: string, slug: string): Promise<AnyRecord | undefined>;
   /** Those of these records that are deleted, and can be restored. */
   deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
   /** A page of the live records, or of the deleted ones. A record that does not change meanwhile is on exactly one page. */

@@ -47,6 +47,16 @@ export class Registry<Manifest extends KernelManifest = KernelManifest> {
     }
   }
 
+  /** Each enabled domain's attachments, once for each type that they are for. A type that one names may be unknown. */
+  get attachments(): (Owned<NonNullable<Manifest['attachments']>[number]> & { readonly to: string })[] {
+    const resources = this.collect((domain) => domain.resources);
+    return this.collect((domain) => domain.attachments).flatMap((attachment) => {
+      const { to } = attachment;
+      const types = typeof to === 'string' ? [to] : resources.filter((one) => to(one)).map(({ type }) => type);
+      return types.map((type) => ({ ...attachment, to: type }));
+    });
+  }
+
   /** Gathers one kind of part from all enabled domains. */
   collect<Part extends object>(partsOf: (domain: Manifest) => readonly Part[] | undefined): Owned<Part>[] {
     return this.domains.flatMap((domain) => (partsOf(domain) ?? []).map((part) => ({ ...part, domain: domain.name })));

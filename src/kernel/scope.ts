@@ -99,6 +99,7 @@ export function defineScope<
      * `reverse` undoes that on what a client writes, which is not validated yet. Both run for the caller, and cannot write.
      */
     lens(lens: {
+      parameter?: string;
       appliesTo: Lens['appliesTo'];
       run(batch: LensBatch, context: Reads): Async<void>;
       reverse?(batch: LensBatch, context: Reads): Async<void>;

@@ -1,9 +1,10 @@
 import { Container } from 'inversify';
 import type { Logger } from 'pino';
-import type { DomainEvent } from 'shelfline/contracts';
+import type { DomainEvent, Perspective } from 'shelfline/contracts';
 import { z } from 'zod';
 import type { Attachments } from './attribute.ts';
 import type { ChangeLog } from './change-log.ts';
+import type { ReadContext } from './context.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
 import type { Files as FileStore } from './files.ts';
@@ -58,18 +59,36 @@ export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {
   /** Both read as the system: one what is committed, the other also the running transaction's writes. */
   readCommitted<T>(work: () => Promise<T>): Promise<T>;
   readHere<T>(work: () => Promise<T>): Promise<T>;
+  /** The same, with those two reading in a perspective. */
+  within(perspective: Perspective): Follower;
 }
 export const Attached = provided<Attachments>('Attached');
 export const AllRecords = provided<Records>('AllRecords');
 export const Follower = provided<Follower>('Follower');
+/** For the toolkit's services, which have no context. */
+export const Gather = provided<ReadContext['gather']>('Gather');
+
+const LanguageTag = z.string().regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'Must be a language tag such as en or pt-BR');
+
+function canonical(tag: string, context: z.RefinementCtx): string {
+  try {
+    return new Intl.Locale(tag).baseName;
+  } catch {
+    context.addIssue('Must be a language tag such as en or pt-BR');
+    return tag;
+  }
+}
 
 /** The settings that hold for the whole shop, whichever domain asks. */
 export const shopSettings = {
-  /** The language of the records' text. Search takes its stems from it. */
-  language: z
-    .string()
-    .regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'Must be a language tag such as en or pt-BR')
-    .default('en'),
+  /** The language of the records' text. Search takes its stems from it. By default the first of `locales`, or English. */
+  language: LanguageTag.optional(),
+  /** The languages that readers can ask for. The first is that of the records' own text. */
+  locales: z
+    .array(LanguageTag.transform(canonical))
+    .max(50)
+    .refine((tags) => new Set(tags).size === tags.length, 'Names a language twice')
+    .default([]),
   /** The zone in which a date without one is read, such as the last day of a sale in a file. */
   timeZone: z.string().refine(isTimeZone, 'Must be a time zone such as UTC or Europe/Paris').default('UTC'),
   /** The hosts whose frames are kept in HTML. */
@@ -83,7 +102,7 @@ export const shopSettings = {
     )
     .default(['www.youtube.com', 'youtube.com', 'www.youtube-nocookie.com', 'player.vimeo.com']),
 };
-export type Shop = z.output<z.ZodObject<typeof shopSettings>>;
+export type Shop = z.output<z.ZodObject<typeof shopSettings>> & { language: string };
 export const Shop = provided<Shop>('Shop');
 
 function isTimeZone(timeZone: string): boolean {

@@ -20,7 +20,7 @@ export interface Selection {
 
 // What follows lives as long as the test worker, and never leaves its memory.
 let project: Promise<{ config: Config; domains: Domain[] }> | undefined;
-const configs = new WeakMap<Blueprint, ResolvedConfig>();
+const configs = new Map<string, ResolvedConfig>();
 const blueprints = new Map<string, Blueprint>();
 const numbers = new WeakMap<Domain, number>();
 let nextNumber = 0;
@@ -54,13 +54,18 @@ export async function planForTest({ only, domains: added = [], config: overrides
   const disable = only ? unusedBy(only, domains) : (overrides?.disable ?? base.disable ?? []);
 
   const key = JSON.stringify([domains.map(numberOf), disable]);
-  const blueprint = (reuse && blueprints.get(key)) || new Blueprint(domains, disable);
-  if (reuse) blueprints.set(key, blueprint);
+  const config = (!overrides && configs.get(key)) || configFor(base, { ...overrides, disable }, domains);
+  if (!overrides) configs.set(key, config);
 
-  const cached = !overrides && configs.get(blueprint);
-  if (cached) return { blueprint, config: cached };
+  const running = JSON.stringify([domains.map(numberOf), config.disable]);
+  const blueprint = (reuse && blueprints.get(running)) || new Blueprint(domains, config.disable);
+  if (reuse) blueprints.set(running, blueprint);
+  return { blueprint, config };
+}
+
+function configFor(base: Config, overrides: Config, domains: readonly Domain[]): ResolvedConfig {
   const settings = { ...base.settings };
-  for (const [name, values] of Object.entries(overrides?.settings ?? {}))
+  for (const [name, values] of Object.entries(overrides.settings ?? {}))
     settings[name] = { ...settings[name], ...values };
   // The clock stands still, so a rate limit would never be regained.
   const forTests = {
@@ -71,7 +76,5 @@ export async function planForTest({ only, domains: added = [], config: overrides
     rateLimit: 0,
     logLevel: 'warn',
   } as const;
-  const config = resolveConfig({ ...base, ...forTests, ...overrides, disable, settings }, domains, {});
-  if (!overrides) configs.set(blueprint, config);
-  return { blueprint, config };
+  return resolveConfig({ ...base, ...forTests, ...overrides, settings }, domains, {});
 }

@@ -1,7 +1,12 @@
 import { defineEntity, type EntitySchema, p } from '@mikro-orm/core';
-import { conflict, maxSlugLength } from 'shelfline/contracts';
+import { conflict, maxSlugLength, SlugAliases, type z } from 'shelfline/contracts';
+import { currentCall } from '../kernel/call.ts';
 import { type Sql, sql } from '../kernel/database/sql.ts';
 import type { Db, RowOf } from '../kernel/database/store.ts';
+import { Database, Gather, type Service, service } from '../kernel/services.ts';
+
+type Alias = z.output<typeof SlugAliases.output>[number];
+type AliasesOf = (slugs: readonly string[]) => Promise<Alias[]>;
 
 const roomForSuffix = 10;
 
@@ -29,6 +34,19 @@ export function defineFormerSlugs(name: string, tableName: string) {
   return defineEntity({ name, tableName, properties: { slug: p.text().primary(), recordId: p.text() } });
 }
 
+/** Declares the slugs of a resource as a service. They also respect those that other domains give its records, as translations do. */
+export function defineSlugs<Entity extends EntitySchema>(
+  type: string,
+  entity: Entity,
+  formerSlugs: EntitySchema,
+  noun: string,
+): Service<Slugs<Entity>> {
+  return service('Slugs', { db: Database, gather: Gather }, ({ db, gather }) => {
+    const aliasesOf: AliasesOf = async (slugs) => (await gather(SlugAliases, { type, slugs })).flat();
+    return new Slugs(db, entity, formerSlugs, noun, aliasesOf);
+  });
+}
+
 /** Slugs that are unique among a table's live records, and that still lead to their record after they change. */
 export class Slugs<Entity extends EntitySchema> {
   readonly #db: Db;
@@ -36,9 +54,11 @@ export class Slugs<Entity extends EntitySchema> {
   readonly #table: Sql;
   readonly #former: Sql;
   readonly #noun: string;
+  readonly #aliasesOf: AliasesOf;
 
   /** The entity has `recordColumns` and `slug`. The noun names it in errors, and is the slug of a name with no letters. */
-  constructor(db: Db, entity: Entity, formerSlugs: EntitySchema, noun: string) {
+  constructor(db: Db, entity: Entity, formerSlugs: EntitySchema, noun: string, aliasesOf: AliasesOf = async () => []) {
+    this.#aliasesOf = aliasesOf;
     this.#db = db;
     this.#entity = entity;
     this.#table = sql.raw(`"${entity.tableName}"`);
@@ -47,13 +67,28 @@ export class Slugs<Entity extends EntitySchema> {
   }
 
   /** The live record that has this slug, or else the one that had it last, if it meets the condition. */
-  async find(slug: string, condition: Sql = sql`true`): Promise<RowOf<Entity> | undefined> {
+  async find(asked: string, condition: Sql = sql`true`): Promise<RowOf<Entity> | undefined> {
+    const [slug = asked] = await this.own([asked]);
     const live = sql`deleted_at is null and ${condition}`;
     const [current] = await this.#db.select(this.#entity, sql`where slug = ${slug} and ${live}`);
     if (current) return current;
     const owner = sql`(select record_id from ${this.#former} where slug = ${slug})`;
     const [renamed] = await this.#db.select(this.#entity, sql`where id = ${owner} and ${live}`);
     return renamed;
+  }
+
+  /** For each slug that a reader names in its perspective, the slug that the record itself has. */
+  async own(slugs: readonly string[]): Promise<readonly string[]> {
+    const aliases = currentCall().perspective ? await this.#liveAliases(slugs) : [];
+    if (aliases.length === 0) return slugs;
+    const taken = await this.#db.all<{ slug: string }>(
+      sql`select slug from ${this.#table} where slug in ${sql.list(slugs)} and deleted_at is null`,
+    );
+    return slugs.map((slug) => {
+      const named = aliases.filter((alias) => alias.slug === slug);
+      const former = taken.some((row) => row.slug === slug) ? undefined : named[0];
+      return (named.find(({ isFormer }) => !isFormer) ?? former)?.own ?? slug;
+    });
   }
 
   /** The slug for a new record: the one asked for, which must be free, or else one made from its name. */
@@ -89,15 +124,16 @@ export class Slugs<Entity extends EntitySchema> {
   /** Call it before giving a record another slug. It refuses one that is taken, and remembers the old one. */
   async change(record: { readonly id: string; readonly slug: string }, slug: string | undefined): Promise<void> {
     if (slug === undefined || slug === record.slug) return;
-    await this.#claim(slug);
+    await this.#claim(slug, record.id);
     await this.#db.run(sql`insert into ${this.#former} (slug, record_id) values (${record.slug}, ${record.id})
       on conflict (slug) do update set record_id = excluded.record_id`);
   }
 
   /** A slug may be taken from a record that only had it once. Its redirect ends there. */
-  async #claim(slug: string): Promise<void> {
+  async #claim(slug: string, id?: string): Promise<void> {
     const holders = await this.#db.count(this.#entity, sql`where slug = ${slug} and deleted_at is null`);
-    if (holders > 0) throw conflict(`Another ${this.#noun} has the slug "${slug}"`, 'slug');
+    const isAliased = (await this.#liveAliases([slug])).some((alias) => !alias.isFormer && alias.id !== id);
+    if (holders > 0 || isAliased) throw conflict(`Another ${this.#noun} has the slug "${slug}"`, 'slug');
     await this.#db.run(sql`delete from ${this.#former} where slug = ${slug}`);
   }
 
@@ -121,6 +157,16 @@ export class Slugs<Entity extends EntitySchema> {
       union all
       select former.slug from ${this.#former} former join ${this.#table} record on record.id = former.record_id
       where former.slug in ${list} and record.deleted_at is null`);
-    return new Set(rows.map(({ slug }) => slug));
+    return new Set([...rows, ...(await this.#liveAliases(slugs))].map(({ slug }) => slug));
+  }
+
+  async #liveAliases(slugs: readonly string[]): Promise<(Alias & { own: string })[]> {
+    const aliases = await this.#aliasesOf(slugs);
+    if (aliases.length === 0) return [];
+    const rows = await this.#db.all<{ id: string; slug: string }>(
+      sql`select id, slug from ${this.#table} where id in ${sql.list(aliases.map(({ id }) => id))} and (deleted_at is null) is true`,
+    );
+    const owned = new Map(rows.map(({ id, slug }) => [id, slug]));
+    return aliases.flatMap((alias) => (owned.has(alias.id) ? { ...alias, own: owned.get(alias.id) ?? '' } : []));
   }
 }

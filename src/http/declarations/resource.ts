@@ -45,6 +45,8 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   /** Plural, in camelCase. The path is the same in kebab-case. */
   readonly type: string;
   readonly shape: z.ZodObject & z.ZodType<R>;
+  /** The attributes that hold text for readers, which staff may give in other languages. It needs `revise`. */
+  readonly translatable?: readonly string[];
   readonly list?: QueryOf<Page<R>>;
   readonly byIds: QueryOf<readonly R[]>;
   readonly bySlug?: QueryOf<R>;
@@ -86,6 +88,6 @@ export interface Attachment extends AttachedAttributes {
   readonly relationships?: Readonly<Record<string, Omit<LoadedRelationship, 'inverseKey' | 'arrange' | 'move'>>>;
 }
 
-export function attach(to: string, fields: Omit<Attachment, 'to'>): Attachment {
+export function attach(to: Attachment['to'], fields: Omit<Attachment, 'to'>): Attachment {
   return { to, ...fields };
 }

@@ -1,4 +1,5 @@
 import type { Page } from 'shelfline/contracts';
+import type { AttachedAttribute } from '../../kernel/attribute.ts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { httpError } from '../edge/errors.ts';
 import { sizeOf } from '../edge/memory.ts';
@@ -74,10 +75,12 @@ export class Compound {
     await site.kernel.bus.read(caller, async () => {
       for (const [owner, entries] of owners) {
         const wanted = this.#view.fields.get(owner.type);
+        const isUsual = ({ onlyWith }: Partial<AttachedAttribute> = {}) =>
+          !onlyWith || Boolean(caller.perspective?.[onlyWith]);
         const values = await site.kernel.attachments.load(
           owner.type,
           [...entries.keys()],
-          (name) => wanted?.has(name) ?? true,
+          (name) => wanted?.has(name) ?? isUsual(owner.attached.get(name)),
         );
         for (const [id, entry] of entries) {
           Object.assign(entry.attributes, values.get(id));

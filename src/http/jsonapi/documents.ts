@@ -7,6 +7,7 @@ import { Compound, type Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
 import { type Counted, withNestedFacets } from './list-parameters.ts';
 import type { Model, Relationship } from './model.ts';
+import { withMark } from './perspective.ts';
 import type { View } from './query-string.ts';
 import { includeCap } from './related-batches.ts';
 
@@ -55,7 +56,8 @@ export async function render(
 ): Promise<{ data: object[]; included: object[] | undefined }> {
   const compound = new Compound(exchange, view, await exchange.translator(exchange.locale));
   const primary = await compound.gather(model, records, [...model.attributes, ...extra]);
-  const objectsOf = (entries: readonly Entry[]) => entries.map((entry) => resourceObject(entry, view, exchange.origin));
+  const objectsOf = (entries: readonly Entry[]) =>
+    entries.map((entry) => resourceObject(withMark(entry, exchange, view.fields), view, exchange.origin));
   return {
     data: objectsOf(primary),
     included: exchange.query.has('include') ? objectsOf(compound.included) : undefined,

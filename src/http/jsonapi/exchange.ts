@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import type { Actor, Locale, Message, Permission } from 'shelfline/contracts';
+import type { Actor, Locale, Message, Permission, Perspective } from 'shelfline/contracts';
 import type { Caller } from '../../kernel/call.ts';
 import type { Send } from '../declarations/resource.ts';
 import { badEncoding, httpError } from '../edge/errors.ts';
@@ -40,7 +40,10 @@ export class Exchange {
   readonly request: IncomingMessage;
   readonly params: Readonly<Record<string, string>>;
   readonly body: unknown;
-  readonly caller: Caller;
+  caller: Caller;
+  /** The part of the caller's perspective that is not the default. */
+  unusual: Perspective | undefined;
+  /** The language of messages and labels. */
   readonly locale: Locale;
   /** What every link starts with. */
   readonly origin: string;

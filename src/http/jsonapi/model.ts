@@ -132,9 +132,12 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
     for (const collection of Object.values(model.resource.collections ?? {})) {
       for (const name of extraAttributes(model.resource, collection)) model.fields.add(name);
     }
+    for (const name of model.resource.translatable ?? []) {
+      if (!model.attributes.includes(name)) throw new Error(`${model.type} has no attribute ${name} to translate`);
+    }
     addRelationships(model, model.resource.relationships, model.resource.domain);
   }
-  for (const { to, attributes = {}, relationships, domain } of registry.collect(({ attachments }) => attachments)) {
+  for (const { to, attributes = {}, relationships, domain } of registry.attachments) {
     const model = modelFor(to, `The domain ${domain} attaches fields to`);
     if (!model) continue;
     for (const [name, declared] of Object.entries(attributes)) {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { problemWith } from '../../kernel/validation.ts';
+import { isRead } from '../edge/body.ts';
 import { type Fault, HttpError } from '../edge/errors.ts';
 import type { Exchange } from './exchange.ts';
 import type { Model, Models, Relationship } from './model.ts';
@@ -34,12 +35,17 @@ function put(input: Record<string, unknown>, [key = '', ...rest]: readonly strin
 }
 
 /** Reads the whole query string, and refuses whatever it does not know. `include` and `fields` need a model. */
-export function readQuery({ query, models }: Exchange, model: Model | undefined, parameters = noParameters) {
+export function readQuery(
+  { query, models, caller, site, request }: Exchange,
+  model: Model | undefined,
+  parameters = noParameters,
+) {
   const view: View = { includes: new Map(), fields: new Map() };
   const input: Record<string, unknown> = {};
   const faults: Fault[] = [];
 
   function read(name: string, texts: readonly string[]): string | undefined {
+    if (caller.perspective && Object.hasOwn(caller.perspective, name)) return undefined;
     const parameter = findParameter(parameters, name);
     if (texts.length > 1 && !parameter?.repeats) return 'Given twice. Separate several values with commas.';
     if (parameter === extras) {
@@ -56,6 +62,8 @@ export function readQuery({ query, models }: Exchange, model: Model | undefined,
     if (model && name === 'include') return readIncludes(model, listIn(text), view.includes);
     const type = model && /^fields\[(.*)\]$/s.exec(name)?.[1];
     if (type !== undefined) return readFields(models, type, listIn(text), view);
+    if (!isRead(request) && site.kernel.perspectives.parameters.some((one) => one.name === name))
+      return 'Only reads take this parameter. A write always changes the values that it names.';
     const known = [...parameters].map(([name, { isRecord }]) => (isRecord ? `${name}[NAME]` : name));
     if (model) known.push('include', 'fields[TYPE]');
     return `Not a parameter of this route. It takes ${known.join(', ') || 'none'}.`;

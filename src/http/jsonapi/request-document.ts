@@ -2,6 +2,7 @@ import { type Command, Id } from 'shelfline/contracts';
 import { type Fault, httpError, nothingIn, type Path, pointerTo, type Source } from '../edge/errors.ts';
 import type { Sent } from './inverse-relationships.ts';
 import { attachedWrites, type Model, type Relationship, takes } from './model.ts';
+import { refuseMarked } from './perspective.ts';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -90,6 +91,7 @@ export interface Submission {
 /** Turns a resource document into a command's input. Read-only fields are ignored, since clients send them back. */
 export function readSubmission(body: unknown, model: Model, command: Command, id?: string): Submission {
   const data = readResourceObject(body, model, id);
+  refuseMarked(data, model.fields.has('perspective'));
   const heldKeys = new Set<string | undefined>([...model.relationships.values()].map(({ held }) => held?.key));
   const input: Record<string, unknown> = {};
   const writes = attachedWrites(model, command);

@@ -124,4 +124,10 @@ export default {
   'This list cannot be filtered, sorted or counted by "{name}"':
     'Этот список нельзя фильтровать, сортировать или подсчитывать по полю «{name}»',
   'Send at most {max} operations at once': 'Слишком много изменений за один раз. Максимум: {max}',
+  'Must be a text, or null': 'Должно быть текстом или null',
+  'No enabled domain shows records by "{name}"': 'Ни один включённый домен не показывает записи по «{name}»',
+  'Only reads take this parameter. A write always changes the values that it names.':
+    'Этот параметр принимают только запросы на чтение. Запись всегда меняет те значения, которые в ней названы.',
+  'This record was read with {parameters}, so saving it would overwrite its original values. Read it without that to edit it.':
+    'Запись прочитана с {parameters}, и её сохранение затёрло бы исходные значения. Чтобы изменить её, прочитайте её без этого.',
 };

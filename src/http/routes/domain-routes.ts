@@ -60,6 +60,7 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
     doc: route.doc,
     path: apiRoot + route.path,
     permission: message.permission,
+    takesPerspective: route.takesPerspective,
     sameOriginOnly: route.sameOriginOnly,
     unlimited: route.isAsset,
     async respond(exchange) {

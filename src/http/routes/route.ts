@@ -1,4 +1,5 @@
 import { anyone, type Message, type Permission } from 'shelfline/contracts';
+import type { PerspectiveParameter } from '../../kernel/domain.ts';
 import type { Method, Reply, RouteDoc } from '../declarations/reply.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { kebabCase, type Model, type Models, type Relationship } from '../jsonapi/model.ts';
@@ -18,6 +19,8 @@ export interface Route {
   readonly message?: Message | undefined;
   /** The query parameters that it takes, beside `include` and `fields`. */
   readonly parameters?: Parameters | undefined;
+  /** It takes the parameters of a perspective too, such as `locale`. */
+  readonly takesPerspective?: boolean | undefined;
   /** Set on the routes of a resource. */
   readonly about?: { readonly model: Model; readonly action: Action; readonly relationship?: Relationship };
   /** The route reads the body itself, as a stream of any type. */
@@ -38,6 +41,7 @@ export interface Route {
 export interface Api {
   readonly models: Models;
   readonly routes: readonly Route[];
+  readonly perspectives: readonly PerspectiveParameter[];
   readonly translator: Translator;
 }
 
@@ -75,6 +79,7 @@ export function resourceRoute(
     message,
     parameters,
     about,
+    takesPerspective: method === 'GET',
     respond: takesIdempotencyKey(method) ? (exchange) => once(exchange, () => respond(exchange)) : respond,
   };
 }

@@ -25,7 +25,9 @@ async function index(exchange: Exchange) {
   const lists = [...exchange.models.values()].filter(({ resource }) => resource.list);
   const resources = Object.fromEntries(lists.map(({ type, path }) => [type, exchange.origin + path]));
   const signedIn = exchange.actor.kind === 'user';
-  return { document: { links: { self: exchange.link() }, meta: { resources, signedIn } } };
+  const { perspectives } = exchange.site.kernel;
+  const offered = perspectives.parameters.length > 0 ? await perspectives.offered(exchange.caller) : undefined;
+  return { document: { links: { self: exchange.link() }, meta: { resources, signedIn, perspectives: offered } } };
 }
 
 /** The routes that belong to no domain. */

@@ -9,7 +9,7 @@ import { Replica } from './replica.ts';
 import type { Source } from './source.ts';
 import { type Scope, type Searches, View } from './view.ts';
 
-type Basics = Pick<ReadContext, 'now' | 'gather'>;
+type Basics = Pick<ReadContext, 'now' | 'gather' | 'perspective'>;
 
 interface Parts {
   readonly follower: Follower;
@@ -31,6 +31,7 @@ const spareSlots = 2000;
 export class ReadModel<Context> {
   readonly #source: Source<Context>;
   readonly #parts: Parts;
+  readonly #translated = new Map<string, ReadModel<Context>>();
   #current: { readonly key: string; replica: Replica<Context>; isReloading?: boolean } | undefined;
 
   constructor(source: Source<Context>, parts: Parts) {
@@ -39,7 +40,26 @@ export class ReadModel<Context> {
   }
 
   /** The work sees every committed write, and those of the running transaction. It must not be asynchronous. */
-  async read<T>(
+  read<T>(context: Context & Basics, asked: Scope & Searches, work: (view: View) => T): Promise<T> {
+    return this.#in(context.perspective.locale).#read(context, asked, work);
+  }
+
+  /** Each language has a model of its own, which is loaded in that perspective when it is first read. */
+  #in(locale: string | undefined): ReadModel<Context> {
+    const { follower, shop } = this.#parts;
+    if (locale === undefined || locale === shop.language) return this;
+    const model =
+      this.#translated.get(locale) ??
+      new ReadModel(this.#source, {
+        ...this.#parts,
+        follower: follower.within({ locale }),
+        shop: { ...shop, language: locale },
+      });
+    this.#translated.set(locale, model);
+    return model;
+  }
+
+  async #read<T>(
     context: Context & Basics,
     { q, search, ...scope }: Scope & Searches,
     work: (view: View) => T,

@@ -7,7 +7,10 @@ export interface Source<Context> {
   readonly type: string;
   /** Other types in the change log, each with the keyword field that holds its ids. Their changes reload the records that have them. */
   readonly follows?: Readonly<Record<string, string>>;
-  /** Makes a loader for one round of loading. What it caches is fresh enough for that round. */
+  /**
+   * Makes a loader for one round of loading. What it caches is fresh enough for that round. It runs once for each
+   * language that is read, so give the rows to the context's `show` before indexing their texts.
+   */
   load(context: Context): Loader;
 }
 

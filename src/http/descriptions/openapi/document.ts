@@ -7,13 +7,13 @@ import { operationOf } from './operations.ts';
 import { Components } from './schemas.ts';
 
 /** The OpenAPI 3.1 description of everything under `/api/v1`, made from the same contracts that validate requests. */
-export function describeApi({ routes, models }: Api): object {
+export function describeApi(api: Api): object {
   const components = new Components();
   const documents = new Documents(components);
   const paths: Record<string, Record<string, object>> = {};
-  for (const route of routes.filter(({ name }) => name.startsWith('api:'))) {
+  for (const route of api.routes.filter(({ name }) => name.startsWith('api:'))) {
     const path = route.path.replace(/:(\w+)/g, '{$1}');
-    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route, models, components, documents) };
+    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route, api, components, documents) };
   }
 
   return {

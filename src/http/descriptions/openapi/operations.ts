@@ -4,7 +4,7 @@ import type { Model } from '../../jsonapi/model.ts';
 import { OperationsDocument } from '../../jsonapi/operations-document.ts';
 import { noParameters } from '../../jsonapi/parameters.ts';
 import { takesIdempotencyKey } from '../../routes/idempotency.ts';
-import type { Route } from '../../routes/route.ts';
+import type { Api, Route } from '../../routes/route.ts';
 import { type Documents, includableFrom, needed, wrapped } from './documents.ts';
 import { arrayOf, type Components, orNull, pascalCase, type Schema } from './schemas.ts';
 
@@ -179,7 +179,7 @@ function viewParameters(model: Model, components: Components): object[] {
 
 export function operationOf(
   route: Route,
-  models: ReadonlyMap<string, Model>,
+  { models, perspectives }: Api,
   components: Components,
   documents: Documents,
 ): object {
@@ -218,6 +218,9 @@ export function operationOf(
     parameters: [
       ...inPath,
       ...queryParameters(route, components),
+      ...perspectives
+        .filter(({ name }) => route.takesPerspective && !route.parameters?.has(name))
+        .map(({ name, description }) => ({ name, in: 'query', description, schema: text })),
       ...(shows ? viewParameters(shows, components) : []),
       ...headers,
       ...repeatable,

@@ -9,6 +9,7 @@ const widgets: Readonly<Record<AttachedField['kind'], Widget>> = {
   choice: 'picklist',
   list: 'tags',
   html: 'html',
+  money: 'money',
 };
 
 const ends = { min: { en: 'from', ru: 'от' }, max: { en: 'to', ru: 'до' } };

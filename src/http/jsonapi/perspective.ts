@@ -1,0 +1,51 @@
+import { httpError, locatedBy, pointerTo } from '../edge/errors.ts';
+import type { Entry } from './compound.ts';
+import type { Exchange } from './exchange.ts';
+
+/** Takes the perspective from the query string, and gives the headers that tell of it. `taken` are the route's own parameters. */
+export async function adoptPerspective(
+  exchange: Exchange,
+  taken: { has(name: string): boolean } | undefined,
+): Promise<Record<string, string> | undefined> {
+  const { query, site } = exchange;
+  const { perspectives } = site.kernel;
+  const given = perspectives.parameters.filter(({ name }) => query.has(name) && !taken?.has(name));
+  if (given.length === 0) return undefined;
+  const asked = Object.fromEntries(given.map(({ name }) => [name, query.getAll(name).join()]));
+  const { caller, unusual } = await perspectives
+    .choose(asked, exchange.caller)
+    .catch(locatedBy(([name]) => ({ parameter: String(name) })));
+  exchange.caller = caller;
+  exchange.unusual = unusual;
+  return Object.fromEntries(
+    given.flatMap(({ name, header }) => (header ? [[header, caller.perspective?.[name] ?? '']] : [])),
+  );
+}
+
+/** Marks a record that may show other values than the stored ones. Some clients send only its attributes back. */
+export function withMark(entry: Entry, { unusual, site }: Exchange, sparse: { has(type: string): boolean }): Entry {
+  const { model, attributes, meta } = entry;
+  const changing = unusual && Object.entries(unusual).filter(([name]) => site.kernel.lenses.changes(model.type, name));
+  if (!changing?.length) return entry;
+  const perspective = Object.fromEntries(changing);
+  const hasRoom = !sparse.has(model.type) && !model.fields.has('perspective');
+  return {
+    ...entry,
+    attributes: hasRoom ? { ...attributes, perspective } : attributes,
+    meta: { ...meta, perspective },
+  };
+}
+
+/** Such a record, sent back, would put a translation or another currency's price in the place of the original. */
+export function refuseMarked(data: Readonly<Record<string, unknown>>, isOwnField: boolean): void {
+  for (const holder of isOwnField ? ['meta'] : ['attributes', 'meta']) {
+    const mark: unknown = Object(data[holder]).perspective;
+    if (typeof mark !== 'object' || mark === null) continue;
+    const parameters = Object.keys(mark).join(', ');
+    throw httpError(
+      422,
+      `This record was read with ${parameters}, so saving it would overwrite its original values. Read it without that to edit it.`,
+      pointerTo('data', holder, 'perspective'),
+    );
+  }
+}
