@@ -144,7 +144,10 @@ export const DescribeCustomFields = query('customFields.describe', {
 /** Creates a field for an import. It gives a refusal as its result, since a failure would end the whole import. */
 export const OfferCustomField = command('customFields.offer', {
   permission: CreateCustomField.permission,
-  input: z.strictObject({ type: fields.on, member: AttachedField }),
+  input: z.strictObject({
+    type: fields.on,
+    member: AttachedField.extend({ kind: AttachedField.shape.kind.exclude(['money']) }),
+  }),
   output: z.string().nullable(),
 });
 

@@ -19,6 +19,9 @@ import {
 } from './core/index.ts';
 import { Price, PriceInput, Product, ProductStatus } from './products-shapes.ts';
 
+/** The change log's type for an option's name or value, as the id, that reads differently in some perspective. */
+export const optionTexts = 'products.optionTexts';
+
 const productSorts = ['name', 'slug', 'price', 'status', 'available', 'publishedAt', 'createdAt', 'updatedAt'] as const;
 
 const PriceRange = z.object({ min: Price.nullable(), max: Price.nullable() });

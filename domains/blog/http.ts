@@ -15,6 +15,7 @@ import {
 export const postResource = defineResource({
   type: 'posts',
   shape: Post,
+  translatable: ['title', 'slug', 'content'],
   list: ListPosts,
   byIds: GetPostsByIds,
   bySlug: GetPostBySlug,

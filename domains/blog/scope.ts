@@ -1,4 +1,4 @@
-import { Database, defineScope, Sanitizer, Slugs, service } from 'shelfline';
+import { Database, defineScope, defineSlugs, Sanitizer, service } from 'shelfline';
 import { GetUserNames } from 'shelfline/contracts';
 import { FormerPostSlug, PostEntity } from './entities.ts';
 import { PostReadModel } from './read-model.ts';
@@ -11,6 +11,6 @@ export const { scope, handle, task, job } = defineScope({
     readModel: PostReadModel,
     sanitizer: Sanitizer,
     posts: service('Posts', { db: Database }, ({ db }) => new PostRepository(db)),
-    slugs: service('Slugs', { db: Database }, ({ db }) => new Slugs(db, PostEntity, FormerPostSlug, 'post')),
+    slugs: defineSlugs('posts', PostEntity, FormerPostSlug, 'post'),
   },
 });

@@ -18,6 +18,7 @@ import {
 export const categoryResource = defineResource({
   type: 'categories',
   shape: Category,
+  translatable: ['name', 'slug', 'description', 'seo', 'image'],
   list: ListCategories,
   byIds: GetCategoriesByIds,
   bySlug: GetCategoryBySlug,

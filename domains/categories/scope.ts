@@ -1,4 +1,4 @@
-import { Clock, Database, defineScope, Slugs, service } from 'shelfline';
+import { Clock, Database, defineScope, defineSlugs, service } from 'shelfline';
 import { CategoryEntity, FormerCategorySlug } from './entities.ts';
 import { CategoryRepository } from './repository.ts';
 import { SubtreeIds } from './subtree-ids.ts';
@@ -17,11 +17,7 @@ const Subtrees = service(
   { db: Database, versions: Versions },
   ({ db, versions }) => new SubtreeIds(db, versions),
 );
-const CategorySlugs = service(
-  'Slugs',
-  { db: Database },
-  ({ db }) => new Slugs(db, CategoryEntity, FormerCategorySlug, 'category'),
-);
+const CategorySlugs = defineSlugs('categories', CategoryEntity, FormerCategorySlug, 'category');
 
 export const { scope, handle, task } = defineScope({
   name: 'categories',

@@ -34,6 +34,7 @@ import { z } from 'zod';
 export const productResource = defineResource({
   type: 'products',
   shape: Product,
+  translatable: ['name', 'slug', 'summary', 'description', 'seo', 'images', 'options'],
   list: ListProducts,
   byIds: GetProductsByIds,
   bySlug: GetProductBySlug,
@@ -69,6 +70,7 @@ export const productResource = defineResource({
 export const variantResource = defineResource({
   type: 'variants',
   shape: Variant,
+  translatable: ['image', 'options'],
   list: ListVariants,
   byIds: GetVariantsByIds,
   create: CreateVariant,
@@ -91,6 +93,7 @@ export const suggestions = defineRoute({
   path: '/products/suggestions',
   message: SuggestProducts,
   filters: ['q'],
+  takesPerspective: true,
   doc: { summary: 'Suggest products, categories and brands while a shopper types', status: 200 },
   reply: ({ products, ...meta }) => ({
     document: { data: products.map(({ id, ...attributes }) => ({ type: 'products', id, attributes })), meta },

@@ -1,4 +1,12 @@
-import { Database, defineScope, type ReadContextOf, Sanitizer, Slugs, service, type WriteContextOf } from 'shelfline';
+import {
+  Database,
+  defineScope,
+  defineSlugs,
+  type ReadContextOf,
+  Sanitizer,
+  service,
+  type WriteContextOf,
+} from 'shelfline';
 import { GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories } from 'shelfline/contracts';
 import { Currency } from './currency.ts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
@@ -16,7 +24,7 @@ export const { scope, handle, guard, task, job } = defineScope({
     catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),
     products: service('Products', { db: Database }, ({ db }) => new ProductRepository(db)),
     variants: service('Variants', { db: Database }, ({ db }) => new VariantRepository(db)),
-    slugs: service('Slugs', { db: Database }, ({ db }) => new Slugs(db, ProductEntity, FormerProductSlug, 'product')),
+    slugs: defineSlugs('products', ProductEntity, FormerProductSlug, 'product'),
     readModel: ProductReadModel,
     sanitizer: Sanitizer,
   },

@@ -10,14 +10,16 @@ import { handle } from '../scope.ts';
 
 export const getCategoryTree = handle(
   GetCategoryTree,
-  async ({ root: slug, maxDepth = maxCategoryLevels }, { categories, slugs }) => {
+  async ({ root: slug, maxDepth = maxCategoryLevels }, { categories, slugs, show }) => {
     const root = slug === undefined ? undefined : await slugs.find(slug);
     if (slug !== undefined && !root) throw notFound(`There is no category with the slug "${slug}"`, 'root');
 
     const top = root?.depth ?? 0;
     const trees: CategoryTree[] = [];
     const childrenOf = new Map<string | null, CategoryNode[]>();
-    for (const category of await categories.levels(root, top + Math.min(maxDepth, maxCategoryLevels))) {
+    const rows = await categories.levels(root, top + Math.min(maxDepth, maxCategoryLevels));
+    await show('categories', rows);
+    for (const category of rows) {
       const { id, name, slug, description, parentId, depth } = category;
       const children: CategoryNode[] = [];
       childrenOf.set(id, children);

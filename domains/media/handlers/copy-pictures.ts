@@ -1,10 +1,11 @@
 import { unescape as unescapeUrl } from 'node:querystring';
 import type { AnyRecord, Attributes, ReadContextOf } from 'shelfline';
+import { setField, valueOfField } from 'shelfline';
 import { FetchMediaSource, GetMediaCopyBatch, RelinkMediaSources, UploadMedia } from 'shelfline/contracts';
 import type { CopyRow } from '../copying/entities.ts';
 import { sourceOf } from '../copying/sources.ts';
 import { handle, type scope } from '../scope.ts';
-import { setIn, urlsIn, valueIn } from '../usage/fields.ts';
+import { urlsIn } from '../usage/fields.ts';
 import { picturesOf } from '../usage/own-urls.ts';
 
 type Context = ReadContextOf<typeof scope>;
@@ -92,7 +93,7 @@ export const relinkMediaSources = handle(
     if (!record || changed.length === 0) return;
 
     const [attributes, attached]: [Attributes, Attributes] = [{}, {}];
-    for (const field of changed) setIn(own.has(field) ? attributes : attached, field, valueIn(record, field));
+    for (const field of changed) setField(own.has(field) ? attributes : attached, field, valueOfField(record, field));
     if (Object.keys(attributes).length > 0) await context.records.update(type, recordId, attributes);
     await context.attachments.write(type, new Map([[recordId, attached]]));
     await context.copies.count(id, 'records_updated');

@@ -1,6 +1,6 @@
+import { setField, valueOfField } from 'shelfline';
 import { ImageHosts, QueueMediaCopy } from 'shelfline/contracts';
 import { contribute } from '../scope.ts';
-import { setIn, valueIn } from '../usage/fields.ts';
 
 const recordsPerBatch = 100;
 
@@ -18,8 +18,8 @@ export const hostImportedImages = contribute(ImageHosts, (_input, context) => {
       // Sources were noted from stored HTML, which spells a URL in only one way.
       for (const field of fields.filter(({ widget }) => widget === 'html')) {
         for (const record of records) {
-          const html = valueIn(record, field);
-          if (typeof html === 'string' && /src|href|poster/i.test(html)) setIn(record, field, sanitizer.clean(html));
+          const html = valueOfField(record, field);
+          if (typeof html === 'string' && /src|href|poster/i.test(html)) setField(record, field, sanitizer.clean(html));
         }
       }
       await sources.localize(records, fields);

@@ -1,4 +1,4 @@
-import type { AnyRecord, Attachments, Attributes, Records } from 'shelfline';
+import { type AnyRecord, type Attachments, type Attributes, type Records, setField, valueOfField } from 'shelfline';
 import { z } from 'zod';
 import { type Replace, replaceInHtml } from './html-urls.ts';
 
@@ -6,7 +6,6 @@ import { type Replace, replaceInHtml } from './html-urls.ts';
 export interface Field {
   readonly name: string;
   readonly attribute: string;
-  readonly member?: string | undefined;
   readonly widget: 'image' | 'images' | 'html';
 }
 
@@ -26,15 +25,6 @@ export function fieldsIn({ shape }: z.ZodObject): Field[] {
     const widget = widgetOf(schema);
     return widget === 'image' || widget === 'images' || widget === 'html' ? [{ name, attribute: name, widget }] : [];
   });
-}
-
-export function valueIn(record: Attributes, { attribute, member }: Field): unknown {
-  const value = record[attribute];
-  return member === undefined ? value : isObject(value) ? value[member] : undefined;
-}
-
-export function setIn(record: Attributes, { attribute, member }: Field, value: unknown): void {
-  record[attribute] = member === undefined ? value : { ...Object(record[attribute]), [member]: value };
 }
 
 /** Replaces URLs, and returns the fields that changed. `reshape` gives an image whatever else goes with its new URL. */
@@ -58,9 +48,9 @@ export function replaceUrls(
   }
 
   return fields.filter((field) => {
-    const value = valueIn(record, field);
+    const value = valueOfField(record, field);
     const replaced = inValue(value, field);
-    if (replaced !== value) setIn(record, field, replaced);
+    if (replaced !== value) setField(record, field, replaced);
     return replaced !== value;
   });
 }
@@ -100,8 +90,8 @@ export class PictureFields {
 
   async attached(type: string): Promise<Field[]> {
     return (await this.#attachments.fields(type)).flatMap(({ name, kind }) => {
-      const [attribute = name, member] = name.split('.');
-      return kind === 'html' ? [{ name, attribute, member, widget: 'html' as const }] : [];
+      const [attribute = name] = name.split('.');
+      return kind === 'html' ? [{ name, attribute, widget: 'html' as const }] : [];
     });
   }
 

@@ -1,5 +1,14 @@
-import { defineReadModel, type IndexedRecord, type Keyword, type RecordText, type Timeline } from 'shelfline';
-import { categoryPaths } from 'shelfline/contracts';
+import {
+  defineReadModel,
+  foldedKey,
+  type IndexedRecord,
+  type Keyword,
+  plainSpelling,
+  type ReadContext,
+  type RecordText,
+  type Timeline,
+} from 'shelfline';
+import { categoryPaths, optionTexts } from 'shelfline/contracts';
 import type { ProductRow, VariantRow } from '../entities.ts';
 import { hasSale, type Pricing, priceRange, saleRuns } from '../pricing.ts';
 import type { ProductRepository } from '../repositories/products.ts';
@@ -8,7 +17,7 @@ import { isAvailable } from '../variant.ts';
 import { publicFrom } from '../visibility.ts';
 import { type AskForCategories, Lineage } from './lineage.ts';
 
-export interface SourceContext {
+export interface SourceContext extends Pick<ReadContext, 'show' | 'perspective'> {
   readonly products: ProductRepository;
   readonly variants: VariantRepository;
   readonly query: AskForCategories;
@@ -18,7 +27,7 @@ const textFields = ['id', 'name', 'brand', 'tags', 'options', 'categoryIds', 'su
 const codeFields = ['productId', 'enabled', 'sku', 'barcode'] as const;
 const productFields = [
   'id',
-  'nameKey',
+  'name',
   'slug',
   'status',
   'listed',
@@ -32,6 +41,7 @@ const productFields = [
   'updatedAt',
 ] as const;
 const variantFields = [
+  'id',
   'productId',
   'enabled',
   'options',
@@ -76,14 +86,19 @@ function partOf(variant: Variant) {
   return { numbers: { price, onSale, available: isAvailable(variant) }, keywords: { option } };
 }
 
-function recordOf(product: Product, variants: readonly Variant[], lineage: Lineage): IndexedRecord {
+function recordOf(
+  product: Product,
+  variants: readonly Variant[],
+  lineage: Lineage,
+  optionText: string[],
+): IndexedRecord {
   const { price, onSale } = priceFields(product.prices);
   const parts = variants.filter(({ enabled }) => enabled).map(partOf);
   return {
     id: product.id,
     deleted: product.status === 'deleted',
     publicFrom: publicFrom(product),
-    sortKeys: { name: product.nameKey, slug: product.slug },
+    sortKeys: { name: foldedKey(product.name), slug: product.slug },
     numbers: {
       price,
       onSale,
@@ -100,10 +115,15 @@ function recordOf(product: Product, variants: readonly Variant[], lineage: Linea
       brand: product.brand === null ? [] : [product.brand],
       tag: product.tags,
       category: lineage.of(product.categoryIds),
+      ...(optionText.length > 0 && { optionText }),
     },
     parts,
   };
 }
+
+/** The names and values as they are stored, by which a translated model finds the products that a new phrase changes. */
+const optionTextsOf = (variants: readonly Variant[]): string[] =>
+  [...new Set(variants.flatMap(({ options }) => Object.entries(options).flat()))].map(plainSpelling);
 
 const statusOrder = ['archived', 'deleted', 'draft', 'published'];
 
@@ -133,20 +153,25 @@ function textOf(
 
 export const ProductReadModel = defineReadModel<SourceContext>({
   type: 'products',
-  follows: { [categoryPaths]: 'category' },
-  load({ products, variants, query }) {
+  follows: { [categoryPaths]: 'category', [optionTexts]: 'optionText' },
+  load({ products, variants, query, show, perspective }) {
     const lineage = new Lineage(query);
     return {
       idsAfter: (id, limit) => products.idsAfter(id, limit),
       async records(ids) {
         const rows = await products.fieldsOf(ids, productFields);
-        const owned = byProduct(await variants.fieldsOfProducts(ids, variantFields));
+        const parts = await variants.fieldsOfProducts(ids, variantFields);
+        const owned = byProduct(parts);
+        const stored = perspective.locale ? rows.map(({ id }) => optionTextsOf(owned.get(id) ?? [])) : [];
+        await show('products', rows);
+        await show('variants', parts);
         await lineage.learn(rows);
-        return rows.map((row) => recordOf(row, owned.get(row.id) ?? [], lineage));
+        return rows.map((row, at) => recordOf(row, owned.get(row.id) ?? [], lineage, stored[at] ?? []));
       },
       async texts(ids) {
         const rows = await products.fieldsOf(ids, textFields);
         const owned = byProduct(await variants.fieldsOfProducts(ids, codeFields));
+        await show('products', rows);
         await lineage.learn(rows);
         return rows.map((row) => textOf(row, owned.get(row.id) ?? [], lineage));
       },

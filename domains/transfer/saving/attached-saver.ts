@@ -1,4 +1,4 @@
-import { type Attachments, valueOfField } from 'shelfline';
+import { type Attachments, setField, valueOfField } from 'shelfline';
 import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
 import type { Owner } from '../attached/fields.ts';
 import type { AttachedCell } from '../drafts.ts';
@@ -82,12 +82,9 @@ export class AttachedSaver {
 const isEmpty = (value: unknown) => value === '' || (Array.isArray(value) && value.length === 0);
 
 function attributesOf(cells: readonly AttachedCell[]): Record<string, unknown> {
-  const attributes = new Map<string, unknown>();
-  for (const { name, value } of cells) {
-    const [attribute = '', member] = name.split('.');
-    attributes.set(attribute, member === undefined ? value : { ...Object(attributes.get(attribute)), [member]: value });
-  }
-  return Object.fromEntries(attributes);
+  const attributes = {};
+  for (const cell of cells) setField(attributes, cell, cell.value);
+  return attributes;
 }
 
 /** A rule that only the attaching domain knows has failed the transaction, so no row can be skipped. */

@@ -1,0 +1,21 @@
+import { phrasesIn, spellingOf, translatePhrases } from '../phrases/in-records.ts';
+import { lens } from '../scope.ts';
+
+export const showPhrases = lens({
+  parameter: 'locale',
+  appliesTo: (_shape, _type, { translatable = [] }) => translatable.length > 0,
+  async run({ type, records }, { phrases, fields, languages, perspective }) {
+    const fallbacks = languages.fallbacksOf(perspective.locale);
+    if (fallbacks.length === 0) return;
+    const holders = fields.withPhrases(type);
+    const sources = phrasesIn(records, holders);
+    const texts = await phrases.textsFor([...sources.values()], fallbacks);
+    if (!texts.some(Boolean)) return;
+    const translated = new Map([...sources.keys()].map((spelling, at) => [spelling, texts[at]]));
+    for (const record of records)
+      Object.assign(
+        record,
+        translatePhrases(record, holders, (source) => translated.get(spellingOf(source))),
+      );
+  },
+});

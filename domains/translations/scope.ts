@@ -1,0 +1,34 @@
+import {
+  AllRecords,
+  Attached,
+  Database,
+  defineScope,
+  type ReadContextOf,
+  Sanitizer,
+  Shop,
+  service,
+  type WriteContextOf,
+} from 'shelfline';
+import { TranslatableFields } from './fields.ts';
+import { Languages } from './languages.ts';
+import { PhraseRepository } from './phrases/repository.ts';
+import { TextRepository } from './repository.ts';
+
+export const { scope, handle, contribute, lens } = defineScope({
+  name: 'translations',
+  services: {
+    languages: service('Languages', { shop: Shop }, ({ shop }) => new Languages(shop.locales)),
+    texts: service('Texts', { db: Database }, ({ db }) => new TextRepository(db)),
+    phrases: service('Phrases', { db: Database }, ({ db }) => new PhraseRepository(db)),
+    fields: service(
+      'TranslatableFields',
+      { records: AllRecords, attached: Attached },
+      ({ records, attached }) => new TranslatableFields(records, attached),
+    ),
+    records: AllRecords,
+    sanitizer: Sanitizer,
+  },
+});
+
+export type ReadContext = ReadContextOf<typeof scope>;
+export type WriteContext = WriteContextOf<typeof scope>;
