@@ -47,6 +47,24 @@ export function firstOf(items: ArrayLike<number>, count: number, compare: (a: nu
   return kept.sort(compare).slice(0, count);
 }
 
+/** Like `firstOf` for an order that starts with the highest score, by which most items are passed over at a glance. */
+export function bestOf(
+  items: Int32Array,
+  count: number,
+  scores: Numbers,
+  compare: (a: number, b: number) => number,
+): number[] {
+  let kept: number[] = [];
+  let bar = -Infinity;
+  for (let at = 0, { length } = items; at < length; at++) {
+    const item = items[at] as number;
+    if ((scores[item] as number) < bar || kept.push(item) < 2 * count + 256) continue;
+    kept = firstOf(kept, count, compare);
+    bar = scores[kept[count - 1] as number] as number;
+  }
+  return firstOf(kept, count, compare);
+}
+
 /** The first of the positions up to `length` that is not `before` what is sought. */
 export function bisect(length: number, isBefore: (at: number) => boolean): number {
   let low = 0;

@@ -8,8 +8,7 @@ export const listPosts = handle(ListPosts, async (input, context) => {
   const { posts, readModel, can, authorize } = context;
   if (deleted) authorize(readAllPosts);
   const named = slug === undefined ? id : (await posts.idsWithSlug(slug)).filter((one) => id?.includes(one) ?? true);
-  const records =
-    published === undefined ? [] : [{ field: 'published', min: Number(published), max: Number(published) }];
+  const records = published === undefined ? [] : [{ field: 'published', is: published }];
   const { ids, meta } = await readModel.read(context, { isStaff: can(readAllPosts), deleted, q, search }, (view) =>
     view.list({ ids: named, records, attached, sort, page, defaultSort: ['-date'] }),
   );

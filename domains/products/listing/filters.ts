@@ -61,7 +61,7 @@ async function idsWithSkus(texts: readonly string[], deleted: boolean, context: 
 }
 
 const flag = (field: string, value: boolean | undefined): Filter[] =>
-  value === undefined ? [] : [{ field, min: Number(value), max: Number(value) }];
+  value === undefined ? [] : [{ field, is: value }];
 
 const priceBetween = (min: Input['minPrice'], max: Input['maxPrice'], currency: Currency): Filter[] =>
   (min ?? max) === undefined ? [] : [{ field: 'price', min: currency.toMinor(min), max: currency.toMinor(max) }];

@@ -87,7 +87,6 @@ interface Key {
 export interface Entries {
   readonly starts: Int32Array;
   readonly entries: Int32Array;
-  readonly rows: Int32Array;
 }
 
 /** Any number of keywords for each row, stored as the numbers of their spellings. */
@@ -98,11 +97,12 @@ export class KeywordColumn {
   readonly #groups = new Map<string, number[]>();
   /** For each spelling, the number of its key. */
   readonly keyOf = new GrowingArray(Int32Array);
+  /** For each spelling, how many rows have it, the dead ones included. */
+  readonly totals = new GrowingArray(Int32Array);
   readonly #spellingIds = new Map<string, number[]>();
   readonly #keyIds = new Map<string, number>();
   readonly #starts = new GrowingArray(Int32Array);
   readonly #entries = new GrowingArray(Int32Array);
-  readonly #entryRows = new GrowingArray(Int32Array);
   /** For each key, the last row that has it. */
   readonly #lastRows = new GrowingArray(Int32Array);
 
@@ -116,13 +116,13 @@ export class KeywordColumn {
       if (this.#lastRows.values[key] === row) continue;
       this.#lastRows.values[key] = row;
       this.#entries.push(spelling);
-      this.#entryRows.push(row);
+      (this.totals.values[spelling] as number)++;
     }
   }
 
   rows(size: number): Entries {
     this.#starts.padTo(size + 1, this.#entries.length);
-    return { starts: this.#starts.values, entries: this.#entries.values, rows: this.#entryRows.values };
+    return { starts: this.#starts.values, entries: this.#entries.values };
   }
 
   find(value: string, group = ''): number | undefined {
@@ -149,6 +149,7 @@ export class KeywordColumn {
     this.#keyIds.set(folded, key);
     this.keys[key]?.spellings.push(id);
     this.keyOf.push(key);
+    this.totals.push(0);
     const members = this.#groups.get(foldedKey(group)) ?? [];
     this.#groups.set(foldedKey(group), members);
     members.push(id);

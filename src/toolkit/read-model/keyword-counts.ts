@@ -1,4 +1,4 @@
-import { compareValues, firstOf } from '../arrays.ts';
+import { bestOf, compareValues } from '../arrays.ts';
 import type { KeywordColumn, Spelling } from './columns.ts';
 
 export interface KeywordCount {
@@ -44,7 +44,7 @@ export class KeywordCounts {
       (counts[b] as number) - (counts[a] as number) ||
       (ranks[a] as number) - (ranks[b] as number) ||
       compareValues(keys[a]?.folded ?? '', keys[b]?.folded ?? '');
-    return firstOf(found, limit, compare).map((key) => ({
+    return bestOf(Int32Array.from(found), limit, counts, compare).map((key) => ({
       count: counts[key] ?? 0,
       spellings: this.#spellingsOf(key),
     }));

@@ -1,4 +1,4 @@
-import { bisect, firstOf } from '../arrays.ts';
+import { bestOf, bisect, firstOf } from '../arrays.ts';
 import { slotsIn } from './marks.ts';
 import type { RecordIndex } from './record-index.ts';
 
@@ -25,24 +25,6 @@ function compare(a: SortValue | undefined, b: SortValue | undefined, sign: numbe
   if (a === b) return 0;
   if (isNone(a) || isNone(b)) return Number(isNone(a)) - Number(isNone(b));
   return a < b ? -sign : sign;
-}
-
-/** Like `firstOf` for an order that starts with the highest score, by which most slots are passed over at a glance. */
-function bestOf(
-  slots: Int32Array,
-  count: number,
-  scores: Float64Array,
-  compare: (a: number, b: number) => number,
-): number[] {
-  let kept: number[] = [];
-  let bar = -Infinity;
-  for (let at = 0, { length } = slots; at < length; at++) {
-    const slot = slots[at] as number;
-    if ((scores[slot] as number) < bar || kept.push(slot) < 2 * count + 256) continue;
-    kept = firstOf(kept, count, compare);
-    bar = scores[kept[count - 1] as number] as number;
-  }
-  return firstOf(kept, count, compare);
 }
 
 /** The order of a list: by fields, or by a search's scores. The id breaks every tie, in the direction of the last field. */

@@ -1,6 +1,9 @@
-import { intersect, spansOf } from './marks.ts';
+import { memoize } from '../memoize.ts';
+import { scratch } from '../scratch.ts';
+import { marksOf, slotsIn } from './marks.ts';
 import type { RecordIndex } from './record-index.ts';
 import { type Filter, Rows } from './rows.ts';
+import { Sieve } from './sieve.ts';
 
 export interface Filters {
   /** At most one for each field and group. */
@@ -8,57 +11,51 @@ export interface Filters {
   readonly parts?: readonly Filter[];
 }
 
+function partsOf(slots: Int32Array, index: RecordIndex): Int32Array {
+  const starts = index.partStarts.values;
+  const rows = scratch(Int32Array, index.parts.size);
+  let count = 0;
+  for (let at = 0, { length } = slots; at < length; at++) {
+    const slot = slots[at] as number;
+    for (let row = starts[slot] as number, end = starts[slot + 1] as number; row < end; row++) rows[count++] = row;
+  }
+  return rows.subarray(0, count);
+}
+
+function ownersOf(rows: Int32Array, index: RecordIndex): Int32Array {
+  const owners = index.parts.owners.values;
+  const slots = scratch(Int32Array, rows.length);
+  let count = 0;
+  for (let at = 0, last = -1, { length } = rows; at < length; at++) {
+    const slot = owners[rows[at] as number] as number;
+    slots[count] = slot;
+    count += +(slot !== last);
+    last = slot;
+  }
+  return slots.subarray(0, count);
+}
+
 /** The records that pass some filters, and the rows from which their facets are counted. It lasts as long as its view. */
 export class Selection {
   /** Has a 1 for each record that passes. */
   readonly matches: Uint8Array;
-  readonly #index: RecordIndex;
-  readonly #within: Uint8Array;
-  readonly #filters: Required<Filters>;
-  readonly #now: number;
-  readonly #passRecordFilters: Uint8Array;
-  readonly #passPartFilters: Uint8Array | undefined;
-  readonly #records: Rows | undefined;
-  readonly #parts: Rows | undefined;
-  readonly #narrowed: { records?: Rows; parts?: Rows } = {};
+  readonly records: Rows;
+  readonly parts: Rows;
+  readonly filtersParts: boolean;
 
   constructor(index: RecordIndex, within: Uint8Array, { records = [], parts = [] }: Filters, now: number) {
-    this.#index = index;
-    this.#within = within;
-    this.#filters = { records, parts };
-    this.#now = now;
-    this.#records = records.length > 0 ? this.#newRecords() : undefined;
-    this.#passRecordFilters = this.#records?.passing(index.size) ?? within;
-    this.#parts = parts.length > 0 ? this.#newParts(within) : undefined;
-    this.#passPartFilters = this.#parts?.passing(index.size);
-    this.matches = this.#passPartFilters
-      ? intersect(this.#passRecordFilters, this.#passPartFilters)
-      : this.#passRecordFilters;
-  }
+    // Nothing is sifted until a filter or a facet needs it.
+    const siftRecords = memoize((marks: Uint8Array) => new Sieve(index.records, slotsIn(marks), records, now));
+    const siftParts = memoize((slots: Int32Array) => new Sieve(index.parts, partsOf(slots, index), parts, now));
+    const withPassingPart = memoize((slots: Int32Array) =>
+      parts.length > 0 ? ownersOf(siftParts(slots).passing(), index) : slots,
+    );
+    const passingRecords = (without?: Filter) => withPassingPart(siftRecords(within).passing(without));
+    const passingParts = (without?: Filter) => siftParts(siftRecords(within).passing()).passing(without);
 
-  get filtersParts(): boolean {
-    return this.#filters.parts.length > 0;
-  }
-
-  // Each level is narrowed by the other's filters only when a facet needs it.
-
-  get records(): Rows {
-    this.#narrowed.records ??= (this.#records ?? this.#newRecords()).keep(this.#passPartFilters);
-    return this.#narrowed.records;
-  }
-
-  get parts(): Rows {
-    this.#narrowed.parts ??= (this.#parts ?? this.#newParts(this.#passRecordFilters)).keep(this.#passRecordFilters);
-    return this.#narrowed.parts;
-  }
-
-  #newRecords(): Rows {
-    return new Rows(this.#index.records, spansOf(this.#within), this.#filters.records, this.#now).keep(this.#within);
-  }
-
-  #newParts(ofRecords: Uint8Array): Rows {
-    const starts = this.#index.partStarts.values;
-    const spans = spansOf(ofRecords).map((slot) => starts[slot] as number);
-    return new Rows(this.#index.parts, spans, this.#filters.parts, this.#now);
+    this.matches = records.length + parts.length > 0 ? marksOf(passingRecords(), index.size) : within;
+    this.records = new Rows(index.records, records, passingRecords, now);
+    this.parts = new Rows(index.parts, parts, passingParts, now);
+    this.filtersParts = parts.length > 0;
   }
 }

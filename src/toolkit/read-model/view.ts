@@ -7,7 +7,7 @@ import type { Readership, TextIndex } from '../search/text-index.ts';
 import type { AttachedColumns } from './attached.ts';
 import { readCursor, writeCursor } from './cursor.ts';
 import type { KeywordCounts } from './keyword-counts.ts';
-import { intersect, sizeOf } from './marks.ts';
+import { countMarks, intersect } from './marks.ts';
 import { Order } from './order.ts';
 import type { RecordIndex } from './record-index.ts';
 import { type Filters, Selection } from './selection.ts';
@@ -120,7 +120,7 @@ export class View {
       new Selection(index, within ?? this.#reader.sees, { records: [...records, ...attached], parts }, this.#now);
     const selection = refilter(request);
 
-    const meta: Found['meta'] = { total: sizeOf(selection.matches) };
+    const meta: Found['meta'] = { total: countMarks(selection.matches) };
     const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now);
     const slots = order.take(selection.matches, meta.total, (page.number - 1) * page.size, page.size + 1, cursor.place);
     if (page.after !== undefined) {
@@ -153,7 +153,7 @@ export class View {
     const keys = values.map((value) => column.find(value) ?? -1);
     const lists = new Map(keys.map((key) => [key, { ids: [] as string[], total: 0 }]));
     const { matches } = this.select({ records: [{ field, anyOf: values }] });
-    for (const slot of new Order(index, sort, this.#now).take(matches, sizeOf(matches), 0, index.size)) {
+    for (const slot of new Order(index, sort, this.#now).take(matches, countMarks(matches), 0, index.size)) {
       for (let entry = starts[slot] as number; entry < (starts[slot + 1] as number); entry++) {
         const list = lists.get(column.keyOf.values[entries[entry] as number] as number);
         if (list && ++list.total <= limit) list.ids.push(index.ids[slot] as string);

@@ -3,19 +3,22 @@ import { GrowingArray } from '../arrays.ts';
 const pageBits = 14;
 const pageMask = (1 << pageBits) - 1;
 const largestBlock = 128;
-/** An entry has the distance from the slot before in its high bits, and the occurrence in these. */
-const occurrenceBits = 17;
-const occurrenceMask = (1 << occurrenceBits) - 1;
+/**
+ * An entry has the distance from the slot before in its high bits, and the occurrence in these. A negative entry only
+ * names a slot, as `~slot`: a term's first, or one that is too far from the one before.
+ */
+export const occurrenceBits = 17;
+export const occurrenceMask = (1 << occurrenceBits) - 1;
 const maxDistance = 2 ** (31 - occurrenceBits) - 1;
 
 // The numbers that are kept for each term.
 const [first, next, blockEnd, blockSize, lastSlot, stride] = [0, 1, 2, 3, 4, 5];
 
-const pairs = new GrowingArray(Int32Array);
+const copied = new GrowingArray(Int32Array);
 
 /**
  * Where each term occurs, in four bytes an occurrence. A term's entries lie in a chain of ever larger blocks, each of
- * which ends in the address of the next. A negative entry names a slot that is too far from the one before.
+ * which ends in the address of the next.
  */
 export class Postings {
   readonly #pages: Int32Array[] = [];
@@ -27,7 +30,7 @@ export class Postings {
     const at = term * stride;
     if (at === this.#terms.length) {
       const start = this.#allocate(4);
-      for (const value of [start, start, start + 3, 4, 0]) this.#terms.push(value);
+      for (const value of [start, start, start + 3, 4, ~maxDistance]) this.#terms.push(value);
     }
     const terms = this.#terms.values;
     let distance = slot - (terms[at + lastSlot] as number);
@@ -39,35 +42,28 @@ export class Postings {
     terms[at + lastSlot] = slot;
   }
 
-  /** The occurrences of these terms in the records that have a 1 in `slots`, as pairs of a slot and an occurrence. The next call overwrites them. */
-  read(terms: readonly number[], slots: Uint8Array): Int32Array {
+  /** The entries of these terms, one term after another. The next call overwrites them. */
+  read(terms: readonly number[]): Int32Array {
     const state = this.#terms.values;
     let count = 0;
     for (const term of terms) {
       const end = state[term * stride + next] as number;
       let address = state[term * stride + first] as number;
-      for (let size = 4, slot = 0; ; size = Math.min(size * 2, largestBlock)) {
-        if (count + 2 * size > pairs.length) pairs.padTo(count + 2 * size, 0);
-        const found = pairs.values;
+      for (let size = 4; ; size = Math.min(size * 2, largestBlock)) {
+        copied.padTo(count + size, 0);
+        const entries = copied.values;
         const page = this.#pages[address >>> pageBits] as Int32Array;
         const start = address & pageMask;
         const isLast = end >= address && end < address + size;
         const stop = start + (isLast ? end - address : size - 1);
-        for (let at = start; at < stop; at++) {
-          const entry = page[at] as number;
-          if (entry < 0) slot = ~entry;
-          else {
-            slot += entry >>> occurrenceBits;
-            found[count] = slot;
-            found[count + 1] = entry & occurrenceMask;
-            count += (slots[slot] as number) << 1;
-          }
-        }
+        if (size === largestBlock) entries.set(page.subarray(start, stop), count);
+        else for (let at = start; at < stop; at++) entries[count + at - start] = page[at] as number;
+        count += stop - start;
         if (isLast) break;
         address = page[stop] as number;
       }
     }
-    return pairs.values.subarray(0, count);
+    return copied.values.subarray(0, count);
   }
 
   #append(terms: Int32Array, at: number, entry: number): void {

@@ -1,4 +1,4 @@
-import { sizeOf } from '../read-model/marks.ts';
+import { countMarks } from '../read-model/marks.ts';
 import { scratch } from '../scratch.ts';
 
 /** Sums the BM25 scores of a query's words, and counts how many of them each record holds. */
@@ -17,7 +17,7 @@ export class Ranking {
     this.held = scratch(Uint8Array, sees.length);
     this.counts = scratch(Float32Array, sees.length);
     this.#given = given;
-    this.#records = sizeOf(sees);
+    this.#records = countMarks(sees);
   }
 
   /** Takes a word that so many records hold. One that is not required only adds to the score. */

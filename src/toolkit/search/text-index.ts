@@ -2,7 +2,7 @@ import { GrowingArray } from '../arrays.ts';
 import { scratch, withScratch } from '../scratch.ts';
 import { fold } from '../text.ts';
 import { type Language, languageOf } from './language.ts';
-import { Postings } from './postings.ts';
+import { occurrenceBits, occurrenceMask, Postings } from './postings.ts';
 import type { SearchText } from './search-index.ts';
 import { Vocabulary } from './vocabulary.ts';
 import { codeWords, htmlWords, nameWords, wordsOf } from './words.ts';
@@ -45,6 +45,15 @@ function fingerprint(code: string): number {
   return hash;
 }
 
+const sectionOf = (entry: number) => (entry & occurrenceMask) >>> positionBits;
+const slotAfter = (slot: number, entry: number) => (entry < 0 ? ~entry : slot + (entry >>> occurrenceBits));
+/** A bit for each section that counts. */
+const sectionsIn = (weights: SectionWeights) =>
+  weights.reduce((bits, weight, section) => bits | (+(weight > 0) << section), 0);
+
+/** Where phrases end. Each search overwrites it. */
+const following = new GrowingArray(Int32Array);
+
 /** An inverted index with positions. Records are known by their slots, and are only ever added. */
 export class TextIndex {
   readonly language: Language;
@@ -52,6 +61,8 @@ export class TextIndex {
   readonly #postings = new Postings();
   /** For each slot, the shortness of its title and of its whole text. */
   readonly #shortness = new GrowingArray(Float64Array);
+  /** Has a 1 for each term that is some record's whole code. */
+  readonly #isCode = new GrowingArray(Uint8Array);
 
   constructor(language: string) {
     this.language = languageOf(language);
@@ -73,7 +84,11 @@ export class TextIndex {
     for (const code of text.codes ?? []) {
       put(codes, codeWords(code));
       const whole = wordsOf(code).join('');
-      if (whole) postings.add(vocabulary.termOf(whole), slot, (wholeCode << positionBits) | fingerprint(code));
+      if (!whole) continue;
+      const term = vocabulary.termOf(whole);
+      postings.add(term, slot, (wholeCode << positionBits) | fingerprint(code));
+      this.#isCode.padTo(term + 1, 0);
+      this.#isCode.values[term] = 1;
     }
     for (const keyword of text.keywords ?? []) put(keywords, nameWords(keyword));
     for (const name of text.context ?? []) put(context, nameWords(name));
@@ -88,10 +103,30 @@ export class TextIndex {
   /** The records among `slots` that have this very code. */
   withCode(code: string, slots: Uint8Array): number[] {
     const wanted = (wholeCode << positionBits) | fingerprint(code);
-    const pairs = this.#postings.read(this.vocabulary.find(wordsOf(code).join('')), slots);
+    const terms = this.vocabulary.find(wordsOf(code).join('')).filter((term) => this.#isCode.values[term]);
+    const entries = this.#postings.read(terms);
     const found: number[] = [];
-    for (let at = 0; at < pairs.length; at += 2) if (pairs[at + 1] === wanted) found.push(pairs[at] as number);
+    for (let at = 0, slot = 0; at < entries.length; at++) {
+      const entry = entries[at] as number;
+      slot = slotAfter(slot, entry);
+      if (entry >= 0 && (entry & occurrenceMask) === wanted && slots[slot]) found.push(slot);
+    }
     return found;
+  }
+
+  /** How many of the records among `slots` have a term. It stops counting at `enough`. */
+  holders(term: number, slots: Uint8Array, weights: SectionWeights, enough = Infinity): number {
+    const entries = this.#postings.read([term]);
+    const sections = sectionsIn(weights);
+    let records = 0;
+    for (let at = 0, slot = 0, counted = -1; at < entries.length && records < enough; at++) {
+      const entry = entries[at] as number;
+      slot = slotAfter(slot, entry);
+      if (entry < 0 || !((sections >>> sectionOf(entry)) & (slots[slot] as number))) continue;
+      records += +(slot !== counted);
+      counted = slot;
+    }
+    return records;
   }
 
   /**
@@ -105,14 +140,16 @@ export class TextIndex {
     counts: Float32Array,
     factor = 1,
   ): number {
-    const pairs = this.#find(phrase, slots);
-    if (pairs.length === 0) return 0;
+    const entries = this.#find(phrase, slots.length);
+    if (entries.length === 0) return 0;
     const shortness = this.#shortness.values;
     const worth = Float64Array.from(weights, (weight) => weight * factor);
     let records = 0;
-    for (let at = 0, { length } = pairs; at < length; at += 2) {
-      const slot = pairs[at] as number;
-      const section = (pairs[at + 1] as number) >>> positionBits;
+    for (let at = 0, slot = 0, { length } = entries; at < length; at++) {
+      const entry = entries[at] as number;
+      slot = slotAfter(slot, entry);
+      if (entry < 0 || slots[slot] === 0) continue;
+      const section = sectionOf(entry);
       const before = counts[slot] as number;
       const weight = (worth[section] as number) * (shortness[slot * 2 + +(section !== title)] as number);
       counts[slot] = before + weight;
@@ -123,51 +160,58 @@ export class TextIndex {
 
   /** Like `count`, but only sets a 1 for each record. Returns whether there is any. */
   mark(phrase: readonly (readonly number[])[], slots: Uint8Array, weights: SectionWeights, marks: Uint8Array): boolean {
-    const pairs = this.#find(phrase, slots);
-    const sections = weights.reduce((bits, weight, section) => bits | (+(weight > 0) << section), 0);
+    const entries = this.#find(phrase, slots.length);
+    const sections = sectionsIn(weights);
     let found = 0;
-    for (let at = 0, { length } = pairs; at < length; at += 2) {
-      const counts = (sections >>> ((pairs[at + 1] as number) >>> positionBits)) & 1;
-      (marks[pairs[at] as number] as number) |= counts;
+    for (let at = 0, slot = 0, { length } = entries; at < length; at++) {
+      const entry = entries[at] as number;
+      slot = slotAfter(slot, entry);
+      if (entry < 0) continue;
+      const counts = (sections >>> sectionOf(entry)) & (slots[slot] as number);
+      (marks[slot] as number) |= counts;
       found |= counts;
     }
     return found === 1;
   }
 
-  /** Where the phrase ends, as pairs of a slot and an occurrence. */
-  #find(phrase: readonly (readonly number[])[], slots: Uint8Array): Int32Array {
+  /** The entries at which the phrase ends. */
+  #find(phrase: readonly (readonly number[])[], size: number): Int32Array {
     const [first = [], ...rest] = phrase.some((terms) => terms.length === 0) ? [] : phrase;
-    let pairs = this.#postings.read(first, slots);
-    for (const terms of rest)
-      if (pairs.length > 0) pairs = withScratch(() => this.#following(pairs, terms, slots.length));
-    return pairs;
+    let entries = this.#postings.read(first);
+    for (const terms of rest) if (entries.length > 0) entries = this.#following(entries, terms, size);
+    return entries;
   }
 
-  /** The occurrences of the terms that come right after one of these. */
+  /** The entries of the terms that come right after one of these. */
   #following(earlier: Int32Array, terms: readonly number[], size: number): Int32Array {
-    // Each slot's earlier occurrences become a linked list.
-    const slots = scratch(Uint8Array, size);
-    const heads = scratch(Int32Array, size);
-    const links = scratch(Int32Array, earlier.length);
-    for (let at = 0; at < earlier.length; at += 2) {
-      const slot = earlier[at] as number;
-      links[at] = heads[slot] as number;
-      links[at + 1] = earlier[at + 1] as number;
-      heads[slot] = at + 2;
-      slots[slot] = 1;
-    }
+    following.length = 0;
+    withScratch(() => {
+      // Each slot's earlier occurrences become a linked list. The first entry only names a slot, so 0 can end a list.
+      const heads = scratch(Int32Array, size);
+      const links = scratch(Int32Array, earlier.length);
+      const occurrences = scratch(Int32Array, earlier.length);
+      for (let at = 0, slot = 0; at < earlier.length; at++) {
+        const entry = earlier[at] as number;
+        slot = slotAfter(slot, entry);
+        if (entry < 0) continue;
+        links[at] = heads[slot] as number;
+        occurrences[at] = entry & occurrenceMask;
+        heads[slot] = at;
+      }
 
-    const pairs = this.#postings.read(terms, slots);
-    let kept = 0;
-    for (let at = 0; at < pairs.length; at += 2) {
-      const slot = pairs[at] as number;
-      const occurrence = pairs[at + 1] as number;
-      let link = occurrence >>> positionBits === wholeCode ? 0 : (heads[slot] as number);
-      while (link > 0 && links[link - 1] !== occurrence - 1) link = links[link - 2] as number;
-      if (link === 0) continue;
-      pairs[kept++] = slot;
-      pairs[kept++] = occurrence;
-    }
-    return pairs.subarray(0, kept);
+      const entries = this.#postings.read(terms);
+      for (let at = 0, slot = 0; at < entries.length; at++) {
+        const entry = entries[at] as number;
+        slot = slotAfter(slot, entry);
+        if (entry < 0 || sectionOf(entry) === wholeCode) continue;
+        const occurrence = entry & occurrenceMask;
+        let link = heads[slot] as number;
+        while (link > 0 && occurrences[link] !== occurrence - 1) link = links[link] as number;
+        if (link === 0) continue;
+        following.push(~slot);
+        following.push(occurrence);
+      }
+    });
+    return following.values.subarray(0, following.length);
   }
 }
