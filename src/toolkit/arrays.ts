@@ -1,4 +1,4 @@
-type Numbers = Int32Array | Float64Array | Uint8Array;
+type Numbers = Int32Array | Float32Array | Float64Array | Uint8Array;
 
 /** A typed array that grows. `values` is replaced when it does, and may be longer than `length`. */
 export class GrowingArray<Values extends Numbers> {

@@ -12,7 +12,9 @@ export const occurrenceMask = (1 << occurrenceBits) - 1;
 const maxDistance = 2 ** (31 - occurrenceBits) - 1;
 
 // The numbers that are kept for each term.
-const [first, next, blockEnd, blockSize, lastSlot, stride] = [0, 1, 2, 3, 4, 5];
+const [first, next, blockEnd, entryCount, lastSlot, stride] = [0, 1, 2, 3, 4, 5];
+
+const blockSizeAfter = (entries: number) => Math.min(entries + 4, largestBlock);
 
 const copied = new GrowingArray(Int32Array);
 
@@ -30,7 +32,7 @@ export class Postings {
     const at = term * stride;
     if (at === this.#terms.length) {
       const start = this.#allocate(4);
-      for (const value of [start, start, start + 3, 4, ~maxDistance]) this.#terms.push(value);
+      for (const value of [start, start, start + 3, 0, ~maxDistance]) this.#terms.push(value);
     }
     const terms = this.#terms.values;
     let distance = slot - (terms[at + lastSlot] as number);
@@ -42,24 +44,24 @@ export class Postings {
     terms[at + lastSlot] = slot;
   }
 
-  /** The entries of these terms, one term after another. The next call overwrites them. */
-  read(terms: readonly number[]): Int32Array {
-    const state = this.#terms.values;
+  lengthOf(term: number): number {
+    return this.#terms.values[term * stride + entryCount] as number;
+  }
+
+  /** The entries of these terms, one term after another, less the first `skipped` of each. The next call overwrites them. */
+  read(terms: readonly number[], skipped = 0): Int32Array {
     let count = 0;
     for (const term of terms) {
-      const end = state[term * stride + next] as number;
-      let address = state[term * stride + first] as number;
-      for (let size = 4; ; size = Math.min(size * 2, largestBlock)) {
-        copied.padTo(count + size, 0);
-        const entries = copied.values;
+      const length = this.lengthOf(term);
+      if (length === skipped) continue;
+      copied.padTo(count + length - skipped, 0);
+      const entries = copied.values;
+      for (let passed = 0, address = this.#terms.values[term * stride + first] as number; passed < length; ) {
         const page = this.#pages[address >>> pageBits] as Int32Array;
         const start = address & pageMask;
-        const isLast = end >= address && end < address + size;
-        const stop = start + (isLast ? end - address : size - 1);
-        if (size === largestBlock) entries.set(page.subarray(start, stop), count);
-        else for (let at = start; at < stop; at++) entries[count + at - start] = page[at] as number;
-        count += stop - start;
-        if (isLast) break;
+        const stop = start + Math.min(blockSizeAfter(passed) - 1, length - passed);
+        for (let at = start + Math.max(0, skipped - passed); at < stop; at++) entries[count++] = page[at] as number;
+        passed += stop - start;
         address = page[stop] as number;
       }
     }
@@ -69,15 +71,15 @@ export class Postings {
   #append(terms: Int32Array, at: number, entry: number): void {
     let address = terms[at + next] as number;
     if (address === terms[at + blockEnd]) {
-      const size = Math.min((terms[at + blockSize] as number) * 2, largestBlock);
+      const size = blockSizeAfter(terms[at + entryCount] as number);
       const start = this.#allocate(size);
       this.#write(address, start);
       terms[at + blockEnd] = start + size - 1;
-      terms[at + blockSize] = size;
       address = start;
     }
     this.#write(address, entry);
     terms[at + next] = address + 1;
+    (terms[at + entryCount] as number)++;
   }
 
   #write(address: number, value: number): void {

@@ -4,6 +4,7 @@ import { fold } from '../text.ts';
 import { type Language, languageOf } from './language.ts';
 import { occurrenceBits, occurrenceMask, Postings } from './postings.ts';
 import type { SearchText } from './search-index.ts';
+import { addColumn, markColumn, TermColumns } from './term-columns.ts';
 import { Vocabulary } from './vocabulary.ts';
 import { codeWords, htmlWords, nameWords, wordsOf } from './words.ts';
 
@@ -45,6 +46,9 @@ function fingerprint(code: string): number {
   return hash;
 }
 
+/** For each word of a phrase, the terms that may stand there. */
+type Steps = readonly (readonly number[])[];
+
 const sectionOf = (entry: number) => (entry & occurrenceMask) >>> positionBits;
 const slotAfter = (slot: number, entry: number) => (entry < 0 ? ~entry : slot + (entry >>> occurrenceBits));
 /** A bit for each section that counts. */
@@ -59,6 +63,7 @@ export class TextIndex {
   readonly language: Language;
   readonly vocabulary: Vocabulary;
   readonly #postings = new Postings();
+  readonly #columns = new TermColumns();
   /** For each slot, the shortness of its title and of its whole text. */
   readonly #shortness = new GrowingArray(Float64Array);
   /** Has a 1 for each term that is some record's whole code. */
@@ -129,38 +134,18 @@ export class TextIndex {
     return records;
   }
 
-  /**
-   * Adds to `counts` the weight of each place where the phrase stands. Each step of a phrase is the terms that may
-   * stand there. Returns how many records it is the first to count.
-   */
-  count(
-    phrase: readonly (readonly number[])[],
-    slots: Uint8Array,
-    weights: SectionWeights,
-    counts: Float32Array,
-    factor = 1,
-  ): number {
-    const entries = this.#find(phrase, slots.length);
-    if (entries.length === 0) return 0;
-    const shortness = this.#shortness.values;
-    const worth = Float64Array.from(weights, (weight) => weight * factor);
-    let records = 0;
-    for (let at = 0, slot = 0, { length } = entries; at < length; at++) {
-      const entry = entries[at] as number;
-      slot = slotAfter(slot, entry);
-      if (entry < 0 || slots[slot] === 0) continue;
-      const section = sectionOf(entry);
-      const before = counts[slot] as number;
-      const weight = (worth[section] as number) * (shortness[slot * 2 + +(section !== title)] as number);
-      counts[slot] = before + weight;
-      records += +(before === 0) & +(weight > 0);
-    }
+  /** Adds to `counts` the weight of each place where the phrase stands. Returns how many records it is the first to count. */
+  count(phrase: Steps, slots: Uint8Array, weights: SectionWeights, counts: Float32Array, factor = 1): number {
+    const { common, rest } = this.#split(phrase, slots.length);
+    let records = this.#addUp(this.#find(rest, slots.length), 0, slots, weights, counts, factor).records;
+    for (const term of common) records += addColumn(this.#columnOf(term, weights, slots.length), factor, slots, counts);
     return records;
   }
 
   /** Like `count`, but only sets a 1 for each record. Returns whether there is any. */
-  mark(phrase: readonly (readonly number[])[], slots: Uint8Array, weights: SectionWeights, marks: Uint8Array): boolean {
-    const entries = this.#find(phrase, slots.length);
+  mark(phrase: Steps, slots: Uint8Array, weights: SectionWeights, marks: Uint8Array): boolean {
+    const { common, rest } = this.#split(phrase, slots.length);
+    const entries = this.#find(rest, slots.length);
     const sections = sectionsIn(weights);
     let found = 0;
     for (let at = 0, slot = 0, { length } = entries; at < length; at++) {
@@ -171,11 +156,55 @@ export class TextIndex {
       (marks[slot] as number) |= counts;
       found |= counts;
     }
+    for (const term of common) found |= markColumn(this.#columnOf(term, weights, slots.length), slots, marks);
     return found === 1;
   }
 
+  /** A term that is in much of the catalog is quicker read from a column, where its positions do not matter. */
+  #split(phrase: Steps, size: number): { common: number[]; rest: Steps } {
+    const [terms = []] = phrase;
+    const isCommon = (term: number) => this.#postings.lengthOf(term) * 3 > size;
+    const common = phrase.length === 1 ? terms.filter(isCommon) : [];
+    return { common, rest: common.length > 0 ? [terms.filter((term) => !isCommon(term))] : phrase };
+  }
+
+  #columnOf(term: number, weights: SectionWeights, size: number): Float32Array {
+    const column = this.#columns.of(term, weights);
+    const entries = this.#postings.read([term], column.entriesRead);
+    column.counts.padTo(size, 0);
+    column.lastSlot = this.#addUp(entries, column.lastSlot, undefined, weights, column.counts.values, 1).lastSlot;
+    column.entriesRead += entries.length;
+    return column.counts.values;
+  }
+
+  /** Goes on from the slot that the entry before these is in. Without `slots` it counts every record. */
+  #addUp(
+    entries: Int32Array,
+    lastSlot: number,
+    slots: Uint8Array | undefined,
+    weights: SectionWeights,
+    counts: Float32Array,
+    factor: number,
+  ): { records: number; lastSlot: number } {
+    const shortness = this.#shortness.values;
+    const worth = Float64Array.from(weights, (weight) => weight * factor);
+    let records = 0;
+    let slot = lastSlot;
+    for (let at = 0, { length } = entries; at < length; at++) {
+      const entry = entries[at] as number;
+      slot = slotAfter(slot, entry);
+      if (entry < 0 || slots?.[slot] === 0) continue;
+      const section = sectionOf(entry);
+      const before = counts[slot] as number;
+      const weight = (worth[section] as number) * (shortness[slot * 2 + +(section !== title)] as number);
+      counts[slot] = before + weight;
+      records += +(before === 0) & +(weight > 0);
+    }
+    return { records, lastSlot: slot };
+  }
+
   /** The entries at which the phrase ends. */
-  #find(phrase: readonly (readonly number[])[], size: number): Int32Array {
+  #find(phrase: Steps, size: number): Int32Array {
     const [first = [], ...rest] = phrase.some((terms) => terms.length === 0) ? [] : phrase;
     let entries = this.#postings.read(first);
     for (const terms of rest) if (entries.length > 0) entries = this.#following(entries, terms, size);
