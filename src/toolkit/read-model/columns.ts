@@ -97,7 +97,7 @@ export class KeywordColumn {
   readonly #groups = new Map<string, number[]>();
   /** For each spelling, the number of its key. */
   readonly keyOf = new GrowingArray(Int32Array);
-  /** For each spelling, how many rows have it, the dead ones included. */
+  /** For each spelling, how many records have it, the dead ones included. A record counts once for each key. */
   readonly totals = new GrowingArray(Int32Array);
   readonly #spellingIds = new Map<string, number[]>();
   readonly #keyIds = new Map<string, number>();
@@ -106,17 +106,19 @@ export class KeywordColumn {
   /** For each key, the last row that has it. */
   readonly #lastRows = new GrowingArray(Int32Array);
 
-  set(row: number, keywords: readonly Keyword[]): void {
+  /** `firstRow` is the first of those that belong to the same record. */
+  set(row: number, firstRow: number, keywords: readonly Keyword[]): void {
     this.#starts.padTo(row + 1, this.#entries.length);
     // Of a row's several spellings of one keyword, the last counts.
     for (let at = keywords.length - 1; at >= 0; at--) {
       const spelling = this.#idOf(keywords[at] as Keyword);
       const key = this.keyOf.values[spelling] as number;
       this.#lastRows.padTo(key + 1, -1);
-      if (this.#lastRows.values[key] === row) continue;
+      const lastRow = this.#lastRows.values[key] as number;
+      if (lastRow === row) continue;
       this.#lastRows.values[key] = row;
       this.#entries.push(spelling);
-      (this.totals.values[spelling] as number)++;
+      if (lastRow < firstRow) (this.totals.values[spelling] as number)++;
     }
   }
 
@@ -161,6 +163,7 @@ export class KeywordColumn {
 export class Columns {
   readonly #numbers = new Map<string, NumberColumn>();
   readonly #keywords = new Map<string, KeywordColumn>();
+  #firstRow = 0;
   /** For each row, the slot of the record that it belongs to. */
   readonly owners = new GrowingArray(Int32Array);
 
@@ -177,9 +180,10 @@ export class Columns {
 
   add(owner: number, { numbers, keywords }: Fields): void {
     const row = this.size;
+    if (this.owners.values[row - 1] !== owner) this.#firstRow = row;
     this.owners.push(owner);
     for (const field in numbers) this.numbers(field).set(row, numbers[field] ?? null);
-    for (const field in keywords) this.keywords(field).set(row, keywords[field] ?? []);
+    for (const field in keywords) this.keywords(field).set(row, this.#firstRow, keywords[field] ?? []);
   }
 
   numbers(field: string): NumberColumn {

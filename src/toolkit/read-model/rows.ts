@@ -1,8 +1,6 @@
-import { memoize } from '../memoize.ts';
 import { scratch } from '../scratch.ts';
 import type { Columns, KeywordColumn } from './columns.ts';
 import { KeywordCounts } from './keyword-counts.ts';
-import { marksOf, slotsIn } from './marks.ts';
 
 /** A range has both ends in it. A row without the number is in no range, and is neither true nor false. */
 export type Filter =
@@ -10,18 +8,25 @@ export type Filter =
   | { readonly field: string; readonly is: boolean }
   | { readonly field: string; readonly group?: string; readonly anyOf: readonly string[] };
 
+/** Finds the rows from which facets are counted. */
+export interface RowSource {
+  /** Those that pass every filter, or all but one. */
+  passing(without?: Filter): Int32Array;
+  /** All the other rows, if they are the fewer and no record has rows on both sides. */
+  fewerOthers(without?: Filter): Int32Array | undefined;
+}
+
 /** The facets of the records or the parts that a list considers. A facet is counted without its own filter. */
 export class Rows {
   readonly #columns: Columns;
   readonly #filters: readonly Filter[];
-  readonly #passing: (without?: Filter) => Int32Array;
+  readonly #source: RowSource;
   readonly #now: number;
-  readonly #allBut = memoize((rows: Int32Array) => slotsIn(marksOf(rows, this.#columns.size), 0));
 
-  constructor(columns: Columns, filters: readonly Filter[], passing: (without?: Filter) => Int32Array, now: number) {
+  constructor(columns: Columns, filters: readonly Filter[], source: RowSource, now: number) {
     this.#columns = columns;
     this.#filters = filters;
-    this.#passing = passing;
+    this.#source = source;
     this.#now = now;
   }
 
@@ -56,10 +61,10 @@ export class Rows {
   /** The facet of keywords: how many records have each. */
   count(field: string): KeywordCounts {
     const column = this.#columns.keywords(field);
-    const counts = this.#countIn(column, this.#passing());
+    const counts = this.#count(column);
     for (const filter of this.#filters) {
       if (filter.field !== field || !('anyOf' in filter)) continue;
-      const unfiltered = this.#countIn(column, this.#passing(filter));
+      const unfiltered = this.#count(column, filter);
       for (const spelling of column.spellingsIn(filter.group)) counts[spelling] = unfiltered[spelling] as number;
     }
     return new KeywordCounts(column, counts);
@@ -67,33 +72,34 @@ export class Rows {
 
   #numbers(field: string): { rows: Int32Array; values: Float64Array } {
     return {
-      rows: this.#passing(this.#filters.find((filter) => filter.field === field)),
+      rows: this.#source.passing(this.#filters.find((filter) => filter.field === field)),
       values: this.#columns.numbers(field).at(this.#now, this.#columns.size),
     };
   }
 
-  /** For each spelling, how many records have it in these rows. */
-  #countIn(column: KeywordColumn, rows: Int32Array): Int32Array {
-    const { size, areParts } = this.#columns;
-    const counts = new Int32Array(column.spellings.length);
-    if (areParts) return this.#addOncePerOwner(column, rows, counts);
-    if (rows.length * 2 <= size) return this.#add(column, rows, counts, 1);
-    // The other rows are fewer, so they are taken from the totals.
-    counts.set(column.totals.values.subarray(0, counts.length));
-    return this.#add(column, this.#allBut(rows), counts, -1);
+  /** For each spelling, how many records have it. */
+  #count(column: KeywordColumn, without?: Filter): Int32Array {
+    const others = this.#source.fewerOthers(without);
+    const rows = others ?? this.#source.passing(without);
+    const counts = this.#columns.areParts ? this.#countInParts(column, rows) : this.#countInRecords(column, rows);
+    const totals = column.totals.values;
+    if (others) for (let at = 0; at < counts.length; at++) counts[at] = (totals[at] as number) - (counts[at] as number);
+    return counts;
   }
 
-  #add(column: KeywordColumn, rows: Int32Array, counts: Int32Array, step: number): Int32Array {
+  #countInRecords(column: KeywordColumn, rows: Int32Array): Int32Array {
+    const counts = new Int32Array(column.spellings.length);
     const { starts, entries } = column.rows(this.#columns.size);
     for (let at = 0, { length } = rows; at < length; at++) {
       const row = rows[at] as number;
       for (let entry = starts[row] as number, end = starts[row + 1] as number; entry < end; entry++)
-        (counts[entries[entry] as number] as number) += step;
+        (counts[entries[entry] as number] as number)++;
     }
     return counts;
   }
 
-  #addOncePerOwner(column: KeywordColumn, rows: Int32Array, counts: Int32Array): Int32Array {
+  #countInParts(column: KeywordColumn, rows: Int32Array): Int32Array {
+    const counts = new Int32Array(column.spellings.length);
     const { starts, entries } = column.rows(this.#columns.size);
     const owners = this.#columns.owners.values;
     const keyOf = column.keyOf.values;

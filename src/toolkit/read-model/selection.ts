@@ -2,7 +2,7 @@ import { memoize } from '../memoize.ts';
 import { scratch } from '../scratch.ts';
 import { marksOf, slotsIn } from './marks.ts';
 import type { RecordIndex } from './record-index.ts';
-import { type Filter, Rows } from './rows.ts';
+import { type Filter, type RowSource, Rows } from './rows.ts';
 import { Sieve } from './sieve.ts';
 
 export interface Filters {
@@ -50,12 +50,26 @@ export class Selection {
     const withPassingPart = memoize((slots: Int32Array) =>
       parts.length > 0 ? ownersOf(siftParts(slots).passing(), index) : slots,
     );
-    const passingRecords = (without?: Filter) => withPassingPart(siftRecords(within).passing(without));
-    const passingParts = (without?: Filter) => siftParts(siftRecords(within).passing()).passing(without);
+    const allBut = memoize((slots: Int32Array) => slotsIn(marksOf(slots, index.size), 0));
 
-    this.matches = records.length + parts.length > 0 ? marksOf(passingRecords(), index.size) : within;
-    this.records = new Rows(index.records, records, passingRecords, now);
-    this.parts = new Rows(index.parts, parts, passingParts, now);
+    const ofRecords: RowSource = {
+      passing: (without) => withPassingPart(siftRecords(within).passing(without)),
+      fewerOthers(without) {
+        const slots = ofRecords.passing(without);
+        return slots.length * 2 > index.size ? allBut(slots) : undefined;
+      },
+    };
+    const ofParts: RowSource = {
+      passing: (without) => siftParts(siftRecords(within).passing()).passing(without),
+      fewerOthers() {
+        const slots = parts.length === 0 ? ofRecords.fewerOthers() : undefined;
+        return slots && partsOf(slots, index);
+      },
+    };
+
+    this.matches = records.length + parts.length > 0 ? marksOf(ofRecords.passing(), index.size) : within;
+    this.records = new Rows(index.records, records, ofRecords, now);
+    this.parts = new Rows(index.parts, parts, ofParts, now);
     this.filtersParts = parts.length > 0;
   }
 }

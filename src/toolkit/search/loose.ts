@@ -51,19 +51,21 @@ function correct(word: string, index: TextIndex, reader: Readership): string | u
   if (word.length < 4 || !isSpelled(word)) return undefined;
   const { vocabulary, language } = index;
   const stem = language.stem(word);
+  const counts = scratch(Float32Array, reader.sees.length);
   const weights = sectionWeights(reader, 'spelled');
   const candidates = [
     ...vocabulary.near(word, word.length < 8 ? 1 : 2),
     // The catalog may have the word in another form only.
     ...(stem !== word && stem.length >= 4 ? vocabulary.near(stem, 1) : []).map(({ term }) => ({ term, errors: 2 })),
   ];
-  const held = candidates.filter(({ term }) => index.holders(term, reader.sees, weights, 1) > 0);
-  const fewest = Math.min(...held.map(({ errors }) => errors));
-  const nearest = new Set(held.filter(({ errors }) => errors === fewest).map(({ term }) => term));
-  const [best] = Array.from(nearest, (term) => ({
-    text: vocabulary.words[term] as string,
-    uses: nearest.size > 1 ? index.holders(term, reader.sees, weights) : 1,
-  })).sort((a, b) => b.uses - a.uses || compareValues(a.text, b.text));
+  const [best] = candidates
+    .map(({ term, errors }) => ({
+      errors,
+      text: vocabulary.words[term] as string,
+      uses: index.count([[term]], reader.sees, weights, counts.fill(0)),
+    }))
+    .filter(({ uses }) => uses > 0)
+    .sort((a, b) => a.errors - b.errors || b.uses - a.uses || compareValues(a.text, b.text));
   return best?.text;
 }
 

@@ -119,21 +119,6 @@ export class TextIndex {
     return found;
   }
 
-  /** How many of the records among `slots` have a term. It stops counting at `enough`. */
-  holders(term: number, slots: Uint8Array, weights: SectionWeights, enough = Infinity): number {
-    const entries = this.#postings.read([term]);
-    const sections = sectionsIn(weights);
-    let records = 0;
-    for (let at = 0, slot = 0, counted = -1; at < entries.length && records < enough; at++) {
-      const entry = entries[at] as number;
-      slot = slotAfter(slot, entry);
-      if (entry < 0 || !((sections >>> sectionOf(entry)) & (slots[slot] as number))) continue;
-      records += +(slot !== counted);
-      counted = slot;
-    }
-    return records;
-  }
-
   /** Adds to `counts` the weight of each place where the phrase stands. Returns how many records it is the first to count. */
   count(phrase: Steps, slots: Uint8Array, weights: SectionWeights, counts: Float32Array, factor = 1): number {
     const { common, rest } = this.#split(phrase, slots.length);
