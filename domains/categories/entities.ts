@@ -28,7 +28,7 @@ export const CategoryEntity = defineEntity({
 });
 export type CategoryRow = RowOf<typeof CategoryEntity>;
 
-/** One row. `TreeVersions` says what replaces each version. */
+/** One row, for `TreeVersions`. `version` is only its key. */
 const TreeVersion = defineEntity({
   name: 'CategoryTreeVersion',
   tableName: 'category_tree',

@@ -84,6 +84,14 @@ export class CategoryRepository {
     return this.#db.all(sql`${upwards(start)} select id, parent_id as "parentId" from upwards`);
   }
 
+  async subtreeIds(ids: readonly string[]): Promise<Record<string, string[]>> {
+    const rows = await this.#db.all<{ rootId: string; id: string }>(
+      sql`${subtrees(ids)} select root_id as "rootId", id from subtree`,
+    );
+    const groups = [...Map.groupBy(rows, ({ rootId }) => rootId)];
+    return Object.fromEntries(groups.map(([rootId, members]) => [rootId, members.map(({ id }) => id)]));
+  }
+
   /** A category and its descendants, or all of them, down to a depth. Parents come before their children. */
   levels(root: CategoryRow | undefined, maxDepth: number): Promise<CategoryRow[]> {
     const inSubtree = root && sql`id in (${subtrees([root.id])} select id from subtree)`;

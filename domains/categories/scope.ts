@@ -1,7 +1,6 @@
 import { Clock, Database, defineScope, defineSlugs, service } from 'shelfline';
 import { CategoryEntity, FormerCategorySlug } from './entities.ts';
 import { CategoryRepository } from './repository.ts';
-import { SubtreeIds } from './subtree-ids.ts';
 import { CategoryTree } from './tree.ts';
 import { TreeVersions } from './versions.ts';
 
@@ -12,14 +11,9 @@ const Tree = service(
   ({ db, clock }) => new CategoryTree(db, () => clock.now().toISOString()),
 );
 const Versions = service('Versions', { db: Database }, ({ db }) => new TreeVersions(db));
-const Subtrees = service(
-  'Subtrees',
-  { db: Database, versions: Versions },
-  ({ db, versions }) => new SubtreeIds(db, versions),
-);
 const CategorySlugs = defineSlugs('categories', CategoryEntity, FormerCategorySlug, 'category');
 
 export const { scope, handle, task } = defineScope({
   name: 'categories',
-  services: { categories: Categories, tree: Tree, versions: Versions, subtrees: Subtrees, slugs: CategorySlugs },
+  services: { categories: Categories, tree: Tree, versions: Versions, slugs: CategorySlugs },
 });

@@ -62,10 +62,7 @@ export class CategoryTree {
   async moveAll(categories: readonly CategoryRow[], parentId: string | null): Promise<CategoryRow[]> {
     const ids = idsOf(categories);
     const depth = await this.#depthUnder(parentId);
-    const [cycle] = await this.#db.all(
-      sql`${upwards(sql`id = ${parentId}`)} select id from upwards where id in ${sql.list(ids)}`,
-    );
-    if (cycle) throw underItself();
+    await this.#refuseCycle(ids, parentId);
 
     const first = await this.countChildren(parentId);
     const moved = categories.map((category, at) => ({ ...category, parentId, position: first + at, depth }));
@@ -81,11 +78,7 @@ export class CategoryTree {
     );
     const oldDepths = new Map(categories.map((category) => [category.id, category.depth]));
     for (const [by, rows] of Map.groupBy(carried, ({ rootId }) => depth - (oldDepths.get(rootId) ?? depth))) {
-      if (by === 0) continue;
-      const among = sql`id in ${sql.list(idsOf(rows))}`;
-      if (await this.#db.count(CategoryEntity, sql`where ${among} and depth >= ${maxCategoryLevels - by}`))
-        throw tooDeep();
-      await this.#update(sql`update categories set depth = depth + ${by} where ${among}`);
+      await this.#deepen(sql`id in ${sql.list(idsOf(rows))}`, by);
     }
 
     const oldParentIds = [...new Set(categories.map((category) => category.parentId))];
@@ -112,16 +105,24 @@ export class CategoryTree {
 
   async #carryDescendants({ id, depth: from }: CategoryRow, parentId: string | null): Promise<number> {
     const to = await this.#depthUnder(parentId);
-    const inSubtree = sql`id in (${subtrees([id])} select id from subtree)`;
-    const [subtree] = await this.#db.all<{ deepest: number; holdsParent: number }>(sql`
-      select max(depth) as deepest, count(case when id = ${parentId} then 1 end) as "holdsParent"
-      from categories where ${inSubtree}`);
-
-    if (subtree?.holdsParent) throw underItself();
-    if ((subtree?.deepest ?? from) - from + to >= maxCategoryLevels) throw tooDeep();
-    if (to !== from)
-      await this.#update(sql`update categories set depth = depth + ${to - from} where ${inSubtree} and id <> ${id}`);
+    await this.#refuseCycle([id], parentId);
+    await this.#deepen(sql`id in (${subtrees([id])} select id from subtree) and id <> ${id}`, to - from);
+    if (to >= maxCategoryLevels) throw tooDeep();
     return to;
+  }
+
+  async #refuseCycle(ids: readonly string[], parentId: string | null): Promise<void> {
+    const [cycle] = await this.#db.all(
+      sql`${upwards(sql`id = ${parentId}`)} select id from upwards where id in ${sql.list(ids)}`,
+    );
+    if (cycle) throw underItself();
+  }
+
+  async #deepen(among: Sql, by: number): Promise<void> {
+    if (by === 0) return;
+    await this.#update(sql`update categories set depth = depth + ${by} where ${among}`);
+    if (await this.#db.count(CategoryEntity, sql`where depth >= ${maxCategoryLevels} and deleted_at is null`))
+      throw tooDeep();
   }
 
   /** For the categories around the one that is written, which get no event of their own. */

@@ -12,11 +12,6 @@ export class TreeVersions {
     this.#db = db;
   }
 
-  async ofShape(): Promise<string> {
-    const [row] = await this.#db.all<{ version: string }>(sql`select version from category_tree`);
-    return row?.version ?? '';
-  }
-
   async ofAncestry(): Promise<string> {
     const [row] = await this.#db.all<{ version: string | null }>(
       sql`select ancestry_version as version from category_tree`,
@@ -24,13 +19,8 @@ export class TreeVersions {
     return row?.version ?? '';
   }
 
-  /** Call it in any write that creates a category. */
-  async markGrown(): Promise<void> {
-    await this.#db.run(sql`update category_tree set version = ${randomUUID()}`);
-  }
-
   /** Call it in any write that gives a category another parent, deletes it or restores it. */
   async markRearranged(): Promise<void> {
-    await this.#db.run(sql`update category_tree set version = ${randomUUID()}, ancestry_version = ${randomUUID()}`);
+    await this.#db.run(sql`update category_tree set ancestry_version = ${randomUUID()}`);
   }
 }

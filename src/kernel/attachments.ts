@@ -98,9 +98,11 @@ export class AttachmentsOnBus implements Attachments {
       if (!isWanted(attribute.name)) continue;
       const members = await this.#membersOf(type, attribute);
       const loaded =
-        members?.length === 0 ? {} : await this.#send<Values>(attribute.load, withType(attribute.load, { ids }, type));
+        members?.length === 0
+          ? undefined
+          : await this.#send<Values>(attribute.load, withType(attribute.load, { ids }, type));
       for (const id of ids) {
-        const value = loaded[id] ?? null;
+        const value = loaded?.[id] ?? null;
         const record = values.get(id) ?? {};
         values.set(id, record);
         record[attribute.name] = members ? onlyMembers(value, members) : value;

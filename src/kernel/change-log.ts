@@ -33,9 +33,7 @@ export class ChangeLog {
   async flush(): Promise<void> {
     const { transaction } = currentCall();
     if (!transaction || transaction.notes.size === 0) return;
-    const json = JSON.stringify(
-      [...transaction.notes.values()].map(({ type, id, removed }, at) => [type, id, at + 1, removed]),
-    );
+    const notes = [...transaction.notes.values()];
     transaction.notes.clear();
     if (!this.#hasEpoch) {
       await this.#db.run(
@@ -43,13 +41,19 @@ export class ChangeLog {
       );
       transaction.afterCommit(this.#markEpoch);
     }
-    const rows = sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_array_elements(${json}::json)` });
-    const wasRemoved = sql`select removed from kernel_changes known where known.type = value ->> 0 and known.id = value ->> 1`;
-    // Without a `where`, SQLite would take the `on` for that of a join.
-    await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
-      select value ->> 0, value ->> 1, cast(${await this.head()} as bigint) + cast(value ->> 2 as integer),
-        coalesce(cast(value ->> 3 as boolean), (${wasRemoved}), false)
-      from ${rows} where true on conflict (type, id) do update set seq = excluded.seq, removed = excluded.removed`);
+    const last = await this.head();
+    const numbered = notes.map((note, at) => ({ note, seq: last + at + 1 }));
+    for (const [type, ofType] of Map.groupBy(numbered, ({ note }) => note.type)) {
+      for (const [removed, alike] of Map.groupBy(ofType, ({ note }) => note.removed)) {
+        // The members of one object reach SQL as plain values, while each item of an array would be parsed again.
+        const json = `{${alike.map(({ note, seq }) => `${JSON.stringify(note.id)}:${seq}`)}}`;
+        const rows = sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_each_text(${json}::json)` });
+        // Without a `where`, SQLite would take the `on` for that of a join.
+        await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
+          select ${type}, key, cast(value as bigint), ${removed ?? false} from ${rows} where true
+          on conflict (type, id) do update set seq = excluded.seq${removed === undefined ? sql`` : sql`, removed = excluded.removed`}`);
+      }
+    }
   }
 
   /** The number of the latest change. */

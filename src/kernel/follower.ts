@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Perspective } from 'shelfline/contracts';
 import type { Bus } from './bus.ts';
 import { currentCall, system } from './call.ts';
@@ -20,6 +21,12 @@ export function followerOf(log: ChangeLog, bus: Bus, signal: AbortSignal, perspe
       return !transaction || store.driver.readsDuringWrite;
     },
     unlogged: (): Note[] => [...(currentCall().transaction?.notes.values() ?? [])],
+    async pause() {
+      // A scan reads each page once, and would fill the cache with them.
+      currentCall().store.driver.releaseMemory?.();
+      await yieldToEventLoop();
+      signal.throwIfAborted();
+    },
     readCommitted(work) {
       const caller = asSystem();
       return bus.task(caller, () => bus.read(caller, work));

@@ -56,6 +56,8 @@ export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {
   readonly seesCommitted: boolean;
   /** What the running transaction has touched, and the log does not hold yet. */
   unlogged(): Note[];
+  /** Call it between the batches of a long read, to let other requests run. It throws once `signal` is aborted. */
+  pause(): Promise<void>;
   /** Both read as the system: one what is committed, the other also the running transaction's writes. */
   readCommitted<T>(work: () => Promise<T>): Promise<T>;
   readHere<T>(work: () => Promise<T>): Promise<T>;

@@ -193,9 +193,7 @@ test('categories runs alone', async ({ start }) => {
   expect((await app.http.get('/api/v1/products')).status).toBe(404);
 });
 
-test("a remembered subtree follows another instance's write, and forgets one that was rolled back", async ({
-  start,
-}) => {
+test("a subtree follows another instance's write, and forgets one that was rolled back", async ({ start }) => {
   const options = { only: ['categories'], config: { database: scratchDatabase() } };
   const [app, other] = [await start(options), await start(options)];
   const { A } = await plant(app, 'A');

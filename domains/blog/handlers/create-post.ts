@@ -14,7 +14,6 @@ export const createPost = handle(CreatePost, async (input, { posts, slugs, sanit
   const post = {
     ...newRecord(now()),
     title,
-
     slug,
     ...data,
     dueAt: goesLiveAt({ ...data, deletedAt: null }, now()),

@@ -23,7 +23,7 @@ function siblingsByParent(categories: readonly CategoryRow[]): Map<string | null
 /** Works down all paths together, a level at a time, so the statements grow with the depth and not with the paths. */
 export const ensureCategoryPaths = handle(
   EnsureCategoryPaths,
-  async ({ paths }, { categories, tree, versions, slugs, publish, now }) => {
+  async ({ paths }, { categories, tree, slugs, publish, now }) => {
     const walks = paths.map((names): { names: typeof names; ids: string[] } => ({ names, ids: [] }));
     const created: CategoryRow[] = [];
 
@@ -59,7 +59,6 @@ export const ensureCategoryPaths = handle(
     // Parents that are themselves new are not stored yet, and keep their first version.
     await tree.touch(created.map(({ parentId }) => parentId));
     await categories.add(created);
-    if (created.length > 0) await versions.markGrown();
     for (const category of created) publish(CategoryCreated, changeOf(category, creation(toCategory(category))));
     return { paths: walks.map(({ ids }) => ids), createdIds: created.map(({ id }) => id) };
   },

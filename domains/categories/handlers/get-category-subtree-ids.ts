@@ -1,4 +1,6 @@
 import { GetCategorySubtreeIds } from 'shelfline/contracts';
 import { handle } from '../scope.ts';
 
-export const getCategorySubtreeIds = handle(GetCategorySubtreeIds, ({ ids }, { subtrees }) => subtrees.of(ids));
+export const getCategorySubtreeIds = handle(GetCategorySubtreeIds, ({ ids }, { categories }) =>
+  categories.subtreeIds(ids),
+);

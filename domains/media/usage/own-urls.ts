@@ -10,8 +10,9 @@ export const pathOf = (url: string): string => url.slice(url.indexOf(marker));
 
 /** A quick test that spares most records any parsing. */
 export function mayHoldOurs(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes(marker);
+  if (typeof value === 'string') return value.length > marker.length && value.includes(marker);
   if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return value.some(mayHoldOurs);
   for (const key in value) if (mayHoldOurs((value as Attributes)[key])) return true;
   return false;
 }

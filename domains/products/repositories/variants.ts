@@ -44,15 +44,15 @@ export class VariantRepository {
     );
   }
 
-  /** Live variants, in their order. With no audience, those of deleted products too. */
-  ofProducts(productIds: readonly string[], audience?: Audience): Promise<VariantRow[]> {
-    const owners = audience
-      ? sql`(select id from products where id in ${sql.list(productIds)} and ${audience.opens})`
-      : sql.list(productIds);
-    return this.#db.select(
+  /** Live variants, each product's in their order. With no audience, those of deleted products too. */
+  async ofProducts(productIds: readonly string[], audience?: Audience): Promise<VariantRow[]> {
+    // For a subquery or an `order by`, SQLite would set up a temporary table, which takes longer than the lookup.
+    const rows = await this.#db.select(
       VariantEntity,
-      sql`where product_id in ${owners} and ${live} and ${enabledFor(audience ?? staff)} order by product_id, position`,
+      sql`join products on products.id = product_id where products.id in ${sql.list(productIds)}
+        and ${audience?.opens ?? sql`true`} and product_variants.deleted_at is null and ${enabledFor(audience ?? staff)}`,
     );
+    return rows.sort((a, b) => a.position - b.position);
   }
 
   fieldsOfProducts<Field extends keyof VariantRow>(

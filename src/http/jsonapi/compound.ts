@@ -83,8 +83,9 @@ export class Compound {
           (name) => wanted?.has(name) ?? isUsual(owner.attached.get(name)),
         );
         for (const [id, entry] of entries) {
-          Object.assign(entry.attributes, values.get(id));
-          this.#bytes += sizeOf(values.get(id));
+          const attached = values.get(id);
+          for (const name in attached) entry.attributes[name] = attached[name];
+          this.#bytes += sizeOf(attached);
         }
         if (records.hasLens(owner.type)) await this.#throughLenses(owner, [...entries.values()], origin);
         if (entries.size > 1) this.#check(owner, `fields[${owner.type}]`);
@@ -172,7 +173,7 @@ export class Compound {
   #entryOf(model: Model, stored: ResourceRecord, names: readonly string[]): Entry {
     const record = (this.#translate && model.resource.translate?.(stored, this.#translate)) ?? stored;
     const wanted = this.#view.fields.get(model.type);
-    const attributes: Record<string, unknown> = {};
+    const attributes: Record<string, unknown> = wanted ? {} : { ...model.blank };
     for (const name of names) if (!wanted || wanted.has(name)) attributes[name] = fieldOf(record, name);
     const meta = model.resource.meta?.(record, this.#exchange.locale);
     this.#bytes += linksBytes + sizeOf(attributes) + sizeOf(meta);

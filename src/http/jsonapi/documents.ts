@@ -28,8 +28,8 @@ function relationshipObject({ held: ids, linked }: Entry, relationship: Relation
   );
   if (held) return { links, data };
   const capped = page.total > page.items.length;
-  const next = capped ? `${links.related}?page%5Bnumber%5D=2&page%5Bsize%5D=${includeCap}` : undefined;
-  return { links: { ...links, next }, data, meta: { total: page.total, capped } };
+  const next = `${links.related}?page%5Bnumber%5D=2&page%5Bsize%5D=${includeCap}`;
+  return { links: capped ? { ...links, next } : links, data, meta: { total: page.total, capped } };
 }
 
 function resourceObject(entry: Entry, view: View, origin: string): object {

@@ -27,6 +27,11 @@ export interface Model {
   readonly type: string;
   readonly path: string;
   readonly attributes: readonly string[];
+  /**
+   * Every attribute, the attached ones too, with no value. A copy of it stays a fast object in V8, while one that gains
+   * this many properties one by one becomes a hash table, which is several times slower to walk and to write as JSON.
+   */
+  blank: Readonly<Record<string, undefined>>;
   /** Its contract allows a very long text, so its records are loaded in smaller batches. */
   readonly canBeLarge: boolean;
   readonly attached: Map<string, Owned<AttachedAttribute>>;
@@ -146,6 +151,8 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
     }
     addRelationships(model, relationships, domain);
   }
+  for (const model of models.values())
+    model.blank = Object.fromEntries([...model.attributes, ...model.attached.keys()].map((name) => [name, undefined]));
   return models;
 }
 
@@ -168,6 +175,7 @@ function modelOf(resource: Owned<Resource>): Model {
     canBeLarge: [resource.shape, resource.create?.input, resource.update?.input].some((schema) =>
       Object.values(schema ? shapeOf(schema) : {}).some(allowsLongText),
     ),
+    blank: {},
     attached: new Map(),
     relationships: new Map(),
     fields: new Set(),

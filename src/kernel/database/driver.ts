@@ -40,6 +40,8 @@ export interface Driver {
   begin(isBulk?: boolean): Promise<Writer>;
   /** Where several instances share a store: one statement that commits by itself, without the write lock. */
   claim?(statement: Statement): Promise<Result>;
+  /** Empties the cache of pages, where this process has one. */
+  releaseMemory?(): void;
   close(): Promise<void>;
 }
 

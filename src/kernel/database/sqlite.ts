@@ -134,6 +134,10 @@ export class SqliteDriver implements Driver {
     };
   }
 
+  releaseMemory(): void {
+    this.#reader.script('pragma shrink_memory');
+  }
+
   /** The whole database as bytes, which the constructor accepts. */
   image(): Buffer {
     return this.#writer.native.serialize();

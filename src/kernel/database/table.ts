@@ -5,6 +5,9 @@ export type Row = Record<string, unknown>;
 
 const isJson = (property: EntityProperty) => property.customType instanceof JsonType;
 
+/** Many columns are empty, and starting the parser costs more than such a text does. */
+const parseJson = (text: string): unknown => (text === '[]' ? [] : text === '{}' ? {} : JSON.parse(text));
+
 /** An entity's mapping, compiled for reads and bulk writes that skip the unit of work. */
 export class Table {
   readonly name: string;
@@ -46,7 +49,7 @@ export class Table {
 
   /** Turns what the database returned into the entity's values, in place. */
   decode(row: Row): void {
-    for (const name of this.#jsonTexts) if (typeof row[name] === 'string') row[name] = JSON.parse(row[name]);
+    for (const name of this.#jsonTexts) if (typeof row[name] === 'string') row[name] = parseJson(row[name]);
     for (const name of this.#numericBooleans) if (typeof row[name] === 'number') row[name] = row[name] === 1;
   }
 

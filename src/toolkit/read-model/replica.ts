@@ -1,4 +1,3 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Note } from '../../kernel/database/transaction.ts';
 import type { Follower } from '../../kernel/services.ts';
 import { withScratch } from '../scratch.ts';
@@ -73,7 +72,7 @@ export class Replica<Context> {
   async #update(head: number, loader: Loader): Promise<void> {
     let isFirst = true;
     for await (const ids of this.#staleIds(this.seq, head, loader)) {
-      if (!isFirst) await this.#pause();
+      if (!isFirst) await this.#follower.pause();
       isFirst = false;
       this.index.replace(ids, await loader.records(ids));
     }
@@ -83,7 +82,7 @@ export class Replica<Context> {
   async #indexTexts(loader: Loader): Promise<void> {
     const { index } = this;
     for (let isFirst = true; this.#textsUpTo < index.size; isFirst = false) {
-      if (!isFirst) await this.#pause();
+      if (!isFirst) await this.#follower.pause();
       const end = Math.min(this.#textsUpTo + batchSize, index.size);
       const slots = new Map(this.#slotsWithoutText(end).map((slot) => [index.ids[slot] as string, slot]));
       const texts = slots.size > 0 ? await loader.texts([...slots.keys()]) : [];
@@ -133,10 +132,5 @@ export class Replica<Context> {
       return Array.from(slotsIn(matches), (slot) => index.ids[slot] as string);
     });
     return [...new Set(ids)];
-  }
-
-  async #pause(): Promise<void> {
-    await yieldToEventLoop();
-    this.#follower.signal.throwIfAborted();
   }
 }
