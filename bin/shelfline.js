@@ -12,10 +12,10 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 /**
  * Left alone, V8 keeps 128 MB for young objects, and lets garbage reach four times the live heap before it collects.
  * No flag is a cap: the heap grows as far as the data needs. So few young objects outlive their request that waking
- * other threads to collect them costs more than it saves.
+ * other threads to collect them costs more than it saves. A read model calls `gc` once, when it has loaded.
  */
 const growthFlag = '--heap-growing-percent=20';
-const heapFlags = [growthFlag, '--max-semi-space-size=8', '--no-parallel-scavenge'];
+const heapFlags = [growthFlag, '--max-semi-space-size=8', '--no-parallel-scavenge', '--expose-gc'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
 /**

@@ -27,6 +27,8 @@ interface Layout {
 /** A replica is loaded afresh once its dead slots outnumber its live ones by this many. */
 const spareSlots = 2000;
 
+const manyRecords = 2000;
+
 /** Answers lists, counts, facets and searches from memory, with ids. The database stays the only truth. */
 export class ReadModel<Context> {
   readonly #source: Source<Context>;
@@ -86,7 +88,12 @@ export class ReadModel<Context> {
 
   /** Starts to load the records and their text, so that the first reader need not wait for all of that. */
   warmUp(context: Context): void {
-    void this.#inBackground(() => this.#catchUp(true, context));
+    void this.#inBackground(async () => {
+      await this.#catchUp(true, context);
+      // Loading leaves more garbage than data, and an idle process is slow to give that back. The launcher exposes `gc`.
+      if ((this.#current?.replica.index.size ?? 0) > manyRecords)
+        globalThis.gc?.({ type: 'major', flavor: 'last-resort' });
+    });
   }
 
   async #layout(): Promise<Layout> {
