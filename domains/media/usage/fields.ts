@@ -20,11 +20,18 @@ function widgetOf(schema: z.core.$ZodType): unknown {
   return z.globalRegistry.get(schema)?.widget ?? (inner && widgetOf(inner));
 }
 
-export function fieldsIn({ shape }: z.ZodObject): Field[] {
-  return Object.entries(shape).flatMap(([name, schema]) => {
-    const widget = widgetOf(schema);
-    return widget === 'image' || widget === 'images' || widget === 'html' ? [{ name, attribute: name, widget }] : [];
-  });
+/** Every application asks as it starts, and tests start thousands with the same shapes. */
+const knownFields = new WeakMap<z.ZodObject, Field[]>();
+
+export function fieldsIn(schema: z.ZodObject): Field[] {
+  const fields =
+    knownFields.get(schema) ??
+    Object.entries(schema.shape).flatMap(([name, member]): Field[] => {
+      const widget = widgetOf(member);
+      return widget === 'image' || widget === 'images' || widget === 'html' ? [{ name, attribute: name, widget }] : [];
+    });
+  knownFields.set(schema, fields);
+  return fields;
 }
 
 /** Replaces URLs, and returns the fields that changed. `reshape` gives an image whatever else goes with its new URL. */
