@@ -19,6 +19,7 @@ export * from './transfer.ts';
 export * from './transfer-export.ts';
 export * from './transfer-images.ts';
 export * from './transfer-imports.ts';
+export * from './transfer-tables.ts';
 export * from './translations.ts';
 export * from './translations-phrases.ts';
 export * from './users.ts';

@@ -25,8 +25,9 @@ export type ImportFinding = z.output<typeof ImportFinding>;
 const Counts = z.object({ created: z.int(), updated: z.int(), unchanged: z.int() });
 
 export const ImportReport = z.object({
-  /** Null when the format was not recognised. */
-  format: z.enum(['woocommerce', 'shopify', 'table', 'categories']).nullable(),
+  /** Null when the format was not recognised. It is `other` for another domain's table, which `table` names. */
+  format: z.enum(['woocommerce', 'shopify', 'table', 'categories', 'other']).nullable(),
+  table: z.string().optional(),
   /** A refused import writes nothing, and its counts are 0. */
   refused: z.boolean(),
   /** Present when an error stopped the import part-way, which `skipInvalid` does not get past. */
@@ -34,6 +35,8 @@ export const ImportReport = z.object({
   products: Counts,
   variants: Counts,
   categories: Counts,
+  /** The rows that other domains took, such as phrases. Present when the file has some. */
+  rows: Counts.optional(),
   errors: z.array(ImportFinding),
   warnings: z.array(ImportFinding),
   /** The headers that match no field, as the file spells them. Their cells go to properties. */

@@ -1,5 +1,5 @@
 import type { Sanitizer } from 'shelfline';
-import type { Category, FindProducts, ImportReport, Product, ResultOf, Seo } from 'shelfline/contracts';
+import type { Category, FindProducts, ImportReport, Product, ResultOf, Seo, TableReport } from 'shelfline/contracts';
 import type { Findings, Place } from './findings.ts';
 import type { DecimalMark } from './reading/numbers.ts';
 
@@ -136,11 +136,21 @@ export interface Reading {
   /** As 2030-01-31. */
   readonly today: string;
   /** Told how many of the file's products have been through, and how many it has. */
-  onProducts(done: number, total: number): void;
+  onProducts(done: number, total: number | null): void;
+}
+
+/** Hands a file's rows to the other domains that they belong to. */
+export type OtherRows = (count: TableReport['count']) => Promise<void>;
+
+export interface OtherFile {
+  readonly format: 'other';
+  readonly table: string;
+  readonly saveOtherRows: OtherRows;
 }
 
 export interface ProductFile {
-  readonly format: Exclude<ImportReport['format'], 'categories' | null>;
+  readonly format: Exclude<ImportReport['format'], 'categories' | 'other' | null>;
+  readonly saveOtherRows?: OtherRows | undefined;
   readonly headerRow: number;
   readonly headers: readonly string[];
   /** The products without errors, in batches. The whole file is read once before the first batch. */

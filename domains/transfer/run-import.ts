@@ -1,4 +1,10 @@
-import { GetCurrency, type ImportFile, type ImportReport, type ParsedInputOf } from 'shelfline/contracts';
+import {
+  GetCurrency,
+  type ImportFile,
+  type ImportReport,
+  type ParsedInputOf,
+  TransferTables,
+} from 'shelfline/contracts';
 import { AttachedSchema } from './attached/schema.ts';
 import { Findings, UnreadableFile, wholeFile } from './findings.ts';
 import { openFile } from './formats/open-file.ts';
@@ -22,16 +28,18 @@ export async function runImport(
   const categories = new CategorySaver(context, tallies.categories, attached, images);
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
-  let format: ImportReport['format'] = null;
+  let kind: Pick<ImportReport, 'format' | 'table'> = { format: null };
+  const rows = new Tally();
 
   function report(refused: boolean): ImportReport {
     const counts = (tally: Tally) => (refused ? new Tally() : tally).counts();
     return {
-      format,
+      ...kind,
       refused,
       products: counts(tallies.products),
       variants: counts(tallies.variants),
       categories: counts(tallies.categories),
+      ...(!rows.isEmpty && { rows: counts(rows) }),
       errors: findings.errors(),
       warnings: findings.warnings(),
       ...findings.columns,
@@ -52,11 +60,12 @@ export async function runImport(
       encoding: input.encoding,
       map: input.map,
       schema: await AttachedSchema.load(context.attachments, input.createFields),
+      tables: await context.gather(TransferTables, {}),
       maxBytes: context.settings.maxFileBytes,
       timeZone: context.shop.timeZone,
       today: context.now().slice(0, 10),
     });
-    format = file.format;
+    kind = { format: file.format, ...(file.format === 'other' && { table: file.table }) };
     if (file.format === 'categories') {
       let lines = 0;
       for await (const paths of file.batches()) {
@@ -64,7 +73,7 @@ export async function runImport(
         lines += paths.length;
         onProducts(lines, null);
       }
-    } else {
+    } else if (file.format !== 'other') {
       const products = new ProductSaver({
         context,
         file,
@@ -79,13 +88,15 @@ export async function runImport(
       const batches = file.batches((listed) => categories.save(listed, findings));
       for await (const drafts of batches) await products.save(drafts);
     }
+    let counted = 0;
+    if (file.format !== 'categories') await file.saveOtherRows?.((outcome) => rows.add(String(counted++), outcome));
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     findings.error(error.place, error.message);
     return { ...report(true), stopped: true };
   }
 
-  const nothingSaved = tallies.products.isEmpty && tallies.categories.isEmpty;
+  const nothingSaved = tallies.products.isEmpty && tallies.categories.isEmpty && rows.isEmpty;
   if (nothingSaved && findings.errorCount === 0) findings.error(wholeFile, 'The file has no rows under its header');
   return report(nothingSaved || !mayWrite());
 }

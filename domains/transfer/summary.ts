@@ -29,11 +29,12 @@ export function summaryOf(report: ImportReport, flags: Flags): string {
 /** A file's text must not be able to steer the terminal. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
 
-function countLines({ format, products, variants, categories }: ImportReport): string[] {
-  const kinds =
-    format === 'categories'
-      ? { Categories: categories }
-      : { Products: products, Variants: variants, Categories: categories };
+function countLines({ format, products, variants, categories, rows }: ImportReport): string[] {
+  const kinds = {
+    ...(format !== 'categories' && format !== 'other' && { Products: products, Variants: variants }),
+    ...(format !== 'other' && { Categories: categories }),
+    ...(rows && { [format === 'other' ? 'Rows' : 'Other rows']: rows }),
+  };
   return Object.entries(kinds).map(
     ([name, { created, updated, unchanged }]) =>
       `${name.padEnd(11)} ${count(created)} created, ${count(updated)} updated, ${count(unchanged)} unchanged`,
@@ -68,24 +69,26 @@ function errorTotals(errors: readonly ImportFinding[]): string[] {
 }
 
 function nextSteps(report: ImportReport, flags: Flags): string[] {
-  const { refused, stopped, errors, products, variants, categories } = report;
+  const { refused, stopped, errors, products, variants, categories, rows } = report;
   if (refused) {
     const maySkip = !stopped && !flags.skipInvalid && errors.every(({ row }) => row !== null);
     return maySkip
       ? ['Correct the file and import it again. If only some rows are bad, --skip-invalid imports the rest.']
       : [];
   }
-  const changes = [products, variants, categories].some(({ created, updated }) => created + updated > 0);
+  const changes = [products, variants, categories, rows].some(
+    (counts) => counts && counts.created + counts.updated > 0,
+  );
   if (flags.dryRun && changes) return ['Run it without --dry-run to import.'];
   if (errors.length > 0)
     return ['Correct those rows and import the whole file again: what is already in is not doubled.'];
   return changes ? [] : ['The store already holds everything in this file.'];
 }
 
-function verdict({ format, refused, errors }: ImportReport, { dryRun }: Flags): string {
+function verdict({ format, table, refused, errors }: ImportReport, { dryRun }: Flags): string {
   if (refused || !format) return 'Refused. Nothing was written.';
-  const skipped = errors.length > 0 ? ', without the rows named under Errors and the rest of their products' : '';
-  return dryRun
-    ? `Dry run of ${formatNames[format]}${skipped}. Nothing was written.`
-    : `Imported ${formatNames[format]}${skipped}.`;
+  const name = format === 'other' ? `a ${table} table` : formatNames[format];
+  const rest = format === 'other' ? '' : ' and the rest of their products';
+  const skipped = errors.length > 0 ? `, without the rows named under Errors${rest}` : '';
+  return dryRun ? `Dry run of ${name}${skipped}. Nothing was written.` : `Imported ${name}${skipped}.`;
 }

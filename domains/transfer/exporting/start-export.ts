@@ -1,8 +1,10 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
 import type { Attachments } from 'shelfline';
-import type { CatalogExport, Category, ResultOf, ScanProducts } from 'shelfline/contracts';
+import type { CatalogExport, Category, ResultOf, ScanProducts, TransferTable } from 'shelfline/contracts';
 import type { Field } from '../attached/fields.ts';
+import { guarded } from '../formats/plain-cells.ts';
+import { exportedHeader } from '../tables/other-table.ts';
 import { attachedCells } from './attached-cells.ts';
 import type { Cells } from './layout.ts';
 import { lineagesOf } from './lineage.ts';
@@ -17,9 +19,24 @@ interface Store {
   readonly currency: string;
   readonly now: string;
   readonly fields: readonly Field[];
+  readonly tables: readonly Required<TransferTable>[];
   readonly loadAttached: Attachments['load'];
   categories(): Promise<Category[]>;
   products(after?: string): Promise<ResultOf<typeof ScanProducts>>;
+}
+
+async function* rowsOf(table: Required<TransferTable>): AsyncGenerator<Cells[]> {
+  for (let after: string | null | undefined; after !== null; ) {
+    await yieldToEventLoop();
+    const { rows, next } = await table.exportRows(after);
+    yield rows.map((row) => ({
+      record: table.name,
+      ...Object.fromEntries(
+        table.columns.map((name) => [exportedHeader(table, name), row[name] && guarded(row[name])]),
+      ),
+    }));
+    after = next;
+  }
 }
 
 /** Holds the category tree and one page of products at a time. */
@@ -35,7 +52,11 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
   let cellsById = new Map<string, Cells>();
   const attached = { headers: fields.map(({ header }) => header), cellsOf: (id: string) => cellsById.get(id) };
   const layout = layouts[format]({ currency, now, omit, attached });
-  const columns = [...layout.headers];
+  const tables = format === 'shelfline' ? store.tables : [];
+  const columns = [
+    ...layout.headers,
+    ...tables.flatMap((table) => table.columns.map((column) => exportedHeader(table, column))),
+  ];
   // A spreadsheet may split on semicolons and tabs too, which would let a formula start a cell.
   const csv = (rows: Cells[]) =>
     stringify(
@@ -69,6 +90,10 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
         ),
       );
       after = next;
+    }
+    for (const table of store.tables) {
+      if (tables.includes(table)) for await (const rows of rowsOf(table)) yield csv(rows);
+      else if ((await table.exportRows()).rows.length > 0) omit(table.name, 'Rows that other domains add are left out');
     }
     layout.finish?.();
   }

@@ -1,7 +1,9 @@
+import type { TransferTable } from 'shelfline/contracts';
 import { UnreadableFile } from '../findings.ts';
 import { Columns } from '../reading/columns.ts';
 import type { RawRow, RowReader } from '../reading/csv.ts';
 import type { Mapping } from '../reading/mapping.ts';
+import { OtherTable } from '../tables/other-table.ts';
 import type { TableFormat } from './table-format.ts';
 
 const sampleRows = 30;
@@ -14,7 +16,7 @@ export interface Candidate {
   readonly header: RawRow;
   /** The rows above it. */
   readonly titles: readonly RawRow[];
-  readonly format: TableFormat | undefined;
+  readonly format: TableFormat | OtherTable | undefined;
   /** How many of its cells name a field of that format. */
   readonly known: number;
   /** Whether the rows under it lack its separator, as those under a note do. */
@@ -32,6 +34,7 @@ export async function findTable(
   readers: readonly RowReader[],
   formats: readonly TableFormat[],
   mapping: Mapping,
+  others: readonly TransferTable[],
 ): Promise<Candidate | undefined> {
   const found: Candidate[] = [];
   for (const rows of readers) {
@@ -39,7 +42,7 @@ export async function findTable(
     const isData = ({ number, cells }: RawRow) =>
       cells.length > manyCells && found.some(({ format, header }) => format && header.number < number);
     const sample = (await firstRows(rows)).filter((row) => !isData(row));
-    found.push(...candidatesIn(sample, rows, formats, mapping));
+    found.push(...candidatesIn(sample, rows, formats, mapping, others));
   }
   const recognised = found.filter(({ format }) => format).sort((a, b) => byFit(a, b) || b.known - a.known);
   const wide = found.filter(({ titles }) => titles.every((title) => widthOf(title) < 3));
@@ -53,6 +56,7 @@ function candidatesIn(
   rows: RowReader,
   formats: readonly TableFormat[],
   mapping: Mapping,
+  others: readonly TransferTable[],
 ): Candidate[] {
   const candidates: Candidate[] = [];
   for (const [index, row] of sample.entries()) {
@@ -61,8 +65,10 @@ function candidatesIn(
     const notes = titles.filter((title) => widthOf(title) >= Math.max(widthOf(row), 3)).length;
     if (notes > maxNotes) continue;
     const header = mapping.applyTo(row);
-    const format = formats.find((candidate) => candidate.recognises(header));
-    const known = format ? new Columns(header, format.headers(header)).knownCount : 0;
+    const other = others.map((table) => new OtherTable(table, header)).find(({ isClaimed }) => isClaimed);
+    const own = other ? undefined : formats.find((candidate) => candidate.recognises(header));
+    const format = other ?? own;
+    const known = own ? new Columns(header, own.headers(header)).knownCount : (other?.indexes.size ?? 0);
     const isSure = known >= Math.max(2, widthOf(row) / 2) && candidates.every((above) => above.known < 2);
     const isChance = known < 2 && titles.some((title) => widthOf(title) >= widthOf(row));
     if (isChance || (notes > 0 && !isSure)) continue;

@@ -1,18 +1,20 @@
-import type { ByteSource } from 'shelfline/contracts';
+import type { ByteSource, TransferTable } from 'shelfline/contracts';
 import type { AttachedSchema } from '../attached/schema.ts';
-import type { CategoryFile, ProductFile, Reading } from '../drafts.ts';
+import type { CategoryFile, OtherFile, ProductFile, Reading } from '../drafts.ts';
 import { quoted, UnreadableFile, wholeFile } from '../findings.ts';
 import { inspect } from '../reading/bytes.ts';
-import { Columns, fieldNamed, fieldsOf, type HeaderTable } from '../reading/columns.ts';
+import { Columns, fieldNamed, fieldsOf, type HeaderTable, headersOf } from '../reading/columns.ts';
 import { csvReaders, type RowReader } from '../reading/csv.ts';
 import { detectEncoding } from '../reading/encoding.ts';
 import { Mapping } from '../reading/mapping.ts';
 import { decode, linesOf, type Text } from '../reading/text.ts';
+import { splitExport } from '../tables/in-export.ts';
+import { OtherTable } from '../tables/other-table.ts';
 import { isCategoryList, openCategoryList, unquoted } from './category-list.ts';
 import { type Candidate, findTable } from './find-table.ts';
 import { plain } from './plain.ts';
 import { shopify } from './shopify.ts';
-import { openProductFile } from './table-format.ts';
+import { openProductFile, type TableFormat } from './table-format.ts';
 import { woocommerce } from './woocommerce.ts';
 
 const tableFormats = [plain, shopify, woocommerce];
@@ -23,6 +25,7 @@ interface Opening extends Reading {
   readonly map?: readonly string[] | undefined;
   readonly maxBytes: number;
   readonly schema: AttachedSchema;
+  readonly tables: readonly TransferTable[];
 }
 
 function isBuiltIn(name: string): boolean {
@@ -39,7 +42,7 @@ interface Page {
 }
 
 /** Works out the format from the first lines. */
-export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile> {
+export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile | OtherFile> {
   const mapping = new Mapping(reading.map ?? [], reading.schema, isBuiltIn);
   const { isZip, size } = await inspect(source, reading.maxBytes);
   const page = isZip ? await bestSheet(source, size, mapping, reading) : await textPage(source, mapping, reading);
@@ -51,30 +54,44 @@ export async function openFile(source: ByteSource, reading: Opening): Promise<Pr
       throw new UnreadableFile('This is a category list, which has no columns to give fields to (--map)');
     return openCategoryList(text, reading.findings);
   }
-  return openTable(table, lines, mapping, reading);
+  for (const { number, cells } of table?.format ? table.titles : []) {
+    const title = cells.join(' ').trim();
+    if (/^sep=/i.test(title)) continue;
+    reading.findings.warn({ row: number, column: null }, 'It stands above the header, and is left out', quoted(title));
+  }
+  const format = table?.format;
+  return table && format instanceof OtherTable
+    ? openOther(format, table, mapping, reading)
+    : openTable(table, format instanceof OtherTable ? undefined : format, lines, mapping, reading);
+}
+
+function openOther(other: OtherTable, { header, rows }: Candidate, mapping: Mapping, reading: Opening): OtherFile {
+  const { name, columns } = other.table;
+  const known = new Set(other.indexes.values());
+  const unknownColumns = headersOf(header).filter((_, index) => !known.has(index) && header.cells[index]?.trim());
+  reading.findings.columns = { unknownColumns, fields: [...columns] };
+  mapping.check(header, [], columns);
+  return { format: 'other', table: name, saveOtherRows: (count) => other.save(rows(header), reading, count) };
 }
 
 function openTable(
-  table: Candidate | undefined,
+  found: Candidate | undefined,
+  format: TableFormat | undefined,
   lines: readonly string[],
   mapping: Mapping,
   reading: Opening,
 ): ProductFile {
   const { findings, schema } = reading;
-  const header = table?.header ?? { number: 1, cells: lines.slice(0, 1) };
-  const tables = (table?.format ? [table.format] : tableFormats).map((format) => format.headers(header));
+  const whole = found && { header: found.header, rows: () => found.rows(found.header) };
+  const { catalog, saveOtherRows } = (whole && splitExport(whole, reading.tables, reading)) ?? {};
+  const header = catalog?.header ?? { number: 1, cells: lines.slice(0, 1) };
+  const tables = (format ? [format] : tableFormats).map((one) => one.headers(header));
   const [unknown = [], ...others] = tables.map((headers) => new Columns(header, headers).unknown);
   const unknownColumns = unknown.filter((name) => others.every((names) => names.includes(name)));
   findings.columns = { unknownColumns, fields: [...fieldsOf(tables), ...schema.headers] };
   mapping.check(header, tables);
-  if (!table?.format) throw new UnreadableFile(unrecognised(unknownColumns), header.number);
-
-  for (const { number, cells } of table.titles) {
-    const title = cells.join(' ').trim();
-    if (/^sep=/i.test(title)) continue;
-    findings.warn({ row: number, column: null }, 'It stands above the header, and is left out', quoted(title));
-  }
-  return openProductFile(table.format, { header, rows: () => table.rows(header) }, reading, schema);
+  if (!catalog || !format) throw new UnreadableFile(unrecognised(unknownColumns), header.number);
+  return { ...openProductFile(format, catalog, reading, schema), saveOtherRows };
 }
 
 function unrecognised(headers: readonly string[]): string {
@@ -86,11 +103,11 @@ function unrecognised(headers: readonly string[]): string {
   );
 }
 
-async function textPage(source: ByteSource, mapping: Mapping, { findings, encoding }: Opening): Promise<Page> {
+async function textPage(source: ByteSource, mapping: Mapping, { findings, encoding, tables }: Opening): Promise<Page> {
   const text = decode(source, await detectEncoding(source, findings, encoding));
   const lines = await sample(text);
   const readers = csvReaders(text, lines[0]);
-  return { text, lines: lines.map(unquoted), table: await findTable(readers, tableFormats, mapping) };
+  return { text, lines: lines.map(unquoted), table: await findTable(readers, tableFormats, mapping, tables) };
 }
 
 /** The sheet whose header names the most fields, or the first of several such. */
@@ -98,14 +115,15 @@ async function bestSheet(
   source: ByteSource,
   size: number,
   mapping: Mapping,
-  { findings, maxBytes }: Opening,
+  { findings, maxBytes, tables }: Opening,
 ): Promise<Page | undefined> {
   const { openArchive, sheetsOf } = await import('../reading/workbook/open-workbook.ts');
   const pages: (Page & { name: string })[] = [];
   for (const { name, rows } of await sheetsOf(await openArchive(source, size, maxBytes), findings)) {
     const text = asText(rows);
     const lines = (await sample(text)).map(unquoted);
-    if (lines.length > 0) pages.push({ name, text, lines, table: await findTable([rows], tableFormats, mapping) });
+    if (lines.length > 0)
+      pages.push({ name, text, lines, table: await findTable([rows], tableFormats, mapping, tables) });
   }
   const [best, ...others] = pages.sort((a, b) => (b.table?.known ?? 0) - (a.table?.known ?? 0));
   if (best && others.length > 0) {

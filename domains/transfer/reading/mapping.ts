@@ -40,22 +40,24 @@ export class Mapping {
     return wanted && !this.#isBuiltIn(name) ? wanted.header.toLowerCase() : undefined;
   }
 
-  /** Refuses a header that the row lacks, a field that none of the tables has, and either given twice. */
-  check(row: RawRow, tables: readonly HeaderTable[]): void {
+  /** Refuses a header that the row lacks, a field that none of the tables has, and either given twice. `columns` replaces all fields. */
+  check(row: RawRow, tables: readonly HeaderTable[], columns?: readonly string[]): void {
     const headers = headersOf(row);
     const seen = new Set<string | number>();
     const fault = (message: string) => new UnreadableFile(message, row.number);
 
     for (const { header, field } of this.#pairs) {
       const index = indexOf(header, headers);
-      const known = this.#attached(field) ?? tables.map((table) => fieldNamed(field, table)).find(Boolean);
+      const known = columns
+        ? columns.find((column) => normalHeader(column) === normalHeader(field))
+        : (this.#attached(field) ?? tables.map((table) => fieldNamed(field, table)).find(Boolean));
       if (index < 0)
         throw fault(
           `There is no column ${quoted(header)} to map (--map). The file has ${headers.map(quoted).join(', ')}`,
         );
       if (field && !known)
         throw fault(
-          `There is no field ${quoted(field)} to map (--map). Choose from ${[...fieldsOf(tables), ...this.#schema.headers].join(', ')}`,
+          `There is no field ${quoted(field)} to map (--map). Choose from ${(columns ?? [...fieldsOf(tables), ...this.#schema.headers]).join(', ')}`,
         );
       if (seen.has(index)) throw fault(`The column ${quoted(header)} is given two fields (--map)`);
       if (known && seen.has(known)) throw fault(`The field ${quoted(field)} is given to two columns (--map)`);

@@ -1,7 +1,7 @@
 import { problemWith } from 'shelfline';
 import type { z } from 'zod';
 import type { Leftovers, Reading } from '../drafts.ts';
-import { type Place, quoted } from '../findings.ts';
+import { type Findings, type Place, quoted } from '../findings.ts';
 import { booleanOf } from './booleans.ts';
 import type { Columns } from './columns.ts';
 import type { RawRow } from './csv.ts';
@@ -27,6 +27,19 @@ export function footerLabel({ cells }: RawRow): string | undefined {
   return footer.test(first) ? first : undefined;
 }
 
+/** Reports a row that is wider than its header, or holds a NUL. */
+export function checkCells({ number, cells }: RawRow, headers: readonly string[], findings: Findings): void {
+  if (cells.length > headers.length && cells.slice(headers.length).some((cell) => cell.trim())) {
+    const counts = `${cells.length} cells, but the header has ${headers.length}`;
+    findings.error(
+      { row: number, column: null },
+      `Has ${counts}. A cell that holds the separator must stand in quotes`,
+    );
+  }
+  const index = cells.findIndex((cell) => cell.includes('\0'));
+  if (index >= 0) findings.error({ row: number, column: headers[index] ?? null }, 'Must not hold a NUL character');
+}
+
 /**
  * One row, read field by field. Readers give undefined when the file lacks the column and null for a blank cell,
  * and report a bad value at its cell. Whatever no reader takes is left over, so nothing can be dropped by oversight.
@@ -48,16 +61,8 @@ export class Row<Field extends string> {
 
   /** Reports the faults that a row can have whatever its format. */
   checkShape(): void {
-    const { headers } = this.columns;
     const { findings } = this.reading;
-    const { cells } = this.#raw;
-    if (cells.length > headers.length && cells.slice(headers.length).some((cell) => cell.trim())) {
-      const counts = `${cells.length} cells, but the header has ${headers.length}`;
-      findings.error(
-        { row: this.number, column: null },
-        `Has ${counts}. A cell that holds the separator must stand in quotes`,
-      );
-    }
+    checkCells(this.#raw, this.columns.headers, findings);
     const label = footerLabel(this.#raw);
     if (label) {
       findings.warn(
@@ -66,9 +71,6 @@ export class Row<Field extends string> {
         `${quoted(label)} looks like a footer`,
       );
     }
-    const index = cells.findIndex((cell) => cell.includes('\0'));
-    if (index >= 0)
-      findings.error({ row: this.number, column: headers[index] ?? null }, 'Must not hold a NUL character');
   }
 
   place(field: Field): Place {

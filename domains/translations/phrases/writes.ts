@@ -6,11 +6,16 @@ import { changeOf, keyOf, toPhrase } from './phrase.ts';
 
 type Fields = Omit<Phrase, 'id' | 'createdAt' | 'updatedAt'>;
 
-async function checked(phrase: Phrase, { phrases, languages }: WriteContext): Promise<PhraseRow> {
-  const { id, kind, option, original, text } = phrase;
+export function checkPhrase({ kind, option, text }: Pick<Phrase, 'kind' | 'option'> & { text: string | null }): void {
   if (option !== null && kind !== 'optionValue') throw invalid("Only an option's value belongs to an option", 'option');
+  if (text === null) return;
   if (kind === 'optionName' && text.length > 255) throw invalid('Is too long: the limit is 255 characters', 'text');
   if (kind === 'optionValue' && text.length > 1000) throw invalid('Is too long: the limit is 1000 characters', 'text');
+}
+
+async function checked(phrase: Phrase, { phrases, languages }: WriteContext): Promise<PhraseRow> {
+  const { id, original } = phrase;
+  checkPhrase(phrase);
   const row = { ...phrase, locale: languages.target(phrase.locale, 'locale'), key: keyOf(phrase) };
   const [rival] = await phrases.withKeys([row.key], [row.locale]);
   if (rival && rival.id !== id)
