@@ -1,6 +1,6 @@
+import type { Currency } from 'shelfline';
 import { newRecord } from 'shelfline';
 import { type Permission, type Product, readAllProducts } from 'shelfline/contracts';
-import type { Currency } from './currency.ts';
 import type { ProductRow, VariantRow } from './entities.ts';
 import { condense, priceRange } from './pricing.ts';
 import { isAvailable } from './variant.ts';

@@ -1,4 +1,5 @@
 import {
+  Currency,
   Database,
   defineScope,
   defineSlugs,
@@ -8,7 +9,6 @@ import {
   type WriteContextOf,
 } from 'shelfline';
 import { GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories } from 'shelfline/contracts';
-import { Currency } from './currency.ts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
 import { ProductReadModel } from './listing/source.ts';
 import { Catalog } from './repositories/catalog.ts';

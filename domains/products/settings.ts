@@ -1,11 +1,5 @@
-import { defineSettings } from 'shelfline';
-import { z } from 'zod';
+import { CurrencyCode, defineSettings } from 'shelfline';
 
 export const settings = defineSettings({
-  currency: z
-    .string()
-    .toUpperCase()
-    .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Must be an ISO 4217 code, such as USD or EUR')
-    .default('USD')
-    .meta({ env: 'SHELFLINE_CURRENCY' }),
+  currency: CurrencyCode.default('USD').meta({ env: 'SHELFLINE_CURRENCY' }),
 });

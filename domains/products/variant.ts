@@ -1,6 +1,6 @@
+import type { Currency } from 'shelfline';
 import { newRecord } from 'shelfline';
 import type { Variant } from 'shelfline/contracts';
-import type { Currency } from './currency.ts';
 import type { VariantRow } from './entities.ts';
 import { saleRuns } from './pricing.ts';
 

@@ -1,4 +1,5 @@
 import { Failure, invalid, WriteVariants } from 'shelfline/contracts';
+import { inexactAmounts } from '../currency.ts';
 import { handle } from '../scope.ts';
 import type { VariantEdit } from '../writing/edit.ts';
 import { VariantWrites } from '../writing/variant-writes.ts';
@@ -34,7 +35,9 @@ export const writeVariants = handle(
     check(input, { currency }) {
       const writes = memberOf(input, 'writes');
       if (!Array.isArray(writes)) return [];
-      return writes.flatMap((write, index) => currency.check(memberOf(write, 'input'), ['writes', index, 'input']));
+      return writes.flatMap((write, index) =>
+        inexactAmounts(memberOf(write, 'input'), currency, ['writes', index, 'input']),
+      );
     },
   },
 );

@@ -1,6 +1,6 @@
+import type { Currency } from 'shelfline';
 import { type Filter, type Found, foldedKey, type Selection } from 'shelfline';
 import { GetCategoriesByIds, ProductFacets } from 'shelfline/contracts';
-import type { Currency } from '../currency.ts';
 import type { ReadContext } from '../scope.ts';
 import { inOptionOrder } from './option-order.ts';
 

@@ -1,3 +1,4 @@
+import type { Currency } from 'shelfline';
 import { type Filter, foldedKey, sql, type View } from 'shelfline';
 import {
   Failure,
@@ -7,7 +8,6 @@ import {
   maxSlugLength,
   type ParsedInputOf,
 } from 'shelfline/contracts';
-import type { Currency } from '../currency.ts';
 import type { ReadContext } from '../scope.ts';
 import { audienceOf } from '../visibility.ts';
 

@@ -14,7 +14,5 @@ export default {
   'This product has {count} variants. Set the {field} on one of them.':
     'У товара несколько вариантов ({count}). Задайте это значение ({field}) в одном из них.',
   'A new product cannot be a deleted one': 'Нельзя создать товар сразу удалённым',
-  'Must have no decimals in {code}': 'Сумма в {code} должна быть целой',
-  'Must have at most {max} decimals in {code}': 'Слишком много знаков после точки. Максимум для {code}: {max}',
   'This variant is listed twice': 'Этот вариант указан дважды',
 };

@@ -1,6 +1,6 @@
+import type { Currency } from 'shelfline';
 import { invalid, type ParsedInputOf, type UpdateProduct, type VariantToSave } from 'shelfline/contracts';
 import type { z } from 'zod';
-import type { Currency } from '../currency.ts';
 import type { VariantRow } from '../entities.ts';
 import { hasSale, priceRange, saleRuns } from '../pricing.ts';
 import type { WriteContext } from '../scope.ts';

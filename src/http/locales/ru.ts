@@ -113,6 +113,8 @@ export default {
     'На сервере произошла ошибка. Причина записана в его журнале, идентификатор запроса: {id}.',
   'Must be one line, with no control characters': 'Нужна одна строка, без управляющих символов',
   'A sale must end after it starts': 'Скидка должна закончиться позже, чем начнётся',
+  'Must have no decimals in {code}': 'Сумма в {code} должна быть целой',
+  'Must have at most {max} decimals in {code}': 'Слишком много знаков после точки. Максимум для {code}: {max}',
   'At most 20 options can be filtered by': 'Фильтровать можно не более чем по 20 параметрам',
   'Is not a cursor of this list. Start with an empty value, and follow links.next':
     'Это не курсор данного списка. Начните с пустого значения и переходите по links.next',
