@@ -49,6 +49,12 @@ export interface FieldDescription {
   readonly default?: unknown;
   readonly maxLength?: number | undefined;
   readonly integer?: boolean | undefined;
+  /** For money in a known currency. */
+  readonly decimals?: number | undefined;
+  /** The language of its text, for a translation and for the field that is translated. */
+  readonly lang?: string | undefined;
+  /** It holds what another field, or a member such as `seo/title`, reads as when a perspective's parameter has this value. */
+  readonly standsFor?: { readonly field: string; readonly parameter: string; readonly value: string } | undefined;
   /** For a date that may also be a day without a time. */
   readonly takesDay?: boolean | undefined;
   /** For a picklist, and for tags that can only be these. */
@@ -100,6 +106,21 @@ export interface Views {
   readonly secret?: string;
 }
 
+/** A POST that is offered with a list, as a dialog. */
+export interface ToolDescription {
+  /** Below the API's root. */
+  readonly path: string;
+  readonly label: string;
+  readonly hint?: string | undefined;
+  readonly fields: readonly FieldDescription[];
+  /** The input that makes it report what it would do, and change nothing. */
+  readonly previewFlag?: string | undefined;
+  /** The inputs that go in the query. The others go in `data.attributes`. */
+  readonly parameters: readonly string[];
+  /** The counts and tables in the reply's `meta` or `data.attributes`. */
+  readonly results: readonly FieldDescription[];
+}
+
 export interface ResourceDescription {
   readonly type: string;
   /** Below the API's root, such as `/api-keys`. */
@@ -123,5 +144,6 @@ export interface ResourceDescription {
   readonly actions: readonly { readonly name: string; readonly label: string }[];
   /** Files to offer with the list. `path` is below the API's root. */
   readonly downloads: readonly { readonly path: string; readonly label: string }[];
+  readonly tools: readonly ToolDescription[];
   readonly views: Views;
 }

@@ -36,12 +36,32 @@ export interface Download {
   readonly path: string;
 }
 
+/**
+ * One of a domain's POST routes, offered with a resource's list as a dialog. Its form comes from the message's input, and is
+ * sent as `data.attributes`, but for the route's `parameters`. An input with a flag `dryRun` or `preview` is previewed first.
+ * The result's numbers and lists of objects are shown, from the reply's `meta` or `data.attributes`.
+ */
+export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hidden'> {
+  readonly with: string;
+  readonly label: Translated;
+  /** Says what it does, above the form. */
+  readonly hint?: Translated;
+  /** The route's path. */
+  readonly path: string;
+  /** Inputs that take one of a perspective's values, such as `{ from: 'currency' }`. */
+  readonly choices?: Readonly<Record<string, string>>;
+}
+
 export interface Screens {
   /** By resource type. */
   readonly resources?: Readonly<Record<string, Screen>>;
-  /** The labels of the fields that the domain attaches to other resources. */
+  /**
+   * The labels of the fields that the domain attaches to other resources. Members that stand for a field have its label,
+   * unless one is given as `attribute.field`.
+   */
   readonly attached?: Readonly<Record<string, Translated>>;
   readonly downloads?: readonly Download[];
+  readonly tools?: readonly Tool[];
 }
 
 export function defineScreens(screens: Screens): Screens {

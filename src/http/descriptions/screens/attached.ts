@@ -21,7 +21,7 @@ export function describeField(
   labelOf: (name: string) => string,
 ): FieldDescription {
   return {
-    name: name.replace('.', '/'),
+    name: name.replaceAll('.', '/'),
     label: label === name ? labelOf(name) : typeof label === 'string' ? label : label[locale],
     widget: widgets[kind],
     options: choices?.map((value) => ({ value, key: value, label: value })),

@@ -7,13 +7,16 @@ import type { Screen } from '../../declarations/screen.ts';
 import { listParameters } from '../../jsonapi/list-parameters.ts';
 import { apiRoot, type Model, takes } from '../../jsonapi/model.ts';
 import type { Api } from '../../routes/route.ts';
-import { fieldsOf, filtersOf } from './fields.ts';
+import { fieldsOf, filtersOf, type Viewpoint } from './fields.ts';
 import { commonLabels, humanize } from './labels.ts';
+import { withStandIns } from './stand-ins.ts';
+import { describeTool } from './tools.ts';
 
 interface Reader {
   readonly locale: Locale;
   /** By type. */
   readonly attached: ReadonlyMap<string, readonly AttachedField[]>;
+  readonly offered: Viewpoint['offered'];
   can(permission: Permission): boolean;
 }
 
@@ -38,12 +41,14 @@ function describe(
   const { type, path, resource } = model;
   const declared = registry.domains.flatMap(({ screens }) => screens ?? []);
   const labels = [screen.labels, ...declared.map(({ attached }) => attached), commonLabels];
-  const labelOf = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale] ?? humanize(name);
+  const knownLabel = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale];
+  const labelOf = (name: string) => knownLabel(name) ?? humanize(name);
   const described = reader.attached.get(type) ?? [];
   const viewpoint = {
     model,
     screen,
     described,
+    knownLabel,
     labelOf,
     enums: registry.domains.flatMap(({ enums = [] }) => enums),
     ...reader,
@@ -55,10 +60,10 @@ function describe(
   const allowed = routes.filter((route) => !route.about && isOpen && can(route.permission));
   const posts = allowed.filter(({ method }) => isWritable && method === 'POST').map((route) => route.path);
 
-  const fields = fieldsOf(viewpoint);
+  const fields = withStandIns(fieldsOf(viewpoint), viewpoint);
   const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
   const plain = fields
-    .filter(({ readable, widget }) => readable && fitsAColumn.includes(widget))
+    .filter(({ readable, widget, standsFor }) => readable && !standsFor && fitsAColumn.includes(widget))
     .map(({ name }) => name);
   const [titleField = 'id'] = among([screen.titleField ?? 'name', 'title', ...plain]);
   const { tree, childRows, bulk, upload, library, history, profile, secret } = screen;
@@ -94,6 +99,12 @@ function describe(
           download.with === type && allowed.some((route) => route.path === apiRoot + download.path.split('?')[0]),
       )
       .map((download) => ({ path: download.path, label: download.label[locale] })),
+    tools: declared
+      .flatMap(({ tools = [] }) => tools)
+      .flatMap((tool) => {
+        const route = allowed.find((one) => one.method === 'POST' && one.path === apiRoot + tool.path);
+        return tool.with === type && route?.message ? [describeTool(tool, route.message, route, viewpoint)] : [];
+      }),
     views: {
       tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
       childRows: among(childRows),

@@ -17,14 +17,18 @@ import { describeField, filtersOn } from './attached.ts';
 import { lookOf } from './widgets.ts';
 
 /** One caller's view of one resource. */
-interface Viewpoint {
+export interface Viewpoint {
   readonly model: Model;
   readonly screen: Screen;
   /** The attached fields that are described, as far as the caller may see them. */
   readonly described: readonly AttachedField[];
   readonly enums: readonly Enum[];
   readonly locale: Locale;
+  /** The values of each perspective's parameter, with its default first. */
+  readonly offered: Readonly<Record<string, readonly string[]>>;
   can(permission: Permission): boolean;
+  /** A label that was declared. `labelOf` makes one from the name where there is none. */
+  knownLabel(name: string): string | undefined;
   labelOf(name: string): string;
 }
 

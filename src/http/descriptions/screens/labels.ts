@@ -8,6 +8,11 @@ export const commonLabels: Readonly<Record<string, Translated>> = {
   description: { en: 'Description', ru: 'Описание' },
   image: { en: 'Image', ru: 'Изображение' },
   seo: { en: 'In search engines', ru: 'В поисковых системах' },
+  'seo.title': { en: 'Page title', ru: 'Заголовок страницы' },
+  'seo.description': { en: 'Text under the title', ru: 'Текст под заголовком' },
+  'sale.price': { en: 'Sale price', ru: 'Цена по акции' },
+  'sale.startsAt': { en: 'Sale starts', ru: 'Начало акции' },
+  'sale.endsAt': { en: 'Sale ends', ru: 'Конец акции' },
   status: { en: 'Status', ru: 'Статус' },
   event: { en: 'Event', ru: 'Событие' },
   publishedAt: { en: 'Publication time', ru: 'Время публикации' },
@@ -18,6 +23,6 @@ export const commonLabels: Readonly<Record<string, Translated>> = {
 
 /** `giftCards` and `gift-cards` give `Gift cards`. */
 export function humanize(name: string): string {
-  const words = name.replace(/[A-Z]/g, ' $&').replaceAll('-', ' ').toLowerCase();
+  const words = name.replace(/[A-Z]/g, ' $&').replace(/[-.]/g, ' ').toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

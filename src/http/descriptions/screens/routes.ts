@@ -58,7 +58,7 @@ export function adminRoutes(registry: Registry<HttpManifest>, api: () => Api): R
         readQuery(exchange, undefined);
         const { locale } = exchange;
         const { describeResources } = await import('./describe.ts');
-        const { bus, attachments } = exchange.site.kernel;
+        const { bus, attachments, perspectives } = exchange.site.kernel;
         const attached = new Map<string, readonly AttachedField[]>();
         await bus.read(exchange.caller, async () => {
           for (const type of exchange.models.keys()) attached.set(type, await attachments.fields(type));
@@ -66,6 +66,7 @@ export function adminRoutes(registry: Registry<HttpManifest>, api: () => Api): R
         const resources = describeResources(api(), registry, {
           locale,
           attached,
+          offered: await perspectives.offered(exchange.caller),
           can: (needed) => exchange.can(needed),
         });
         return {
