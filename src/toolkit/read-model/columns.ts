@@ -1,4 +1,6 @@
 import { GrowingArray } from '../arrays.ts';
+import { scratch } from '../scratch.ts';
+import { Postings, slotAfter } from '../search/postings.ts';
 import { foldedKey } from '../text.ts';
 
 /** A number that changes by itself: its first value, and then each new one with the time from which it holds. */
@@ -103,6 +105,7 @@ export class KeywordColumn {
   readonly #keyIds = new Map<string, number>();
   readonly #starts = new GrowingArray(Int32Array);
   readonly #entries = new GrowingArray(Int32Array);
+  readonly #rowsByKey = new Postings();
   /** For each key, the last row that has it. */
   readonly #lastRows = new GrowingArray(Int32Array);
 
@@ -118,6 +121,7 @@ export class KeywordColumn {
       if (lastRow === row) continue;
       this.#lastRows.values[key] = row;
       this.#entries.push(spelling);
+      this.#rowsByKey.add(key, row, 0);
       if (lastRow < firstRow) (this.totals.values[spelling] as number)++;
     }
   }
@@ -131,8 +135,16 @@ export class KeywordColumn {
     return this.#keyIds.get(`${foldedKey(group)}\0${foldedKey(value)}`);
   }
 
-  spellingsOf(values: readonly string[], group?: string): number[] {
-    return values.flatMap((value) => this.keys[this.find(value, group) ?? -1]?.spellings ?? []);
+  /** Has a 1 for each of the first `size` rows that has any of these keywords. */
+  having(size: number, values: readonly string[], group?: string): Uint8Array {
+    const keys = new Set(values.flatMap((value) => this.find(value, group) ?? []));
+    const entries = this.#rowsByKey.read([...keys]);
+    const marks = scratch(Uint8Array, size);
+    for (let at = 0, row = 0, { length } = entries; at < length; at++) {
+      row = slotAfter(row, entries[at] as number);
+      marks[row] = 1;
+    }
+    return marks;
   }
 
   spellingsIn(group = ''): readonly number[] {

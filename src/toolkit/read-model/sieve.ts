@@ -1,6 +1,6 @@
 import { invalid } from 'shelfline/contracts';
-import { scratch } from '../scratch.ts';
-import type { Columns, Entries } from './columns.ts';
+import { scratch, withScratch } from '../scratch.ts';
+import type { Columns } from './columns.ts';
 import type { Filter } from './rows.ts';
 
 const maxFilters = 30;
@@ -19,15 +19,12 @@ function keepInRange(rows: Int32Array, kept: Int32Array, values: Float64Array, m
   return kept.subarray(0, count);
 }
 
-function keepHaving(rows: Int32Array, kept: Int32Array, { starts, entries }: Entries, wanted: Uint8Array): Int32Array {
+function keepMarked(rows: Int32Array, kept: Int32Array, marks: Uint8Array): Int32Array {
   let count = 0;
   for (let at = 0, { length } = rows; at < length; at++) {
     const row = rows[at] as number;
-    let has = 0;
-    for (let entry = starts[row] as number, end = starts[row + 1] as number; entry < end; entry++)
-      has |= wanted[entries[entry] as number] as number;
     kept[count] = row;
-    count += has;
+    count += marks[row] as number;
   }
   return kept.subarray(0, count);
 }
@@ -58,17 +55,15 @@ export class Sieve {
     const rows = this.#stages[at];
     if (!rows || rows.length === (this.#stages[at + 1] ?? this.#passing).length) return this.#passing;
     const kept = scratch(Int32Array, rows.length);
-    return this.#filters.slice(at + 1).reduce((left: Int32Array, filter) => this.#apply(filter, left, kept), rows);
+    return this.#filters
+      .slice(at + 1)
+      .reduce((left: Int32Array, filter) => withScratch(() => this.#apply(filter, left, kept)), rows);
   }
 
   #apply(filter: Filter, rows: Int32Array, kept: Int32Array): Int32Array {
     const columns = this.#columns;
-    if ('anyOf' in filter) {
-      const column = columns.keywords(filter.field);
-      const wanted = scratch(Uint8Array, column.spellings.length);
-      for (const spelling of column.spellingsOf(filter.anyOf, filter.group)) wanted[spelling] = 1;
-      return keepHaving(rows, kept, column.rows(columns.size), wanted);
-    }
+    if ('anyOf' in filter)
+      return keepMarked(rows, kept, columns.keywords(filter.field).having(columns.size, filter.anyOf, filter.group));
     const { min, max } = 'is' in filter ? { min: Number(filter.is), max: Number(filter.is) } : filter;
     const values = columns.numbers(filter.field).at(this.#now, columns.size);
     return keepInRange(rows, kept, values, min ?? -Infinity, max ?? Infinity);

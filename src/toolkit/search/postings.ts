@@ -7,9 +7,13 @@ const largestBlock = 128;
  * An entry has the distance from the slot before in its high bits, and the occurrence in these. A negative entry only
  * names a slot, as `~slot`: a term's first, or one that is too far from the one before.
  */
-export const occurrenceBits = 17;
+const occurrenceBits = 17;
 export const occurrenceMask = (1 << occurrenceBits) - 1;
 const maxDistance = 2 ** (31 - occurrenceBits) - 1;
+
+/** The slot that an entry is in, given that of the entry before. */
+export const slotAfter = (slot: number, entry: number): number =>
+  entry < 0 ? ~entry : slot + (entry >>> occurrenceBits);
 
 // The numbers that are kept for each term.
 const [first, next, blockEnd, entryCount, lastSlot, stride] = [0, 1, 2, 3, 4, 5];

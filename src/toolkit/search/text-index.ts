@@ -2,7 +2,7 @@ import { GrowingArray } from '../arrays.ts';
 import { scratch, withScratch } from '../scratch.ts';
 import { fold } from '../text.ts';
 import { type Language, languageOf } from './language.ts';
-import { occurrenceBits, occurrenceMask, Postings } from './postings.ts';
+import { occurrenceMask, Postings, slotAfter } from './postings.ts';
 import type { SearchText } from './search-index.ts';
 import { addColumn, markColumn, TermColumns } from './term-columns.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -50,7 +50,6 @@ function fingerprint(code: string): number {
 type Steps = readonly (readonly number[])[];
 
 const sectionOf = (entry: number) => (entry & occurrenceMask) >>> positionBits;
-const slotAfter = (slot: number, entry: number) => (entry < 0 ? ~entry : slot + (entry >>> occurrenceBits));
 /** A bit for each section that counts. */
 const sectionsIn = (weights: SectionWeights) =>
   weights.reduce((bits, weight, section) => bits | (+(weight > 0) << section), 0);
