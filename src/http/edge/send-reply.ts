@@ -8,6 +8,9 @@ import { cachedAmong, etagsOf, type TagPrefix } from './versions.ts';
 
 const jsonapi = { version: '1.1' };
 
+/** Node joins a short text to the headers, for one plain write. A longer one is better encoded once, for the ETag too. */
+const maxTextLength = 16_000;
+
 /** One text of a whole large document would take several times its size on the heap, so each resource is written apart. */
 function inPieces(document: object): Buffer {
   const pieces: Buffer[] = [];
@@ -40,12 +43,14 @@ export async function sendReply(
   // A stream that failed before its first byte has left its coding here.
   response.code(status).removeHeader('content-encoding').headers(headers);
   const content = document ? (isLarge ? inPieces : JSON.stringify)({ jsonapi, ...document }) : reply.body;
-  const body = typeof content === 'string' ? Buffer.from(content) : content;
   const coding = codingFor(request);
-  if (document) response.header('content-type', headers['content-type'] ?? mediaType);
+  const body =
+    typeof content === 'string' && (coding || content.length > maxTextLength) ? Buffer.from(content) : content;
+  // Without a serializer Fastify adds a charset to a text, which JSON:API forbids.
+  if (document) response.header('content-type', headers['content-type'] ?? mediaType).serializer(String);
 
   const isCacheable = isRead(request) && status === 200;
-  if (document && Buffer.isBuffer(body) && (isCacheable || version !== undefined)) {
+  if (document && (typeof body === 'string' || Buffer.isBuffer(body)) && (isCacheable || version !== undefined)) {
     const etags = etagsOf(version, body, coding);
     const cached = isCacheable ? cachedAmong(etags, request.headers['if-none-match']) : undefined;
     response.header('etag', cached ?? etags[0]);
@@ -55,6 +60,7 @@ export async function sendReply(
   const type = String(response.getHeader('content-type'));
   if (
     !body ||
+    typeof body === 'string' ||
     !coding ||
     status === 206 ||
     response.hasHeader('content-encoding') ||

@@ -10,7 +10,7 @@ export const versionOf = ({ updatedAt }: ResourceRecord): string =>
   updatedAt ? Date.parse(updatedAt).toString(36) : '0';
 
 /** The response's ETag, and then any other under which this client may hold it. Each content coding has its own. */
-export function etagsOf(version: string | undefined, body: Buffer, coding: string | undefined): string[] {
+export function etagsOf(version: string | undefined, body: Buffer | string, coding: string | undefined): string[] {
   const tag = `${version ?? '-'}.${hash('sha1', body, 'base64url').slice(0, 16)}`;
   return coding ? [`"${tag}.${coding}"`, `"${tag}"`] : [`"${tag}"`];
 }
