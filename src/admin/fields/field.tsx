@@ -29,7 +29,7 @@ const texts = defineTexts({
   no: { en: 'No', ru: 'Нет' },
 });
 
-interface Props extends Omit<InputProps<unknown>, 'label' | 'hint' | 'required'> {
+interface Props extends Omit<InputProps<unknown>, 'label' | 'hint' | 'required' | 'lang'> {
   readonly field: FieldDescription;
   /** Makes a checkbox three-way, and lets a picklist be empty. */
   readonly asFilter?: boolean | undefined;
@@ -38,12 +38,13 @@ interface Props extends Omit<InputProps<unknown>, 'label' | 'hint' | 'required'>
 /** Picks the wrapper for a field. Values are the API's own, and unreadable text is passed on for the server to refuse. */
 export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
   const t = useTexts(texts);
-  const { label, hint, required, nullable, related } = field;
+  const { label, hint, lang, required, nullable, related } = field;
   const target = useDescription(related?.type);
   const props = {
     ...rest,
     label,
     hint,
+    lang,
     required: required && !asFilter,
     onChange: (changed: unknown) => onChange(changed === '' && nullable ? null : changed),
   };
@@ -59,7 +60,7 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
         <NumberInput {...props} integer={field.integer} value={typeof value === 'number' ? value : asText(value)} />
       );
     case 'money':
-      return <MoneyInput {...props} value={asText(value)} />;
+      return <MoneyInput {...props} decimals={field.decimals} value={asText(value)} />;
     case 'checkbox': {
       if (!asFilter) return <CheckboxInput {...props} value={value === true} />;
       const options = [true, false].map((answer) => ({ value: answer, label: t(answer ? 'yes' : 'no') }));

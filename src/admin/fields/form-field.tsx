@@ -2,10 +2,15 @@ import { useImperativeHandle, useRef } from 'react';
 import { type Control, type FieldValues, useController } from 'react-hook-form';
 import type { FieldDescription } from 'shelfline/contracts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { isAmount } from './decimals.ts';
 import { Field } from './field.tsx';
 
 const texts = defineTexts({
   required: { en: 'Fill this in.', ru: 'Заполните это поле.' },
+  notAmount: {
+    en: 'Enter {decimals, plural, =0 {a whole amount} other {an amount with at most # decimals}}.',
+    ru: 'Укажите {decimals, plural, =0 {целую сумму} other {сумму не более чем с # знаками после запятой}}.',
+  },
   tooLong: {
     en: 'Use at most {max, plural, one {# character} other {# characters}}.',
     ru: 'Не больше {max, plural, one {# символа} other {# символов}}.',
@@ -23,10 +28,11 @@ const isUnanswered = (value: unknown) =>
 
 export function FormField({ field, control }: Props) {
   const t = useTexts(texts);
-  const { name, required, nullable, maxLength: max, widget } = field;
+  const { name, required, nullable, maxLength: max, decimals, widget } = field;
 
   function validate(value: unknown) {
     if (required && !nullable && widget !== 'checkbox' && isUnanswered(value)) return t('required');
+    if (decimals !== undefined && value && !isAmount(String(value), decimals)) return t('notAmount', { decimals });
     return max !== undefined && typeof value === 'string' && [...value].length > max ? t('tooLong', { max }) : true;
   }
   const { field: bound, fieldState } = useController({ control, name, rules: { validate } });

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
+import { textIn } from '../i18n/languages.ts';
 import './fields.css';
 
 interface FrameProps {
@@ -6,6 +7,8 @@ interface FrameProps {
   readonly hint?: string | undefined;
   readonly error?: string | undefined;
   readonly required?: boolean | undefined;
+  /** The language of the text that is typed. */
+  readonly lang?: string | undefined;
   /** For a table's cell: only screen readers get the label and the hint. */
   readonly compact?: boolean | undefined;
 }
@@ -18,6 +21,8 @@ export interface InputProps<Value, Changed = Value> extends FrameProps {
 /** What ties a control to its label, hint and error. */
 export interface Control {
   readonly id: string;
+  readonly lang?: string;
+  readonly dir?: string;
   readonly 'aria-labelledby': string;
   readonly 'aria-describedby': string | undefined;
   readonly 'aria-invalid': boolean;
@@ -33,10 +38,11 @@ interface Props extends FrameProps {
   children(control: Control): ReactNode;
 }
 
-export function Frame({ label, hint, error, required, compact, onBlur, group, check, children }: Props) {
+export function Frame({ label, hint, error, required, lang, compact, onBlur, group, check, children }: Props) {
   const id = useId();
   const control = {
     id,
+    ...textIn(lang),
     'aria-labelledby': `${id}label`,
     'aria-describedby': [error && `${id}error`, hint && `${id}hint`].filter(Boolean).join(' ') || undefined,
     'aria-invalid': Boolean(error),

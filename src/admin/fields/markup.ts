@@ -1,5 +1,5 @@
 /** A parsed document is inert: nothing in it runs or loads. */
-const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html').body;
+export const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html').body;
 
 export function plainText(html: string): string {
   const body = parse(html);

@@ -3,13 +3,18 @@ import { readDecimal, writeDecimal } from './decimals.ts';
 import { useDraft } from './draft.ts';
 import { controlClass, Frame, type InputProps } from './frame.tsx';
 
+interface Props extends InputProps<string> {
+  /** Of its currency, where that is known. */
+  readonly decimals?: number | undefined;
+}
+
 /** The amount is text from end to end, so nothing is ever rounded. */
-export function MoneyInput({ value, onChange, ...frame }: InputProps<string>) {
+export function MoneyInput({ value, onChange, decimals, ...frame }: Props) {
   const locale = useLocale();
   const [text, setText] = useDraft(
     { value, onChange },
     (amount) => writeDecimal(amount, locale),
-    (typed) => readDecimal(typed) ?? typed.trim(),
+    (typed) => readDecimal(typed, decimals) ?? typed.trim(),
   );
 
   return (
@@ -17,7 +22,7 @@ export function MoneyInput({ value, onChange, ...frame }: InputProps<string>) {
       {(control) => (
         <input
           {...control}
-          inputMode="decimal"
+          inputMode={decimals === 0 ? 'numeric' : 'decimal'}
           autoComplete="off"
           className={`${controlClass(frame)} field-figure`}
           value={text}

@@ -13,6 +13,7 @@ export function SeoInput({ value, onChange, ...frame }: InputProps<Seo>) {
   const t = useTexts(texts);
   const part = (name: keyof Seo) => ({
     label: t(name),
+    lang: frame.lang,
     value: value[name] ?? '',
     onChange: (text: string) => onChange({ ...value, [name]: text || null }),
   });

@@ -10,7 +10,10 @@ import { isMissing } from '../shell/states.tsx';
 import { Columns } from './columns.tsx';
 import { ConflictNotice } from './conflict-notice.tsx';
 import { Fact } from './fact.tsx';
+import { LanguagePanes } from './language-panes.tsx';
+import { RowLinks, useRowFields } from './row-fields.tsx';
 import { type ShownField, useEdit, type Version } from './use-edit.ts';
+import { useLanguages } from './use-languages.ts';
 import { useSubmit } from './use-submit.ts';
 
 const texts = defineTexts({
@@ -44,7 +47,9 @@ export function Editor({ description, fields, latest, error, title, back, action
   const formId = useId();
   const inputs = fields.filter(({ editable }) => editable);
   const { form, isDirty, conflict, save, discard } = useEdit({ description, fields: inputs, latest });
-  const { submit, isBusy } = useSubmit(form, inputs);
+  const languages = useLanguages(fields);
+  const { submit, isBusy } = useSubmit(form, inputs, languages.reveal);
+  const rowFields = useRowFields(description);
 
   // An import can bring dozens of pairs, which would push the child rows out of sight.
   const last = fields.filter(({ widget }) => childRows && widget === 'pairs');
@@ -56,12 +61,16 @@ export function Editor({ description, fields, latest, error, title, back, action
       await refresh();
     });
 
-  const render = (field: ShownField) =>
-    field.editable ? (
-      <FormField field={field} control={form.control} />
-    ) : (
-      <Fact description={description} field={field} version={latest} note={field.note} />
-    );
+  const render = (field: ShownField) => (
+    <>
+      {field.editable ? (
+        <FormField field={field} control={form.control} />
+      ) : (
+        <Fact description={description} field={field} version={latest} note={field.note} />
+      )}
+      <RowLinks fields={rowFields.beside(field)} />
+    </>
+  );
 
   return (
     <Page
@@ -92,10 +101,20 @@ export function Editor({ description, fields, latest, error, title, back, action
       )}
       <div className="form-sections">
         <form id={formId} noValidate onSubmit={saveOver()}>
-          <Columns description={description} fields={fields.filter((field) => !last.includes(field))} render={render} />
+          <LanguagePanes languages={languages} fields={fields} control={form.control} render={render}>
+            <Columns
+              description={description}
+              fields={fields.filter((field) => !last.includes(field))}
+              render={render}
+            />
+          </LanguagePanes>
         </form>
-        {childRows}
-        {last.length > 0 && <Columns description={description} fields={last} render={render} />}
+        {childRows && (
+          <div className="form-sections" hidden={languages.chosen !== undefined}>
+            {childRows}
+            {last.length > 0 && <Columns description={description} fields={last} render={render} />}
+          </div>
+        )}
         {children}
       </div>
     </Page>

@@ -3,6 +3,7 @@ import type { FieldDescription, ResourceDescription } from 'shelfline/contracts'
 import { useDescription } from '../api/queries.ts';
 import { asPairs, asPictures, asPoint, isBlank } from '../fields/shapes.ts';
 import { Value } from '../fields/value.tsx';
+import { textIn } from '../i18n/languages.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { MarkedPicture } from '../pictures/focal-point.tsx';
 import { Thumbnails } from '../pictures/thumbnails.tsx';
@@ -49,7 +50,7 @@ export function Fact(props: Props) {
   return (
     <dl className="fact">
       <dt>{props.field.label}</dt>
-      <dd>
+      <dd {...textIn(props.field.lang)}>
         <Content {...props} />
         {props.note && <div className="form-text">{props.note}</div>}
       </dd>

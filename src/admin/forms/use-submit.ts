@@ -11,8 +11,17 @@ const texts = defineTexts({
   invalid: { en: 'Not saved. Check the marked fields.', ru: 'Не сохранено. Проверьте отмеченные поля.' },
 });
 
-/** Makes handlers that check the form, run a write, and put each of the server's errors on its field or in a notice. */
-export function useSubmit(form: UseFormReturn<Values>, fields: readonly FieldDescription[]) {
+const firstFault = ':is(form, .form-columns) [aria-invalid="true"]:not([hidden] *)';
+
+/**
+ * Makes handlers that check the form, run a write, and put each of the server's errors on its field or in a notice.
+ * `reveal` brings faulty fields into sight.
+ */
+export function useSubmit(
+  form: UseFormReturn<Values>,
+  fields: readonly FieldDescription[],
+  reveal?: (names: readonly string[]) => void,
+) {
   const t = useTexts(texts);
   const notify = useNotify();
   const [isBusy, setBusy] = useState(false);
@@ -25,12 +34,16 @@ export function useSubmit(form: UseFormReturn<Values>, fields: readonly FieldDes
     if (landed.length === 0 || !(error instanceof ApiError)) return notify.failure(error);
 
     const rest = error.faults.filter((fault) => !isShown(fieldAtFault(fault, fields)));
-    reportInvalid(rest.map(({ detail }) => detail));
+    reportInvalid(
+      landed.map(([name]) => name),
+      rest.map(({ detail }) => detail),
+    );
   }
 
-  function reportInvalid(details: readonly string[] = []) {
+  function reportInvalid(names: readonly string[], details: readonly string[] = []) {
     notify.failure([t('invalid'), ...details].join(' '));
-    requestAnimationFrame(() => document.querySelector<HTMLElement>('.form-columns [aria-invalid="true"]')?.focus());
+    reveal?.(names);
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(firstFault)?.focus());
   }
 
   const submit = (write: () => Promise<void>) => async (event?: BaseSyntheticEvent) => {
@@ -40,7 +53,7 @@ export function useSubmit(form: UseFormReturn<Values>, fields: readonly FieldDes
     setBusy(true);
     await uploadsEnded();
     await form
-      .handleSubmit(write, () => reportInvalid())()
+      .handleSubmit(write, (errors) => reportInvalid(Object.keys(errors)))()
       .catch(report);
     isRunning.current = false;
     setBusy(false);

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
-import { Dropdown, DropdownButton } from 'react-bootstrap';
+import { useState } from 'react';
+import { Button, Dropdown, DropdownButton } from 'react-bootstrap';
 import { Link } from 'react-router';
 import type { ResourceDescription } from 'shelfline/contracts';
 import { apiUrl } from '../api/client.ts';
@@ -9,6 +10,7 @@ import { TreeView } from '../views/tree/tree-view.tsx';
 import { useListState } from './list-state.ts';
 import { NoRecords } from './no-records.tsx';
 import { Records } from './records.tsx';
+import { ToolDialog } from './tool-dialog.tsx';
 import './lists.css';
 import './table.css';
 
@@ -25,7 +27,9 @@ const texts = defineTexts({
 export function ListPage({ description }: { readonly description: ResourceDescription }) {
   const t = useTexts(texts);
   const state = useListState(description);
-  const { label, path, can, views, downloads } = description;
+  const { label, path, can, views, downloads, tools } = description;
+  const [toolPath, setToolPath] = useState<string>();
+  const opened = tools.find((tool) => tool.path === toolPath);
   const tabs = [
     ...(views.tree ? (['tree'] as const) : []),
     'list' as const,
@@ -34,6 +38,11 @@ export function ListPage({ description }: { readonly description: ResourceDescri
 
   const actions = (
     <>
+      {tools.map((tool) => (
+        <Button key={tool.path} variant="outline-secondary" onClick={() => setToolPath(tool.path)}>
+          {tool.label}
+        </Button>
+      ))}
       {downloads.length > 0 && (
         <DropdownButton variant="outline-secondary" align="end" title={t('export')}>
           {downloads.map((download) => (
@@ -68,6 +77,7 @@ export function ListPage({ description }: { readonly description: ResourceDescri
       ) : (
         <Records key={state.view} description={description} state={state} />
       )}
+      {opened && <ToolDialog tool={opened} onClose={() => setToolPath(undefined)} />}
     </Page>
   );
 }

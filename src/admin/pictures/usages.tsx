@@ -45,7 +45,7 @@ function UsageList({ library, id }: Props) {
       {found.data.map(({ type, id, meta: { label, fields, deleted } }) => {
         const owner = descriptions.find((description) => description.type === type);
         const labelOf = (name: string) =>
-          owner?.fields.find((field) => field.name === name.replace('.', '/'))?.label ?? name;
+          owner?.fields.find((field) => field.name === name.replaceAll('.', '/'))?.label ?? name;
         const details = [owner?.label.one ?? type, fields.map(labelOf).join(', '), deleted && t('deleted')];
         return (
           <li key={id}>

@@ -24,9 +24,14 @@ const formatted = ['money', 'number', 'date', 'checkbox', 'picklist', 'sale', 's
 const entriesOf = (value: unknown): [string, unknown][] =>
   typeof value === 'object' && value !== null ? Object.entries(value) : [];
 
-/** A change names a relationship by its key: `parentId`, or `categoryIds` for `categories`. It names a member with a dot. */
+/** A change names a relationship by its key: `parentId`, or `categoryIds` for `categories`. It names a member with dots. */
 function fieldFor(key: string, fields: readonly FieldDescription[] = []) {
-  const names = [key.replace('.', '/'), key.replace(/Id$/, ''), key.replace(/Ids$/, 's'), key.replace(/yIds$/, 'ies')];
+  const names = [
+    key.replaceAll('.', '/'),
+    key.replace(/Id$/, ''),
+    key.replace(/Ids$/, 's'),
+    key.replace(/yIds$/, 'ies'),
+  ];
   return fields.find(({ name }) => names.includes(name));
 }
 

@@ -33,6 +33,11 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
   const faultsInCells = [...columns, ...details].filter((field) => row.faults[field.name]).length;
   const isExplained = faultsInCells > 0 && faultsInCells === Object.keys(row.faults).length;
 
+  // The row's own fields, and then those of each currency or language.
+  const groups = [...new Set(details.map(({ standsFor }) => standsFor?.value))].map(
+    (value) => [value, details.filter(({ standsFor }) => standsFor?.value === value)] as const,
+  );
+
   const isNew = !record;
   // A new row gives way to the stored one, which would drop whatever was typed meanwhile.
   const isLocked = isNew && row.isPending;
@@ -93,7 +98,13 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
     <tbody ref={body} aria-label={name} aria-busy={row.isPending} onKeyDown={saveOnEnter}>
       <tr>
         {columns.map((field) => (
-          <td key={field.name} data-label={field.label} data-widget={field.widget} inert={isLocked}>
+          <td
+            key={field.name}
+            data-field={field.name}
+            data-label={field.label}
+            data-widget={field.widget}
+            inert={isLocked}
+          >
             {cell({ ...field, hint: undefined }, true)}
           </td>
         ))}
@@ -119,14 +130,16 @@ export function ChildRow({ table, name, record, onGone, onHistory }: Props) {
       {isOpen && (
         <tr className="child-details">
           <td colSpan={columns.length + 1} inert={isLocked}>
-            <div>
-              {details.map((field) => (
-                <div key={field.name} data-widget={field.widget}>
-                  {!isInput(field) && <div className="text-body-secondary">{field.label}</div>}
-                  {cell(field, false)}
-                </div>
-              ))}
-            </div>
+            {groups.map(([value, members]) => (
+              <div key={value ?? ''}>
+                {members.map((field) => (
+                  <div key={field.name} data-widget={field.widget}>
+                    {!isInput(field) && <div className="text-body-secondary">{field.label}</div>}
+                    {cell(field, false)}
+                  </div>
+                ))}
+              </div>
+            ))}
           </td>
         </tr>
       )}

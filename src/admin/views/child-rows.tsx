@@ -1,10 +1,11 @@
 import { Plus } from 'lucide-react';
-import { useId, useRef, useState } from 'react';
+import { type CSSProperties, useId, useRef, useState } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { useDescription } from '../api/queries.ts';
 import { stamps } from '../forms/columns.tsx';
+import { standInsFor } from '../forms/row-fields.tsx';
 import { useTexts } from '../i18n/texts.ts';
 import { Dialog } from '../shell/dialog.tsx';
 import { ErrorNotice } from '../shell/notices.tsx';
@@ -37,7 +38,7 @@ export function ChildRows({ description: parent, field, record }: Props) {
 
   const named = (name: string | undefined) => description.fields.filter((known) => known.name === name);
   const [link] = named(field.related?.inverse);
-  const columns = description.columns.flatMap(named);
+  const columns = description.columns.flatMap((name) => [...named(name), ...standInsFor(name, description.fields)]);
   const details = description.fields.filter(
     (other) => other.readable && !other.related && !columns.includes(other) && !stamps.includes(other.name),
   );
@@ -67,41 +68,43 @@ export function ChildRows({ description: parent, field, record }: Props) {
       {items.length + added.length === 0 ? (
         !error && <p className="view-empty">{t(isPending ? 'loading' : 'empty')}</p>
       ) : (
-        <table className="view-table">
-          <thead>
-            <tr>
-              {table.columns.map(({ name, label, hint, widget }) => (
-                <th key={name} scope="col" title={hint} data-widget={widget}>
-                  {label}
+        <div className="child-scroll">
+          <table className="view-table" style={{ '--columns': columns.length } as CSSProperties}>
+            <thead>
+              <tr>
+                {table.columns.map(({ name, label, hint, widget }) => (
+                  <th key={name} scope="col" title={hint} data-widget={widget}>
+                    {label}
+                  </th>
+                ))}
+                <th scope="col" className="child-actions">
+                  <span className="visually-hidden">{t('actions')}</span>
                 </th>
-              ))}
-              <th scope="col" className="child-actions">
-                <span className="visually-hidden">{t('actions')}</span>
-              </th>
-            </tr>
-          </thead>
-          {items.map((item, index) => (
-            <ChildRow
-              key={item.id}
-              table={table}
-              record={item}
-              name={nameAt(index)}
-              onGone={keepFocus}
-              onHistory={log && (() => setInspected({ id: item.id, name: nameAt(index) }))}
-            />
-          ))}
-          {added.map((key, index) => (
-            <ChildRow
-              key={key}
-              table={table}
-              name={nameAt(items.length + more.left + index)}
-              onGone={() => {
-                setAdded((keys) => keys.filter((other) => other !== key));
-                keepFocus();
-              }}
-            />
-          ))}
-        </table>
+              </tr>
+            </thead>
+            {items.map((item, index) => (
+              <ChildRow
+                key={item.id}
+                table={table}
+                record={item}
+                name={nameAt(index)}
+                onGone={keepFocus}
+                onHistory={log && (() => setInspected({ id: item.id, name: nameAt(index) }))}
+              />
+            ))}
+            {added.map((key, index) => (
+              <ChildRow
+                key={key}
+                table={table}
+                name={nameAt(items.length + more.left + index)}
+                onGone={() => {
+                  setAdded((keys) => keys.filter((other) => other !== key));
+                  keepFocus();
+                }}
+              />
+            ))}
+          </table>
+        </div>
       )}
       <ShowMore {...more} />
       {log && inspected && (

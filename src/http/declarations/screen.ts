@@ -55,10 +55,7 @@ export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hid
 export interface Screens {
   /** By resource type. */
   readonly resources?: Readonly<Record<string, Screen>>;
-  /**
-   * The labels of the fields that the domain attaches to other resources. Members that stand for a field have its label,
-   * unless one is given as `attribute.field`.
-   */
+  /** The labels of the fields that the domain attaches to other resources. */
   readonly attached?: Readonly<Record<string, Translated>>;
   readonly downloads?: readonly Download[];
   readonly tools?: readonly Tool[];

@@ -41,14 +41,12 @@ function describe(
   const { type, path, resource } = model;
   const declared = registry.domains.flatMap(({ screens }) => screens ?? []);
   const labels = [screen.labels, ...declared.map(({ attached }) => attached), commonLabels];
-  const knownLabel = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale];
-  const labelOf = (name: string) => knownLabel(name) ?? humanize(name);
+  const labelOf = (name: string) => labels.find((known) => known?.[name])?.[name]?.[locale] ?? humanize(name);
   const described = reader.attached.get(type) ?? [];
   const viewpoint = {
     model,
     screen,
     described,
-    knownLabel,
     labelOf,
     enums: registry.domains.flatMap(({ enums = [] }) => enums),
     ...reader,

@@ -27,8 +27,6 @@ export interface Viewpoint {
   /** The values of each perspective's parameter, with its default first. */
   readonly offered: Readonly<Record<string, readonly string[]>>;
   can(permission: Permission): boolean;
-  /** A label that was declared. `labelOf` makes one from the name where there is none. */
-  knownLabel(name: string): string | undefined;
   labelOf(name: string): string;
 }
 

@@ -1,20 +1,19 @@
 import type { AttachedField, FieldDescription } from 'shelfline/contracts';
 import type { z } from 'zod';
+import { Currency } from '../../../toolkit/currency.ts';
 import { shapeOf } from '../../jsonapi/model.ts';
 import type { Viewpoint } from './fields.ts';
 import { lookOf } from './widgets.ts';
 
 type StandsFor = NonNullable<AttachedField['standsFor']>;
 
-const decimalsOf = (currency: string) =>
-  new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits;
-
-/** Makes a field that stands for another look like that one, with the perspective's value in its label: `Name (German)`. */
+/** Makes a field that stands for another look like that one. Without a translated label it has that one's: `Name (German)`. */
 function likeOriginal(
   field: FieldDescription,
   { field: path, parameter, value }: StandsFor,
+  hasLabel: boolean,
   fields: readonly FieldDescription[],
-  { model, enums, locale, labelOf, knownLabel }: Viewpoint,
+  { model, enums, locale, labelOf }: Viewpoint,
 ): FieldDescription {
   const name = path.replaceAll('.', '/');
   const original = fields.find((other) => other.name === name);
@@ -22,14 +21,16 @@ function likeOriginal(
     .split('.')
     .reduce<z.core.$ZodType | undefined>((schema, key) => schema && shapeOf(schema)[key], model.resource.shape);
   const look = original ?? (member && lookOf(member, enums, locale));
-  const label = knownLabel(`${field.name.split('/')[0]}.${path}`) ?? original?.label ?? labelOf(path);
+  const label = original?.label ?? labelOf(path);
   const lang = parameter === 'locale' ? value : undefined;
   return {
     ...field,
-    label: `${label} (${lang ? new Intl.DisplayNames(locale, { type: 'language' }).of(lang) : value})`,
+    label: hasLabel
+      ? field.label
+      : `${label} (${lang ? new Intl.DisplayNames(locale, { type: 'language' }).of(lang) : value})`,
     standsFor: { field: name, parameter, value },
     lang,
-    decimals: parameter === 'currency' && field.widget === 'money' ? decimalsOf(value) : undefined,
+    decimals: parameter === 'currency' && field.widget === 'money' ? new Currency(value).decimals : undefined,
     takesDay: look ? undefined : field.takesDay,
     ...(field.widget === 'string' && look?.widget === 'textarea' && { widget: 'textarea' }),
     ...(field.widget === 'string' && { maxLength: look?.maxLength }),
@@ -41,11 +42,11 @@ const holds = (name: string, path: string) => `${path}/`.startsWith(`${name}/`);
 /** Ties the fields that stand for others to those. What stands for a hidden field is hidden with it. */
 export function withStandIns(fields: readonly FieldDescription[], viewpoint: Viewpoint): FieldDescription[] {
   const { described, screen, offered } = viewpoint;
-  const standing = new Map(described.map(({ name, standsFor }) => [name.replaceAll('.', '/'), standsFor]));
+  const attached = new Map(described.map((field) => [field.name.replaceAll('.', '/'), field]));
   const tied = fields
     .map((field) => {
-      const standsFor = standing.get(field.name);
-      return standsFor ? likeOriginal(field, standsFor, fields, viewpoint) : field;
+      const { standsFor, label } = attached.get(field.name) ?? {};
+      return standsFor ? likeOriginal(field, standsFor, typeof label === 'object', fields, viewpoint) : field;
     })
     .filter(({ standsFor }) => !standsFor || !screen.hidden?.some((name) => holds(name, standsFor.field)));
   const translated = tied.flatMap(({ lang, standsFor }) => (lang && standsFor ? [standsFor.field] : []));
