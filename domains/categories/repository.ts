@@ -92,12 +92,19 @@ export class CategoryRepository {
     return Object.fromEntries(groups.map(([rootId, members]) => [rootId, members.map(({ id }) => id)]));
   }
 
-  /** A category and its descendants, or all of them, down to a depth. Parents come before their children. */
-  levels(root: CategoryRow | undefined, maxDepth: number): Promise<CategoryRow[]> {
+  /** Those down to a depth. Parents come before their children. */
+  levels(maxDepth: number): Promise<CategoryRow[]> {
+    return this.#db.select(CategoryEntity, sql`where ${live} and depth <= ${maxDepth} order by depth, position`);
+  }
+
+  /** What a tree shows of a category's descendants, or of all but the roots, in the order of `levels`. */
+  nodesUnder(root: CategoryRow | undefined, maxDepth: number) {
     const inSubtree = root && sql`id in (${subtrees([root.id])} select id from subtree)`;
-    return this.#db.select(
+    const inLevels = sql`depth > ${root?.depth ?? 0} and depth <= ${maxDepth}`;
+    return this.#db.pick(
       CategoryEntity,
-      sql`where ${sql.and(live, sql`depth <= ${maxDepth}`, inSubtree)} order by depth, position`,
+      ['id', 'name', 'slug', 'description', 'parentId'],
+      sql`where ${sql.and(live, inLevels, inSubtree)} order by depth, position`,
     );
   }
 

@@ -3,5 +3,5 @@ import { toCategory } from '../category.ts';
 import { handle } from '../scope.ts';
 
 export const getAllCategories = handle(GetAllCategories, async (_, { categories }) =>
-  (await categories.levels(undefined, maxCategoryLevels)).map(toCategory),
+  (await categories.levels(maxCategoryLevels)).map(toCategory),
 );

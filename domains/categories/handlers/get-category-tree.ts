@@ -14,17 +14,16 @@ export const getCategoryTree = handle(
     const root = slug === undefined ? undefined : await slugs.find(slug);
     if (slug !== undefined && !root) throw notFound(`There is no category with the slug "${slug}"`, 'root');
 
-    const top = root?.depth ?? 0;
-    const trees: CategoryTree[] = [];
-    const childrenOf = new Map<string | null, CategoryNode[]>();
-    const rows = await categories.levels(root, top + Math.min(maxDepth, maxCategoryLevels));
-    await show('categories', rows);
-    for (const category of rows) {
-      const { id, name, slug, description, parentId, depth } = category;
+    const roots = root ? [root] : await categories.levels(0);
+    const trees = roots.map((category): CategoryTree => ({ ...toCategory(category), children: [] }));
+    if (maxDepth === 0) return trees;
+
+    const childrenOf = new Map<string | null, CategoryNode[]>(trees.map(({ id, children }) => [id, children]));
+    const deepest = (root?.depth ?? 0) + Math.min(maxDepth, maxCategoryLevels);
+    for (const { id, name, slug, description, parentId } of await categories.nodesUnder(root, deepest)) {
       const children: CategoryNode[] = [];
       childrenOf.set(id, children);
-      if (depth === top) trees.push({ ...toCategory(category), children });
-      else childrenOf.get(parentId)?.push({ id, name, slug, description, parentId, children });
+      childrenOf.get(parentId)?.push({ id, name, slug, description, parentId, children });
     }
     return trees;
   },
