@@ -15,12 +15,13 @@ export const getCategoryTree = handle(
     if (slug !== undefined && !root) throw notFound(`There is no category with the slug "${slug}"`, 'root');
 
     const roots = root ? [root] : await categories.levels(0);
-    const trees = roots.map((category): CategoryTree => ({ ...toCategory(category), children: [] }));
-    if (maxDepth === 0) return trees;
-
-    const childrenOf = new Map<string | null, CategoryNode[]>(trees.map(({ id, children }) => [id, children]));
     const deepest = (root?.depth ?? 0) + Math.min(maxDepth, maxCategoryLevels);
-    for (const { id, name, slug, description, parentId } of await categories.nodesUnder(root, deepest)) {
+    const nodes = maxDepth > 0 ? await categories.nodesUnder(root, deepest) : [];
+    await show('categories', [...roots, ...nodes]);
+
+    const trees = roots.map((category): CategoryTree => ({ ...toCategory(category), children: [] }));
+    const childrenOf = new Map<string | null, CategoryNode[]>(trees.map(({ id, children }) => [id, children]));
+    for (const { id, name, slug, description, parentId } of nodes) {
       const children: CategoryNode[] = [];
       childrenOf.set(id, children);
       childrenOf.get(parentId)?.push({ id, name, slug, description, parentId, children });
