@@ -11,12 +11,13 @@ import {
 import { GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories } from 'shelfline/contracts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
 import { ProductReadModel } from './listing/source.ts';
+import { VariantReadModel } from './listing/variants.ts';
 import { Catalog } from './repositories/catalog.ts';
 import { ProductRepository } from './repositories/products.ts';
 import { VariantRepository } from './repositories/variants.ts';
 import { settings } from './settings.ts';
 
-export const { scope, handle, guard, task, job } = defineScope({
+export const { scope, handle, guard, task, job, lens } = defineScope({
   name: 'products',
   uses: [GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories],
   services: {
@@ -26,6 +27,7 @@ export const { scope, handle, guard, task, job } = defineScope({
     variants: service('Variants', { db: Database }, ({ db }) => new VariantRepository(db)),
     slugs: defineSlugs('products', ProductEntity, FormerProductSlug, 'product'),
     readModel: ProductReadModel,
+    variantsByPrice: VariantReadModel,
     sanitizer: Sanitizer,
   },
 });

@@ -1,6 +1,6 @@
 import type { Currency } from 'shelfline';
 import { newRecord } from 'shelfline';
-import type { Variant } from 'shelfline/contracts';
+import type { ListedPrice, Variant } from 'shelfline/contracts';
 import type { VariantRow } from './entities.ts';
 import { saleRuns } from './pricing.ts';
 
@@ -33,19 +33,30 @@ export function newVariant(productId: string, position: number, now: string): Va
 export const isAvailable = ({ stock, backorder }: Pick<VariantRow, 'stock' | 'backorder'>): boolean =>
   stock === null || stock > 0 || backorder;
 
-export function toVariant(row: VariantRow, currency: Currency, now: string): Variant {
+/** The prices that a shopper is shown at this moment. */
+export function pricesOf(row: ListedPrice, currency: Currency, now: string) {
   const regularPrice = currency.format(row.price);
   const salePrice = currency.format(row.salePrice);
   const isOnSale = saleRuns(row, now);
+  return {
+    price: isOnSale ? salePrice : regularPrice,
+    regularPrice,
+    compareAtPrice: isOnSale ? regularPrice : currency.format(row.compareAtPrice),
+    sale: salePrice === null ? null : { price: salePrice, startsAt: row.saleStartsAt, endsAt: row.saleEndsAt },
+  };
+}
+
+export function toVariant(row: VariantRow, currency: Currency, now: string): Variant {
+  const { price, regularPrice, compareAtPrice, sale } = pricesOf(row, currency, now);
   return {
     id: row.id,
     productId: row.productId,
     sku: row.sku,
     barcode: row.barcode,
-    price: isOnSale ? salePrice : regularPrice,
+    price,
     regularPrice,
-    compareAtPrice: isOnSale ? regularPrice : currency.format(row.compareAtPrice),
-    sale: salePrice === null ? null : { price: salePrice, startsAt: row.saleStartsAt, endsAt: row.saleEndsAt },
+    compareAtPrice,
+    sale,
     stock: row.stock,
     backorder: row.backorder,
     available: isAvailable(row),

@@ -1,7 +1,10 @@
-import { ListProducts, readAllProducts } from 'shelfline/contracts';
-import { exactAmounts } from '../currency.ts';
+import { Failure, ListProducts, readAllProducts } from 'shelfline/contracts';
+import { inexactAmounts } from '../currency.ts';
 import { countFacets, nameCategories } from '../listing/facets.ts';
 import { categoryIdsOf, filtersOf, namedIds } from '../listing/filters.ts';
+import { priceColumns, sortedIn } from '../listing/price-columns.ts';
+import { optionsAsShown } from '../listing/translated-options.ts';
+import { isInOwnCurrency, readersList } from '../price-lists.ts';
 import { showTo } from '../product.ts';
 import { handle } from '../scope.ts';
 import { audienceOf } from '../visibility.ts';
@@ -9,20 +12,26 @@ import { audienceOf } from '../visibility.ts';
 export const listProducts = handle(
   ListProducts,
   async (input, context) => {
-    const { products, readModel, currency } = context;
-    const { q, search, sort, page, status, attached } = input;
+    const { products, readModel } = context;
+    const { q, search, page, status, attached } = input;
+    const other = (await readersList([], context))?.currency;
+    const problems = other ? inexactAmounts(input, other) : [];
+    if (problems.length > 0) throw new Failure('invalid', problems);
+    const columns = priceColumns(context.currency, other);
+    const sort = sortedIn(columns, input.sort);
     if (input.deleted || status === 'deleted') context.authorize(readAllProducts);
     const deleted = input.deleted ?? status === 'deleted';
     const audience = audienceOf(context);
     const ids = await namedIds(input, deleted, context);
     const categoryIds = await categoryIdsOf(input.category, context);
+    const optionsIn = await optionsAsShown(input.option, context);
 
     const scope = { isStaff: audience.isStaff, deleted, q, search };
     const { found, counted } = await readModel.read(context, scope, (view) => {
-      const { wholeProduct, ...filters } = filtersOf(input, categoryIds, view, currency);
+      const { wholeProduct, ...filters } = filtersOf(input, optionsIn(view), categoryIds, view, columns);
       const found = view.list({ ...(wholeProduct ?? filters), attached, ids, sort, page, defaultSort: ['createdAt'] });
       const isCounted = input.facets || input.withFacets;
-      return { found, counted: isCounted && countFacets(input.facets, found, wholeProduct && filters, currency) };
+      return { found, counted: isCounted && countFacets(input.facets, found, wholeProduct && filters, columns) };
     });
 
     // A product may have been withdrawn since the read model answered.
@@ -30,5 +39,6 @@ export const listProducts = handle(
     const list = { items: rows.map(showTo(context)), ...found.meta };
     return counted ? { ...list, ...counted, facets: await nameCategories(counted.facets, context) } : list;
   },
-  exactAmounts,
+  // Another currency's decimals have to be asked for, so the handler checks its amounts.
+  { check: (input, context) => (isInOwnCurrency(context) ? inexactAmounts(input, context.currency) : []) },
 );

@@ -28,10 +28,12 @@ export const suggestProducts = handle(SuggestProducts, async ({ q }, context) =>
 
   const { items } = await query(ListCategories, { search: (correction ?? q).slice(0, 200), page: { size: 100 } });
   const categories = items.filter(({ id, name }) => sizes.of(id) > 0 && isNamed(name));
+  const suggested = (await products.byIds(ids, audience.lists))
+    .map((row) => toProduct(row, currency, now, false))
+    .map(({ id, name, slug, price }) => ({ id, name, slug, price }));
+  await context.show('products', suggested);
   return {
-    products: (await products.byIds(ids, audience.lists))
-      .map((row) => toProduct(row, currency, now, false))
-      .map(({ id, name, slug, price }) => ({ id, name, slug, price })),
+    products: suggested,
     categories: categories
       .sort((a, b) => sizes.of(b.id) - sizes.of(a.id))
       .slice(0, maxOthers)

@@ -1,8 +1,8 @@
-import type { Currency } from 'shelfline';
 import { type Filter, type Found, foldedKey, type Selection } from 'shelfline';
 import { GetCategoriesByIds, ProductFacets } from 'shelfline/contracts';
 import type { ReadContext } from '../scope.ts';
 import { inOptionOrder } from './option-order.ts';
+import type { PriceColumns } from './price-columns.ts';
 
 const maxValues = 100;
 const maxOptionValues = 2000;
@@ -38,7 +38,7 @@ export function countFacets(
   names: readonly string[] | undefined,
   found: Found,
   byVariantFilters: { records: Filter[]; parts: Filter[] } | undefined,
-  currency: Currency,
+  { currency, price, onSale }: PriceColumns,
 ) {
   const { selection } = found;
   const byVariant = byVariantFilters ? found.refilter(byVariantFilters) : selection;
@@ -56,11 +56,11 @@ export function countFacets(
         .map(({ spellings, count }) => ({ id: spellings[0].value, count })),
     brands: () => valueCounts(selection, 'brand'),
     tags: () => valueCounts(selection, 'tag'),
-    price: () => prices(selection.records.range('price')),
+    price: () => prices(selection.records.range(price)),
     options: () => optionCounts(byVariant),
     inStock: () => countTrue('available'),
-    onSale: () => countTrue('onSale'),
-    variantPrice: () => prices(byVariant.parts.range('price')),
+    onSale: () => countTrue(onSale),
+    variantPrice: () => prices(byVariant.parts.range(price)),
   };
   const own = ProductFacets.keyof().options.filter((name) => names?.includes(name) ?? true);
   const facets: CountedFacets = Object.fromEntries(own.map((name) => [name, counters[name]()]));

@@ -1,4 +1,3 @@
-import type { Currency } from 'shelfline';
 import { type Filter, foldedKey, sql, type View } from 'shelfline';
 import {
   Failure,
@@ -10,11 +9,15 @@ import {
 } from 'shelfline/contracts';
 import type { ReadContext } from '../scope.ts';
 import { audienceOf } from '../visibility.ts';
+import type { PriceColumns } from './price-columns.ts';
 
 type Input = ParsedInputOf<typeof ListProducts>;
 
+/** An option's name, and the texts that hold its wanted values. */
+export type AskedOption = readonly [name: string, texts: string | readonly string[]];
+
 const maxValues = 200;
-const piecesOf = (text: string) => text.split(',').map((piece) => piece.trim());
+export const piecesOf = (text: string) => text.split(',').map((piece) => piece.trim());
 
 /** The ids of the categories with these slugs, present or former. */
 export async function categoryIdsOf(slugs: Input['category'], { query }: ReadContext): Promise<string[] | undefined> {
@@ -38,9 +41,10 @@ export async function namedIds(
   deleted: boolean,
   context: ReadContext,
 ): Promise<readonly string[] | undefined> {
+  const [ownSlug = slug] = slug === undefined || deleted ? [] : await context.slugs.own([slug]);
   const lists = [
     id,
-    slug === undefined ? undefined : await context.products.idsWithSlug(slug, deleted),
+    ownSlug === undefined ? undefined : await context.products.idsWithSlug(ownSlug, deleted),
     sku === undefined ? undefined : await idsWithSkus([sku].flat(), deleted, context),
   ];
   const [first, ...others] = lists.filter((list) => list !== undefined);
@@ -63,22 +67,28 @@ async function idsWithSkus(texts: readonly string[], deleted: boolean, context: 
 const flag = (field: string, value: boolean | undefined): Filter[] =>
   value === undefined ? [] : [{ field, is: value }];
 
-const priceBetween = (min: Input['minPrice'], max: Input['maxPrice'], currency: Currency): Filter[] =>
-  (min ?? max) === undefined ? [] : [{ field: 'price', min: currency.toMinor(min), max: currency.toMinor(max) }];
+const priceBetween = (min: Input['minPrice'], max: Input['maxPrice'], { currency, price }: PriceColumns): Filter[] =>
+  (min ?? max) === undefined ? [] : [{ field: price, min: currency.toMinor(min), max: currency.toMinor(max) }];
 
 /** The filters on products, and those that must hold for one and the same variant. */
-export function filtersOf(input: Input, categoryIds: string[] | undefined, view: View, currency: Currency) {
+export function filtersOf(
+  input: Input,
+  asked: readonly AskedOption[],
+  categoryIds: string[] | undefined,
+  view: View,
+  columns: PriceColumns,
+) {
   const { status, inStock, onSale } = input;
   const anyOf = (field: 'brand' | 'tag', texts = input[field]) =>
     texts === undefined ? [] : [{ field, anyOf: view.valuesOf('records', field, texts) }];
-  const options = Map.groupBy(Object.entries(input.option ?? {}), ([name]) => foldedKey(name));
+  const options = Map.groupBy(asked, ([name]) => foldedKey(name));
 
   const records: Filter[] = [
     ...(status ? [{ field: 'status', anyOf: status === 'active' ? ['draft', 'published'] : [status] }] : []),
     ...(categoryIds ? [{ field: 'category', anyOf: categoryIds }] : []),
     ...anyOf('brand'),
     ...anyOf('tag'),
-    ...priceBetween(input.minPrice, input.maxPrice, currency),
+    ...priceBetween(input.minPrice, input.maxPrice, columns),
   ];
   const parts: Filter[] = [
     ...Array.from(options, ([group, given]) => ({
@@ -92,8 +102,8 @@ export function filtersOf(input: Input, categoryIds: string[] | undefined, view:
       ),
     })),
     ...flag('available', inStock),
-    ...flag('onSale', onSale),
-    ...priceBetween(input.minVariantPrice, input.maxVariantPrice, currency),
+    ...flag(columns.onSale, onSale),
+    ...priceBetween(input.minVariantPrice, input.maxVariantPrice, columns),
   ];
   // With no variant singled out, "not in stock" and "not on sale" are about the whole product.
   const isAboutProduct = parts.length === 1 && (inStock === false || onSale === false);

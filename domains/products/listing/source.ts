@@ -6,18 +6,18 @@ import {
   plainSpelling,
   type ReadContext,
   type RecordText,
-  type Timeline,
 } from 'shelfline';
 import { categoryPaths, optionTexts } from 'shelfline/contracts';
 import type { ProductRow, VariantRow } from '../entities.ts';
-import { hasSale, type Pricing, priceRange, saleRuns } from '../pricing.ts';
+import { type PriceList, priceLists } from '../price-lists.ts';
 import type { ProductRepository } from '../repositories/products.ts';
 import type { VariantRepository } from '../repositories/variants.ts';
 import { isAvailable } from '../variant.ts';
 import { publicFrom } from '../visibility.ts';
 import { type AskForCategories, Lineage } from './lineage.ts';
+import { priceFields, withListedPrices } from './price-columns.ts';
 
-export interface SourceContext extends Pick<ReadContext, 'show' | 'perspective'> {
+export interface SourceContext extends Pick<ReadContext, 'show' | 'perspective' | 'gather'> {
   readonly products: ProductRepository;
   readonly variants: VariantRepository;
   readonly query: AskForCategories;
@@ -56,34 +56,14 @@ type Codes = Pick<VariantRow, (typeof codeFields)[number]>;
 type Product = Pick<ProductRow, (typeof productFields)[number]>;
 type Variant = Pick<VariantRow, (typeof variantFields)[number]>;
 
-/** A value that follows some sales, at each of their starts and ends. */
-function overTime(
-  pricings: readonly Pricing[],
-  valueAt: (time: string) => number | boolean | null,
-): Timeline | Timeline['first'] {
-  const moments = pricings.flatMap((pricing) =>
-    hasSale(pricing) ? [pricing.saleStartsAt ?? '', pricing.saleEndsAt ?? ''] : [],
-  );
-  if (!moments.some(Boolean)) return valueAt('');
-  return {
-    first: valueAt(''),
-    steps: [...new Set(moments.filter(Boolean))].sort().map((moment) => [moment, valueAt(moment)]),
-  };
-}
-
-function priceFields(pricings: readonly Pricing[]): Record<'price' | 'onSale', Timeline | Timeline['first']> {
-  if (!pricings.some(hasSale)) return { price: priceRange(pricings, '').min, onSale: false };
-  return {
-    price: overTime(pricings, (time) => priceRange(pricings, time).min),
-    onSale: overTime(pricings, (time) => pricings.some((pricing) => saleRuns(pricing, time))),
-  };
-}
-
-function partOf(variant: Variant) {
+function partOf(variant: Variant, lists: readonly PriceList[]) {
   const { price, onSale } = priceFields([variant]);
   const option: Keyword[] = [];
   for (const [group, value] of Object.entries(variant.options)) if (value) option.push({ group, value });
-  return { numbers: { price, onSale, available: isAvailable(variant) }, keywords: { option } };
+  return {
+    numbers: withListedPrices({ price, onSale, available: isAvailable(variant) }, [variant], lists),
+    keywords: { option },
+  };
 }
 
 function recordOf(
@@ -91,25 +71,28 @@ function recordOf(
   variants: readonly Variant[],
   lineage: Lineage,
   optionText: string[],
+  lists: readonly PriceList[],
 ): IndexedRecord {
   const { price, onSale } = priceFields(product.prices);
-  const parts = variants.filter(({ enabled }) => enabled).map(partOf);
+  const enabled = variants.filter((variant) => variant.enabled);
+  const parts = enabled.map((variant) => partOf(variant, lists));
+  const numbers = {
+    price,
+    onSale,
+    available: product.inStock,
+    status: statusOrder.indexOf(product.status),
+    publishedAt: product.publishedAt === null ? null : Date.parse(product.publishedAt),
+    createdAt: Date.parse(product.createdAt),
+    updatedAt: Date.parse(product.updatedAt),
+    variants: variants.length,
+    enabledVariants: parts.length,
+  };
   return {
     id: product.id,
     deleted: product.status === 'deleted',
     publicFrom: publicFrom(product),
     sortKeys: { name: foldedKey(product.name), slug: product.slug },
-    numbers: {
-      price,
-      onSale,
-      available: product.inStock,
-      status: statusOrder.indexOf(product.status),
-      publishedAt: product.publishedAt === null ? null : Date.parse(product.publishedAt),
-      createdAt: Date.parse(product.createdAt),
-      updatedAt: Date.parse(product.updatedAt),
-      variants: variants.length,
-      enabledVariants: parts.length,
-    },
+    numbers: withListedPrices(numbers, enabled, lists),
     keywords: {
       status: [product.status],
       brand: product.brand === null ? [] : [product.brand],
@@ -154,7 +137,7 @@ function textOf(
 export const ProductReadModel = defineReadModel<SourceContext>({
   type: 'products',
   follows: { [categoryPaths]: 'category', [optionTexts]: 'optionText' },
-  load({ products, variants, query, show, perspective }) {
+  load({ products, variants, query, show, perspective, gather }) {
     const lineage = new Lineage(query);
     return {
       idsAfter: (id, limit) => products.idsAfter(id, limit),
@@ -166,7 +149,8 @@ export const ProductReadModel = defineReadModel<SourceContext>({
         await show('products', rows);
         await show('variants', parts);
         await lineage.learn(rows);
-        return rows.map((row, at) => recordOf(row, owned.get(row.id) ?? [], lineage, stored[at] ?? []));
+        const lists = await priceLists(parts, { gather });
+        return rows.map((row, at) => recordOf(row, owned.get(row.id) ?? [], lineage, stored[at] ?? [], lists));
       },
       async texts(ids) {
         const rows = await products.fieldsOf(ids, textFields);

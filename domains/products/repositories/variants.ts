@@ -1,4 +1,4 @@
-import { type Db, type Sql, selectPage, sql } from 'shelfline';
+import { type Db, inOrderOf, type Sql, selectPage, sql } from 'shelfline';
 import { type ListVariants, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { VariantEntity, type VariantRow } from '../entities.ts';
 import { type Audience, staff } from '../visibility.ts';
@@ -23,6 +23,18 @@ const enabledFor = ({ isStaff }: Audience): Sql => (isStaff ? sql`true` : sql`en
 
 const hasProduct = (condition: Sql): Sql =>
   sql`(exists (select 1 from products where products.id = product_variants.product_id and ${condition})) is true`;
+
+type ListInput = ParsedInputOf<typeof ListVariants>;
+
+/** Only a product's own list holds the variants of an unlisted one. */
+const listed = ({ sku, product, deleted }: ListInput, audience: Audience): Sql =>
+  sql.and(
+    deleted ? sql`deleted_at is not null` : live,
+    enabledFor(audience),
+    sku !== undefined && sql`sku = ${sku}`,
+    product !== undefined && sql`product_id = ${product}`,
+    hasProduct(product === undefined ? audience.lists : audience.opens),
+  );
 
 export class VariantRepository {
   readonly #db: Db;
@@ -76,21 +88,10 @@ export class VariantRepository {
       where sku in ${sql.list(skus)} and ${live} and ${enabledFor(audience)} and ${hasProduct(condition)}`);
   }
 
-  /** Give it the total where that is known. Only a product's own list holds the variants of an unlisted one. */
-  async list(
-    input: ParsedInputOf<typeof ListVariants>,
-    audience: Audience,
-    now: string,
-    total?: number,
-  ): Promise<Page<VariantRow>> {
-    const { sku, product, deleted, sort } = input;
-    const where = sql.and(
-      deleted ? sql`deleted_at is not null` : live,
-      enabledFor(audience),
-      sku !== undefined && sql`sku = ${sku}`,
-      product !== undefined && sql`product_id = ${product}`,
-      hasProduct(product === undefined ? audience.lists : audience.opens),
-    );
+  /** Give it the total where that is known. */
+  async list(input: ListInput, audience: Audience, now: string, total?: number): Promise<Page<VariantRow>> {
+    const { product, sort } = input;
+    const where = listed(input, audience);
     const page = await selectPage(this.#db, VariantEntity, input, {
       where,
       columns: { ...sortColumns, price: { nullable: priceAt(now) } },
@@ -99,6 +100,29 @@ export class VariantRepository {
       aside: total !== undefined && sort.length > 0,
     });
     return { ...page, total: total ?? (await this.#db.count(VariantEntity, sql`where ${where}`)) };
+  }
+
+  /** The ids of all that a list holds. */
+  idsListed(input: ListInput, audience: Audience): Promise<string[]> {
+    return this.#ids(sql`where ${listed(input, audience)}`);
+  }
+
+  /** Those of these that a list holds, in the order asked. */
+  async listedAmong(ids: readonly string[], input: ListInput, audience: Audience): Promise<VariantRow[]> {
+    const where = sql`where id in ${sql.list(ids)} and (${listed(input, audience)}) is true`;
+    return inOrderOf(ids, await this.#db.select(VariantEntity, where));
+  }
+
+  /** This and `fieldsOf` take deleted variants too. */
+  idsAfter(after: string, limit: number): Promise<string[]> {
+    return this.#ids(sql`where id > ${after} order by id limit cast(${limit} as bigint)`);
+  }
+
+  fieldsOf<Field extends keyof VariantRow>(
+    ids: readonly string[],
+    fields: readonly Field[],
+  ): Promise<Pick<VariantRow, Field>[]> {
+    return this.#db.pick(VariantEntity, fields, sql`where id in ${sql.list(ids)}`);
   }
 
   add(variants: readonly VariantRow[]): Promise<void> {
@@ -117,5 +141,9 @@ export class VariantRepository {
   async update({ id, ...values }: VariantRow): Promise<void> {
     this.#db.noteChanges('variants', [id], values.deletedAt ? 'removed' : 'changed');
     await this.#db.update(VariantEntity, values, sql`id = ${id}`);
+  }
+
+  async #ids(rest: Sql): Promise<string[]> {
+    return (await this.#db.pick(VariantEntity, ['id'], rest)).map(({ id }) => id);
   }
 }
