@@ -20,7 +20,7 @@ export function useRowFields({ path, fields, views }: ResourceDescription) {
       ? standInsFor(name, rows.fields).filter((field) => !fields.some((own) => own.name === field.name))
       : [];
 
-  /** Gives the row that a new record was made with the values that were typed for it. */
+  /** Puts what was typed in a new record's only row, and makes that row if the record came without one. */
   async function write({ id }: Resource, typed: readonly FieldDescription[], values: Values) {
     const filled = typed.filter(({ name }) => !isBlank(values[name]));
     if (!rows || !link || filled.length === 0) return;
@@ -40,8 +40,10 @@ function goTo({ name }: FieldDescription) {
   const cell = [...document.querySelectorAll<HTMLElement>('.child-rows td')].find(
     ({ dataset }) => dataset.field === name,
   );
-  cell?.scrollIntoView({ block: 'center' });
-  cell?.querySelector('input')?.focus();
+  // Without rows, it leads to the button that adds one.
+  const place = cell ?? document.querySelector('.child-rows .view-head');
+  place?.scrollIntoView({ block: 'center' });
+  place?.querySelector<HTMLElement>('input, button')?.focus();
 }
 
 /** Each leads to a field's column in the child rows. */

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type CSSProperties, useId, useRef, useState } from 'react';
+import { useId, useRef, useState } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import type { FieldDescription, ResourceDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
@@ -69,7 +69,7 @@ export function ChildRows({ description: parent, field, record }: Props) {
         !error && <p className="view-empty">{t(isPending ? 'loading' : 'empty')}</p>
       ) : (
         <div className="child-scroll">
-          <table className="view-table" style={{ '--columns': columns.length } as CSSProperties}>
+          <table className="view-table">
             <thead>
               <tr>
                 {table.columns.map(({ name, label, hint, widget }) => (
