@@ -1,5 +1,14 @@
 import type { Sanitizer } from 'shelfline';
-import type { Category, FindProducts, ImportReport, Product, ResultOf, Seo, TableReport } from 'shelfline/contracts';
+import type {
+  AttachedField,
+  Category,
+  FindProducts,
+  ImportReport,
+  Product,
+  ResultOf,
+  Seo,
+  TableReport,
+} from 'shelfline/contracts';
 import type { Findings, Place } from './findings.ts';
 import type { DecimalMark } from './reading/numbers.ts';
 
@@ -59,6 +68,7 @@ export type ProductFields = Optional<
 export interface AttachedCell {
   readonly place: Place;
   readonly name: string;
+  readonly standsFor?: AttachedField['standsFor'];
   readonly value: unknown;
 }
 

@@ -24,7 +24,7 @@ export async function runImport(
   const findings = new Findings();
   const tallies = { products: new Tally(), variants: new Tally(), categories: new Tally() };
   const images = await Images.of(context, input.copyImages ?? false, findings);
-  const attached = new AttachedSaver(context.attachments, tallies, findings, images);
+  const attached = new AttachedSaver(context, tallies, findings, images);
   const categories = new CategorySaver(context, tallies.categories, attached, images);
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
@@ -61,6 +61,7 @@ export async function runImport(
       map: input.map,
       schema: await AttachedSchema.load(context.attachments, input.createFields),
       tables: await context.gather(TransferTables, {}),
+      locales: context.shop.locales.length > 0 ? context.shop.locales : [context.shop.language],
       maxBytes: context.settings.maxFileBytes,
       timeZone: context.shop.timeZone,
       today: context.now().slice(0, 10),
@@ -88,6 +89,7 @@ export async function runImport(
       const batches = file.batches((listed) => categories.save(listed, findings));
       for await (const drafts of batches) await products.save(drafts);
     }
+    if (mayWrite()) await attached.saveSlugs();
     let counted = 0;
     if (file.format !== 'categories') await file.saveOtherRows?.((outcome) => rows.add(String(counted++), outcome));
   } catch (error) {

@@ -1,9 +1,14 @@
-import { quoted } from '../findings.ts';
+import { Currency, problemWith } from 'shelfline';
+import type { Reading } from '../drafts.ts';
+import { type Place, quoted } from '../findings.ts';
 import { guarded, lists } from '../formats/plain-cells.ts';
 import { booleanOf } from '../reading/booleans.ts';
+import { canMean } from '../reading/currency-signs.ts';
 import { type DateOrder, splitTime } from '../reading/dates.ts';
+import { limits } from '../reading/limits.ts';
 import { parseMoment } from '../reading/moments.ts';
 import { bareNumber, type DecimalMark, type Parsed, parseAmount } from '../reading/numbers.ts';
+import { valueAt } from '../reading/row.ts';
 import type { Field } from './fields.ts';
 import { jsonList } from './kind-evidence.ts';
 
@@ -35,7 +40,12 @@ export function readCell(text: string, field: Field, spelling: Spelling): Parsed
       return value === undefined ? { problem: `${quoted(text)} is not one of: yes, no` } : { value };
     }
     case 'date':
-      return readDate(text, spelling);
+      // A field that stands in for a built-in date is an instant, as that is.
+      return field.standsFor
+        ? parseMoment(text, field.standsFor.field === 'sale.endsAt' ? 'end' : 'start', spelling.timeZone, {
+            order: spelling.dateOrder,
+          })
+        : readDate(text, spelling);
     case 'choice':
       return choose(text, field);
     case 'list': {
@@ -49,6 +59,33 @@ export function readCell(text: string, field: Field, spelling: Spelling): Parsed
     default:
       return { value: text };
   }
+}
+
+export const currencyOf = ({ standsFor }: Field, { currency }: Reading): Reading['currency'] =>
+  standsFor?.parameter === 'currency' ? new Currency(standsFor.value) : currency;
+
+/** Reads a cell that is not blank as a price is read. It gives undefined for a bad amount, which it reports. */
+export function readMoney(
+  text: string,
+  field: Field,
+  spelling: Spelling,
+  place: Place,
+  reading: Reading,
+): string | null | undefined {
+  const currency = currencyOf(field, reading);
+  const { number, signs } = bareNumber(text);
+  const foreign = signs.find((sign) => !canMean(sign, currency.code));
+  if (foreign)
+    reading.findings.warn(
+      place,
+      `The amount is taken as ${currency.code}, the column's currency, and is not converted`,
+      `Is in ${foreign}`,
+    );
+  const amount = valueAt(place, text, parseAmount(number || text, spelling.decimal, currency), limits.price, reading);
+  const problem = amount && problemWith(amount, limits.price);
+  if (problem) return void reading.findings.error(place, problem);
+  // Shops write 0 for no sale.
+  return field.standsFor?.field === 'sale.price' && !spelling.isExport && Number(amount) === 0 ? null : amount;
 }
 
 function readNumber(text: string, mark: DecimalMark | undefined): Parsed<number> {

@@ -10,7 +10,7 @@ export const owners = Object.keys(prefixes) as Owner[];
 export interface Field extends AttachedField {
   readonly owner: Owner;
   readonly writable: boolean;
-  /** Its column in an export. It always holds a dot, so that it is no format's own header. */
+  /** Its column in an export. It holds a dot or ends like `(de)`, so that it is no format's own header. */
   readonly header: string;
 }
 
@@ -30,8 +30,14 @@ export function splitHeader(text: string): { owner: Owner | undefined; name: str
 export async function attachedFields(attachments: Attachments): Promise<Field[]> {
   const fields: Field[] = [];
   for (const owner of owners) {
-    for (const field of await attachments.fields(owner))
-      fields.push({ ...field, owner, header: headerOf(owner, field.name) });
+    const own = await attachments.fields(owner);
+    // Products and categories share the column `name`, and so they share `name (de)`.
+    const headerOfBase = (name: string) => (own.some((field) => field.name === name) ? headerOf(owner, name) : name);
+    for (const field of own) {
+      const { standsFor, name } = field;
+      const header = standsFor ? `${headerOfBase(standsFor.field)} (${standsFor.value})` : headerOf(owner, name);
+      fields.push({ ...field, owner, header });
+    }
   }
   return fields;
 }

@@ -1,3 +1,4 @@
+import { problemWith } from 'shelfline';
 import type { AttachedCell, AttachedDraft, Reading } from '../drafts.ts';
 import type { Place } from '../findings.ts';
 import { unguarded, unguardedFormula } from '../formats/plain-cells.ts';
@@ -5,11 +6,15 @@ import { Columns, type HeaderTable, headersOf } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
 import { DateEvidence } from '../reading/dates.ts';
 import { checkHtml } from '../reading/html.ts';
+import { limits } from '../reading/limits.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
-import { readCell, type Spelling } from './cells.ts';
+import { asOneLine } from '../reading/one-line.ts';
+import { currencyOf, readCell, readMoney, type Spelling } from './cells.ts';
 import type { Field, Owner } from './fields.ts';
 import { KindEvidence } from './kind-evidence.ts';
+import { withWholeSales } from './sales.ts';
 import type { AttachedSchema, Wanted } from './schema.ts';
+import { limitOf } from './stand-ins.ts';
 
 /** A value that a row names by itself, as WooCommerce's attributes do. */
 export interface NamedValue {
@@ -31,6 +36,8 @@ export class AttachedReader {
   readonly #reading: Reading;
   readonly #unguarded: (cell: string) => string;
   readonly #columns: Column[] = [];
+  /** The columns, such as `name (de)`, that serve both products and categories. */
+  readonly #shared = new Set<number>();
 
   constructor(schema: AttachedSchema, reading: Reading, isPlain: boolean) {
     this.#schema = schema;
@@ -38,12 +45,17 @@ export class AttachedReader {
     this.#unguarded = isPlain ? unguarded : unguardedFormula;
   }
 
+  /** Those beside the store's own. */
+  get currencies(): string[] {
+    return this.#schema.valuesOf('currency');
+  }
+
   /** Creates the fields that columns ask for, and gives the header without the columns that got none. */
   async survey({ header, rows }: Table, headers: HeaderTable): Promise<RawRow> {
     if (!header.attached?.size) return header;
     const { findings, timeZone, decimal } = this.#reading;
     const own = new Columns<string>(header, headers);
-    const prices = new DecimalEvidence();
+    const [prices, amounts] = [new DecimalEvidence(), new DecimalEvidence()];
     const columns = [...header.attached].flatMap(([index, name]) => {
       const wanted = this.#schema.wantedBy(name);
       if (!wanted) return [];
@@ -51,39 +63,54 @@ export class AttachedReader {
         index,
         wanted,
         kinds: new KindEvidence(wanted.isList),
+        isMoney: this.#schema.fieldFor(wanted)?.kind === 'money',
         numbers: new DecimalEvidence(),
         dates: new DateEvidence(),
       };
     });
+    columns.sort((a, b) => Number(a.wanted.isStandIn ?? false) - Number(b.wanted.isStandIn ?? false));
     const unsure = columns.filter(({ wanted }) =>
-      /^(number|date)$/.test(this.#schema.fieldFor(wanted)?.kind ?? 'number'),
+      /^(number|money|date)$/.test(this.#schema.fieldFor(wanted)?.kind ?? 'number'),
     );
     for await (const row of unsure.length > 0 ? rows() : []) {
       prices.see(own.spelling(row, own.has('price') ? 'price' : 'regularPrice'));
-      for (const { index, kinds, numbers, dates } of unsure) {
+      for (const { index, kinds, isMoney, numbers, dates } of unsure) {
         const text = this.#text(row, index);
-        kinds.see(text);
+        if (!isMoney) kinds.see(text);
         if (!text || text.length > 100) continue;
         if (!row.numeric?.has(index)) numbers.see(text.replace(/^-/, ''));
-        dates.see(text);
+        if (!isMoney) dates.see(text);
+        else if (!row.numeric?.has(index)) amounts.see(text);
       }
     }
 
     const attached = new Map(header.attached);
     const isExport = own.has('record');
-    for (const { index, wanted, kinds, numbers, dates } of columns) {
+    for (const { index, wanted, kinds, isMoney, numbers, dates } of columns) {
       const place = { row: header.number, column: headersOf(header)[index] ?? '' };
       const isNew = !this.#schema.fieldFor(wanted);
       if (isNew && kinds.isEmpty) continue;
-      if (isNew) await this.#schema.define(wanted, kinds, place, findings);
+      if (isNew && !wanted.isStandIn) await this.#schema.define(wanted, kinds, place, findings);
       const field = this.#schema.fieldFor(wanted);
       // Exports and metafields have points, unless a spreadsheet has saved them again.
-      const hasPoints = isExport || /metafield/i.test(place.column);
-      const mark = decimal ?? numbers.mark ?? (hasPoints ? numbers.markOfExport(3) : undefined) ?? prices.mark;
+      const hasPoints = isExport || (isMoney ? own.has('handle') : /metafield/i.test(place.column));
+      const decimals = field && isMoney ? currencyOf(field, this.#reading).decimals : 3;
+      const ofFile = prices.mark ?? (isMoney ? amounts.mark : undefined);
+      const mark = decimal ?? numbers.mark ?? (hasPoints ? numbers.markOfExport(decimals) : undefined) ?? ofFile;
       const spelling = { decimal: mark, dateOrder: dates.order, timeZone, isExport };
       if (!field) attached.delete(index);
       else if (field.writable) this.#columns.push({ index, header: place.column, field, spelling });
       else findings.warn(place, 'This field cannot be written, so the column is left out');
+    }
+    for (const column of this.#columns.filter(({ field }) => field.owner === 'products' && field.standsFor)) {
+      const field = this.#schema.fieldFor({ owner: 'categories', header: column.field.header });
+      if (
+        field?.writable &&
+        !this.#columns.some((other) => other.field.owner === 'categories' && other.field.name === field.name)
+      ) {
+        this.#columns.push({ ...column, field });
+        this.#shared.add(column.index);
+      }
     }
     return { ...header, attached };
   }
@@ -134,7 +161,9 @@ export class AttachedReader {
     for (const row of rows) this.#refuse(row, ['categories'], 'Only a category has this field');
     return {
       product: [...product.values()],
-      variants: new Map(rows.map((row) => [row.number, this.#ofRow(row, 'variants')])),
+      variants: new Map(
+        rows.map((row) => [row.number, withWholeSales(this.#ofRow(row, 'variants'), this.#reading.findings)]),
+      ),
     };
   }
 
@@ -155,7 +184,7 @@ export class AttachedReader {
 
   #refuse(row: RawRow, owners: readonly Owner[], message: string): void {
     for (const { field, index, header } of this.#columns) {
-      if (owners.includes(field.owner) && this.#text(row, index))
+      if (owners.includes(field.owner) && !this.#shared.has(index) && this.#text(row, index))
         this.#reading.findings.error({ row: row.number, column: header }, message);
     }
   }
@@ -170,17 +199,30 @@ export class AttachedReader {
 
   #read(row: RawRow, { index, header, field, spelling }: Column): AttachedCell[] {
     const own = row.numeric?.has(index) ? { ...spelling, decimal: '.' as const } : spelling;
-    return this.#cell(this.#text(row, index), field, own, { row: row.number, column: header });
+    const text = this.#text(row, index);
+    // An export keeps the white space at the edges of a description.
+    const isExact = text && spelling.isExport && field.standsFor?.field === 'description';
+    return this.#cell(isExact ? this.#unguarded(row.cells[index] ?? '') : text, field, own, {
+      row: row.number,
+      column: header,
+    });
   }
 
   /** Gives no cell for a bad value, which it reports. */
   #cell(text: string, field: Field, spelling: Spelling, place: Place): AttachedCell[] {
-    const parsed = text ? readCell(text, field, spelling) : { value: null };
-    if ('problem' in parsed) {
-      this.#reading.findings.error(place, parsed.problem);
-      return [];
-    }
-    if (text && field.kind === 'html') checkHtml(text, place, this.#reading);
-    return [{ place, name: field.name, value: parsed.value }];
+    const value = text ? this.#value(text, field, spelling, place) : null;
+    return value === undefined ? [] : [{ place, name: field.name, standsFor: field.standsFor, value }];
+  }
+
+  #value(cell: string, field: Field, spelling: Spelling, place: Place): unknown {
+    const { findings } = this.#reading;
+    if (field.kind === 'money') return readMoney(cell, field, spelling, place, this.#reading);
+    const limit = limitOf(field.standsFor?.field);
+    const text = limit === limits.name ? asOneLine(cell, place, findings) : cell;
+    const problem = limit && problemWith(text, limit);
+    const parsed = problem ? { problem } : readCell(text, field, spelling);
+    if ('problem' in parsed) return findings.error(place, parsed.problem);
+    if (field.kind === 'html') checkHtml(text, place, this.#reading);
+    return limit ? limit.parse(text) : parsed.value;
   }
 }

@@ -2,6 +2,7 @@ import type { Attachments } from 'shelfline';
 import { type Findings, type Place, quoted, UnreadableFile } from '../findings.ts';
 import { attachedFields, type Field, headerOf, type Owner, owners, splitHeader } from './fields.ts';
 import type { KindEvidence } from './kind-evidence.ts';
+import { baseNamed, splitStandIn } from './stand-ins.ts';
 
 /** A field that a file asks for. The store may not have it yet. */
 export interface Wanted {
@@ -10,6 +11,8 @@ export interface Wanted {
   readonly key: string;
   readonly label: string;
   readonly isList?: boolean;
+  /** It stands in for a field that the file may create, and so comes with that one or not at all. */
+  readonly isStandIn?: boolean;
 }
 
 /** Shopify's own spelling, and that of the bulk editors for it. */
@@ -17,6 +20,9 @@ const metafieldHeaders = [
   /^(?:(?<label>.*?) ?\()?(?<owner>product|variant)\.metafields\.(?<namespace>[^.]+)\.(?<key>[^.()]+)\)?$/i,
   /^(?:(?<owner>variant) )?metafield: (?<namespace>[^.]+)\.(?<key>[^.\s]+)(?: \[(?<type>.*)\])?$/i,
 ];
+
+const isSame = (a: string | undefined, b: string | undefined) =>
+  a !== undefined && a.toLowerCase() === b?.toLowerCase();
 
 /** The attached fields that one import can fill, and with `creates` those that it may add. */
 export class AttachedSchema {
@@ -44,18 +50,28 @@ export class AttachedSchema {
 
   /** What a column can be mapped to. */
   get headers(): string[] {
-    return this.#fields.flatMap(({ header, writable }) => (writable ? header : []));
+    return [...new Set(this.#fields.flatMap(({ header, writable }) => (writable ? header : [])))];
+  }
+
+  /** The locales or currencies, or all such values, that fields stand in for others at. */
+  valuesOf(parameter?: string): string[] {
+    const all = this.#fields.flatMap(({ standsFor }) => standsFor ?? []);
+    return [...new Set(all.flatMap((one) => ((parameter ?? one.parameter) === one.parameter ? one.value : [])))];
   }
 
   /** The field with this name, in any case. Without an owner's prefix, a product's comes before a variant's. */
-  find(text: string): Field | undefined {
-    const { owner, name } = splitHeader(text);
-    const wanted = name.toLowerCase();
-    return this.#fields.find((field) => field.name.toLowerCase() === wanted && (owner ?? field.owner) === field.owner);
+  find(text: string, only?: Owner): Field | undefined {
+    const { owner = only, name } = splitHeader(text);
+    const fields = owner ? this.#fields.filter((field) => field.owner === owner) : this.#fields;
+    const parts = splitStandIn(name);
+    if (!parts) return fields.find((field) => isSame(field.name, name));
+    const standIns = fields.filter(({ standsFor }) => isSame(standsFor?.value, parts.value));
+    const standingFor = (path: string | undefined) => standIns.find(({ standsFor }) => isSame(standsFor?.field, path));
+    return standIns.length > 0 ? (standingFor(parts.name) ?? standingFor(baseNamed(parts.name)?.path)) : undefined;
   }
 
   fieldFor({ owner, header }: Pick<Wanted, 'owner' | 'header'>): Field | undefined {
-    const field = this.find(header);
+    const field = this.find(header, owner);
     return field?.owner === owner ? field : undefined;
   }
 
@@ -65,6 +81,11 @@ export class AttachedSchema {
     if (field) return { owner: field.owner, header: field.header, key: field.name, label: field.name };
     if (!this.creates) return undefined;
 
+    const parts = splitStandIn(text);
+    if (parts && this.valuesOf().some((value) => isSame(value, parts.value))) {
+      const base = this.wantedBy(parts.name);
+      return base && { ...base, header: `${base.header} (${parts.value})`, isStandIn: true };
+    }
     const metafield = metafieldHeaders.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
     if (metafield) {
       const { label, owner, namespace, key = '', type } = metafield;
@@ -74,7 +95,7 @@ export class AttachedSchema {
     }
     const { owner = 'products', name } = splitHeader(text);
     const [attribute, key, surplus] = name.split('.');
-    const isMember = key && surplus === undefined && attribute === this.#attachments.extensible(owner)?.name;
+    const isMember = key && !parts && surplus === undefined && attribute === this.#attachments.extensible(owner)?.name;
     return isMember ? this.member(owner, key, key) : undefined;
   }
 

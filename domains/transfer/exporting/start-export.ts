@@ -50,7 +50,10 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
 
   const { currency, now, fields, loadAttached } = store;
   let cellsById = new Map<string, Cells>();
-  const attached = { headers: fields.map(({ header }) => header), cellsOf: (id: string) => cellsById.get(id) };
+  const attached = {
+    headers: [...new Set(fields.map(({ header }) => header))],
+    cellsOf: (id: string) => cellsById.get(id),
+  };
   const layout = layouts[format]({ currency, now, omit, attached });
   const tables = format === 'shelfline' ? store.tables : [];
   const columns = [

@@ -1,5 +1,6 @@
 import type { ByteSource, TransferTable } from 'shelfline/contracts';
 import type { AttachedSchema } from '../attached/schema.ts';
+import { adviceOn } from '../attached/stand-ins.ts';
 import type { CategoryFile, OtherFile, ProductFile, Reading } from '../drafts.ts';
 import { quoted, UnreadableFile, wholeFile } from '../findings.ts';
 import { inspect } from '../reading/bytes.ts';
@@ -25,6 +26,8 @@ interface Opening extends Reading {
   readonly map?: readonly string[] | undefined;
   readonly maxBytes: number;
   readonly schema: AttachedSchema;
+  /** The shop's, with its own language first. */
+  readonly locales: readonly string[];
   readonly tables: readonly TransferTable[];
 }
 
@@ -90,6 +93,11 @@ function openTable(
   const unknownColumns = unknown.filter((name) => others.every((names) => names.includes(name)));
   findings.columns = { unknownColumns, fields: [...fieldsOf(tables), ...schema.headers] };
   mapping.check(header, tables);
+  const known = [reading.currency.code, ...reading.locales, ...schema.valuesOf()];
+  for (const [index, column] of headersOf(header).entries()) {
+    const advice = !header.mapped?.has(index) && unknownColumns.includes(column) && adviceOn(column, known);
+    if (advice) findings.warn({ row: header.number, column }, advice);
+  }
   if (!catalog || !format) throw new UnreadableFile(unrecognised(unknownColumns), header.number);
   return { ...openProductFile(format, catalog, reading, schema), saveOtherRows };
 }

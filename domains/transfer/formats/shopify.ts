@@ -12,6 +12,7 @@ import { keyOf, unguardedRow, withPlainNumber } from './shopify-cells.ts';
 import { inventoryHeaders, type ShopifyField, shopifyHeaders } from './shopify-headers.ts';
 import { surveyInventory } from './shopify-inventory.ts';
 import { hasInventoryStates, locationColumns } from './shopify-inventory-layout.ts';
+import { MarketPrices } from './shopify-markets.ts';
 import { olderHeaderOf, propertiesGiven, shopifyPropertiesOf } from './shopify-properties.ts';
 import { describesVariant, isVariant, readVariant, type ShopifyRow, shareOutLeftovers } from './shopify-variant.ts';
 import type { TableFormat } from './table-format.ts';
@@ -38,7 +39,7 @@ export const shopify: TableFormat = {
 
   recognises: (header) => new Columns<ShopifyField>(header, shopifyHeaders).has('handle'),
 
-  async survey(table, given) {
+  async survey(table, given, attached) {
     if (hasInventoryStates(table.header)) return surveyInventory(table, given, []);
     const locations = await locationColumns(table, given.findings);
     if (locations.length > 0) return surveyInventory(table, given, locations);
@@ -46,7 +47,9 @@ export const shopify: TableFormat = {
     const columns = new Columns<ShopifyField>(table.header, shopifyHeaders);
     const groups = new Map<string | number, Group>();
     const prices = new DecimalEvidence();
+    const markets = new MarketPrices(table.header, given.findings, attached.currencies);
     for await (const row of table.rows()) {
+      markets.see(row);
       addToGroup(groups, keyOf(unguardedFormula(columns.cell(row, 'handle'))) || row.number, row.number, bytesOf(row));
       if (row.cells.length < columns.headers.length) {
         given.findings.warn({ row: row.number, column: null }, 'Is shorter than the header. Was the file cut off?');

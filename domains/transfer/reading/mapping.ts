@@ -37,7 +37,7 @@ export class Mapping {
 
   #attached(name: string): string | undefined {
     const wanted = this.#schema.wantedBy(name);
-    return wanted && !this.#isBuiltIn(name) ? wanted.header.toLowerCase() : undefined;
+    return wanted && !this.#isBuiltIn(name) ? `${wanted.owner} ${wanted.header.toLowerCase()}` : undefined;
   }
 
   /** Refuses a header that the row lacks, a field that none of the tables has, and either given twice. `columns` replaces all fields. */

@@ -40,6 +40,25 @@ export function checkCells({ number, cells }: RawRow, headers: readonly string[]
   if (index >= 0) findings.error({ row: number, column: headers[index] ?? null }, 'Must not hold a NUL character');
 }
 
+/** The number that a cell was parsed to. One that must be rounded is an error, unless the import allows rounding. */
+export function valueAt<Value>(
+  place: Place,
+  text: string,
+  parsed: Parsed<Value>,
+  schema: z.ZodType,
+  { findings, round }: Reading,
+): Value | undefined {
+  if ('value' in parsed) return parsed.value;
+  const { problem, rounded } = parsed;
+  if (rounded === undefined || problemWith(rounded, schema)) findings.error(place, problem);
+  else if (!round) findings.error(place, `${problem}. Allow rounding (--round) to read it as ${rounded}`);
+  else {
+    findings.warn(place, 'The number is rounded', `${quoted(text)} is read as ${rounded}`);
+    return rounded;
+  }
+  return undefined;
+}
+
 /**
  * One row, read field by field. Readers give undefined when the file lacks the column and null for a blank cell,
  * and report a bad value at its cell. Whatever no reader takes is left over, so nothing can be dropped by oversight.
@@ -162,18 +181,8 @@ export class Row<Field extends string> {
     return this.#number(field, limits.stock, parseWholeNumber);
   }
 
-  /** The number that a cell was parsed to. One that must be rounded is an error, unless the import allows rounding. */
   valueAt<Value>(place: Place, text: string, parsed: Parsed<Value>, schema: z.ZodType): Value | undefined {
-    if ('value' in parsed) return parsed.value;
-    const { problem, rounded } = parsed;
-    const { findings, round } = this.reading;
-    if (rounded === undefined || problemWith(rounded, schema)) findings.error(place, problem);
-    else if (!round) findings.error(place, `${problem}. Allow rounding (--round) to read it as ${rounded}`);
-    else {
-      findings.warn(place, 'The number is rounded', `${quoted(text)} is read as ${rounded}`);
-      return rounded;
-    }
-    return undefined;
+    return valueAt(place, text, parsed, schema, this.reading);
   }
 
   categoryPath(field: Field, names: readonly string[]): string[] {

@@ -1,25 +1,42 @@
-import { type Attachments, setField, valueOfField } from 'shelfline';
+import { randomUUID } from 'node:crypto';
+import { type Attachments, type Records, setField, valueOfField } from 'shelfline';
 import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
 import type { Owner } from '../attached/fields.ts';
 import type { AttachedCell } from '../drafts.ts';
 import { type Findings, UnreadableFile } from '../findings.ts';
+import type { ImportContext } from '../scope.ts';
 import type { Images } from './images.ts';
+import { orderSlugChanges } from './slug-order.ts';
 import type { Tally } from './tally.ts';
 import type { Plan } from './to-save.ts';
 
 type CellsById = Map<string, readonly AttachedCell[]>;
+type Stores = Pick<ImportContext, 'attachments' | 'records'>;
 type Saved = ResultOf<typeof SaveProducts>[number];
+
+const slugsPerWrite = 500;
+
+const isSlug = ({ standsFor }: AttachedCell) => standsFor?.field === 'slug';
 
 /** Writes the attached fields of records that have just been saved. */
 export class AttachedSaver {
   readonly #attachments: Attachments;
+  readonly #records: Records;
+  /** Slugs in other locales. They wait for the end of the file, since one may be free only once a later row is saved. */
+  readonly #slugs = new Map<Owner, CellsById>();
   readonly #tallies: Readonly<Record<Owner, Tally>>;
   readonly #findings: Findings;
   readonly #images: Images;
 
-  constructor(attachments: Attachments, tallies: Readonly<Record<Owner, Tally>>, findings: Findings, images: Images) {
+  constructor(
+    { attachments, records }: Stores,
+    tallies: Readonly<Record<Owner, Tally>>,
+    findings: Findings,
+    images: Images,
+  ) {
     this.#images = images;
     this.#attachments = attachments;
+    this.#records = records;
     this.#tallies = tallies;
     this.#findings = findings;
   }
@@ -37,7 +54,10 @@ export class AttachedSaver {
 
       const ids = new Map(draft.variants.map(({ place }, at) => [place.row, saved.variants[at]?.id]));
       const [sole, second] = stored?.variants ?? saved.variants;
-      if (ids.size === 0 && draft.role === 'whole' && !second) ids.set(draft.place.row, sole?.id);
+      // A blank cell on a parent's row says nothing about its variant.
+      const isFilled = draft.attached.variants.get(draft.place.row ?? 0)?.some(({ value }) => value !== null);
+      const isAboutSole = draft.role === 'whole' || (draft.role === 'parent' && isFilled);
+      if (ids.size === 0 && isAboutSole && !second) ids.set(draft.place.row, sole?.id);
       for (const [row, cells] of draft.attached.variants) {
         const id = ids.get(row);
         if (id) variants.set(id, cells);
@@ -55,7 +75,51 @@ export class AttachedSaver {
   }
 
   async save(owner: Owner, cellsById: CellsById): Promise<void> {
-    const filled = [...(await this.#keepingEmpty(owner, cellsById))].filter(([, cells]) => cells.length > 0);
+    const changing = await this.#withoutKept(owner, cellsById);
+    const waiting = this.#slugs.get(owner) ?? new Map();
+    for (const [id, cells] of changing) {
+      if (!cells.some(isSlug)) continue;
+      this.#slugs.set(owner, waiting.set(id, cells.filter(isSlug)));
+      changing.set(
+        id,
+        cells.filter((cell) => !isSlug(cell)),
+      );
+    }
+    await this.#write(owner, changing);
+  }
+
+  /** Call it once all records are saved. */
+  async saveSlugs(): Promise<void> {
+    for (const [owner, cellsById] of this.#slugs) {
+      const changes = [];
+      for (const some of inBatches([...cellsById.keys()]))
+        changes.push(...(await this.#slugChanges(owner, some, cellsById)));
+      const { parked, ordered } = orderSlugChanges(changes);
+      const spare = (cell: AttachedCell) => ({ ...cell, value: randomUUID() });
+      await this.#write(owner, new Map(parked.map(({ id, cells }) => [id, cells.map(spare)])));
+      for (const some of inBatches(ordered))
+        await this.#write(owner, new Map(some.map(({ id, cells }) => [id, cells])));
+    }
+  }
+
+  async #slugChanges(owner: Owner, ids: readonly string[], cellsById: CellsById) {
+    const fields = (await this.#attachments.fields(owner)).filter(({ standsFor }) => standsFor?.field === 'slug');
+    const stored = await this.#attachments.load(owner, ids, (name) =>
+      fields.some((field) => attributeOf(field) === name),
+    );
+    const own = new Map((await this.#records.byIds(owner, ids)).map(({ id, slug }) => [id, slug]));
+    return ids.map((id) => {
+      const cells = cellsById.get(id) ?? [];
+      const held = [own.get(id), ...fields.map((field) => valueOfField(stored.get(id), field))]
+        .filter(Boolean)
+        .map(String);
+      // A record that loses a slug falls back on one of its others.
+      return { id, cells, holds: held, wants: cells.flatMap(({ value }) => (value === null ? held : String(value))) };
+    });
+  }
+
+  async #write(owner: Owner, cellsById: CellsById): Promise<void> {
+    const filled = [...cellsById].filter(([, cells]) => cells.length > 0);
     if (filled.length === 0) return;
     const values = new Map(filled.map(([id, cells]) => [id, attributesOf(cells)]));
     await this.#images.localize(owner, [...values.values()]);
@@ -67,17 +131,29 @@ export class AttachedSaver {
     }
   }
 
-  /** An export gives an empty list or text as a blank cell, so such a cell leaves it as it is. */
-  async #keepingEmpty(owner: Owner, cellsById: CellsById): Promise<CellsById> {
-    const blanks = [...cellsById.values()].flat().filter(({ value }) => value === null);
-    if (blanks.length === 0) return cellsById;
-    const names = new Set(blanks.map(({ name }) => name.split('.')[0]));
+  /**
+   * An export gives an empty list or text as a blank cell, so such a cell leaves it as it is. Most cells of other locales
+   * and currencies are blank or unchanged, and leaving those out spares a command for each record.
+   */
+  async #withoutKept(owner: Owner, cellsById: CellsById): Promise<CellsById> {
+    const doubtful = [...cellsById.values()].flat().filter(({ value, standsFor }) => value === null || standsFor);
+    if (doubtful.length === 0) return cellsById;
+    const names = new Set(doubtful.map(attributeOf));
     const stored = await this.#attachments.load(owner, [...cellsById.keys()], (name) => names.has(name));
-    const isKept = (id: string, cell: AttachedCell) =>
-      cell.value === null && isEmpty(valueOfField(stored.get(id) ?? {}, cell));
+    function isKept(id: string, cell: AttachedCell): boolean {
+      const value = valueOfField(stored.get(id), cell);
+      return cell.standsFor ? cell.value === value : cell.value === null && isEmpty(value);
+    }
     return new Map([...cellsById].map(([id, cells]) => [id, cells.filter((cell) => !isKept(id, cell))]));
   }
 }
+
+const attributeOf = ({ name }: { readonly name: string }) => name.split('.')[0];
+
+const inBatches = <Item>(items: readonly Item[]) =>
+  Array.from({ length: Math.ceil(items.length / slugsPerWrite) }, (_, at) =>
+    items.slice(at * slugsPerWrite, (at + 1) * slugsPerWrite),
+  );
 
 const isEmpty = (value: unknown) => value === '' || (Array.isArray(value) && value.length === 0);
 
