@@ -4,16 +4,18 @@ import type { Toolbox } from './toolbox.ts';
 
 const namesOf = (parts: readonly { readonly name: string }[] = []) => parts.map(({ name }) => name);
 
-function outlineOf({
-  name,
-  handlers = [],
-  uses,
-  publishes,
-  subscribers = [],
-  guards = [],
-  attachments = [],
-  resources = [],
-}: Domain) {
+function outlineOf(domain: Domain, all: readonly Domain[]) {
+  const {
+    name,
+    handlers = [],
+    uses,
+    publishes,
+    subscribers = [],
+    guards = [],
+    attachments = [],
+    resources = [],
+  } = domain;
+  const everyResource = all.flatMap((one) => one.resources ?? []);
   return {
     name,
     handles: handlers.map(({ message }) => message.name),
@@ -22,15 +24,20 @@ function outlineOf({
     subscribes: [...new Set(subscribers.flatMap(({ events }) => (events === 'all' ? ['*'] : namesOf(events))))],
     guards: guards.map(({ command }) => command.name),
     resources: resources.map(({ type }) => type),
-    attaches: attachments.flatMap(({ to, attributes, relationships }) =>
-      Object.keys({ ...attributes, ...relationships }).map((field) => `${typeof to === 'string' ? to : '*'}.${field}`),
-    ),
+    attaches: attachments.flatMap(({ to, attributes, relationships }) => {
+      const types = typeof to === 'string' ? [to] : everyResource.filter((one) => to(one)).map(({ type }) => type);
+      return types.flatMap((type) =>
+        Object.keys({ ...attributes, ...relationships }).map((field) => `${type}.${field}`),
+      );
+    }),
   };
 }
 
-type Outline = ReturnType<typeof outlineOf>;
+/** `off` marks a domain that runs only once its settings switch it on. */
+type Outline = ReturnType<typeof outlineOf> & { off?: true };
 
 const prefixOf = (name: string) => name.slice(0, name.indexOf('.'));
+const titleOf = ({ name, off }: Outline) => (off ? `${name} (off until it is configured)` : name);
 const nodeOf = ({ name }: Outline) => name.replaceAll('-', '_');
 
 /** A solid arrow is a need. A dotted one works without the domain that it points at. */
@@ -49,18 +56,19 @@ function arrowsBetween(from: Outline, to: Outline): string[] {
 
 function diagramOf(outlines: readonly Outline[]): string {
   const lines = outlines.flatMap((from) => [
-    `${nodeOf(from)}["${from.name}${from.subscribes.includes('*') ? ' (hears every event)' : ''}"]`,
+    `${nodeOf(from)}["${titleOf(from)}${from.subscribes.includes('*') ? ' (hears every event)' : ''}"]`,
     ...outlines.filter((to) => to !== from).flatMap((to) => arrowsBetween(from, to)),
   ]);
   return ['flowchart LR', ...lines].join('\n  ');
 }
 
-function asText({ name, ...lists }: Outline): string {
+function asText(outline: Outline): string {
+  const { name: _name, off: _off, ...lists } = outline;
   const filled = Object.entries(lists).filter(([, names]) => names.length > 0);
   const lines = filled.flatMap(([label, names]) =>
     names.map((each, index) => `  ${(index === 0 ? label : '').padEnd(12)}${each}`),
   );
-  return [name, ...lines].join('\n');
+  return [titleOf(outline), ...lines].join('\n');
 }
 
 export function addDomains({ program, plan: { blueprint } }: Toolbox): void {
@@ -70,7 +78,11 @@ export function addDomains({ program, plan: { blueprint } }: Toolbox): void {
     .option('--json', 'print JSON')
     .addOption(new Option('--mermaid', 'print a Mermaid diagram').conflicts('json'))
     .action(({ json, mermaid }: { json?: boolean; mermaid?: boolean }) => {
-      const outlines = blueprint.registry.domains.map(outlineOf);
+      const { domains: running, known } = blueprint.registry;
+      const all = [...running, ...known.filter((one) => one.runsIf && !running.includes(one))];
+      const outlines = all.map(
+        (one): Outline => ({ ...outlineOf(one, all), ...(!running.includes(one) && { off: true }) }),
+      );
       if (mermaid) console.log(diagramOf(outlines));
       else console.log(json ? JSON.stringify(outlines, null, 2) : outlines.map(asText).join('\n\n'));
     });

@@ -14,25 +14,32 @@ interface ListedByCustom extends Custom {
   sorts: Record<`custom.${string}`, true>;
 }
 
+/** Only staff get `translations`. `slugs` comes with a locale, or when it is named in `fields`. */
+interface Translated {
+  attributes: { translations?: contracts.Translations; slugs?: Record<string, string> };
+  writes: { translations: contracts.InputOf<Contracts['SetTranslations']>['value'] };
+}
+
 /** The resources of the built-in domains. A test fails when they differ from the server's. */
 export const builtIn = {
   products: {
-    types: {} as ListedByCustom & {
-      shape: Contracts['Product'];
-      list: Contracts['ListProducts'];
-      bySlug: Contracts['GetProductBySlug'];
-      create: Contracts['CreateProduct'];
-      update: Contracts['UpdateProduct'];
-      delete: Contracts['DeleteProduct'];
-      restore: Contracts['RestoreProduct'];
-      parameters: 'withFacets' | 'facets';
-      facets: { custom: Record<string, contracts.AttachedFacet> };
-      meta: Badged<Contracts['ProductStatus']>;
-      listMeta: {
-        availableStatuses: contracts.EnumOption<contracts.ProductStatus>[];
-        availableCategories: contracts.ResultOf<Contracts['GetAvailableCategories']>;
-      };
-    },
+    types: {} as ListedByCustom &
+      Translated & {
+        shape: Contracts['Product'];
+        list: Contracts['ListProducts'];
+        bySlug: Contracts['GetProductBySlug'];
+        create: Contracts['CreateProduct'];
+        update: Contracts['UpdateProduct'];
+        delete: Contracts['DeleteProduct'];
+        restore: Contracts['RestoreProduct'];
+        parameters: 'withFacets' | 'facets';
+        facets: { custom: Record<string, contracts.AttachedFacet> };
+        meta: Badged<Contracts['ProductStatus']>;
+        listMeta: {
+          availableStatuses: contracts.EnumOption<contracts.ProductStatus>[];
+          availableCategories: contracts.ResultOf<Contracts['GetAvailableCategories']>;
+        };
+      },
     relationships: {
       categories: { type: 'categories', key: 'categoryIds' },
       variants: { type: 'variants', inverseKey: 'productId' },
@@ -53,16 +60,17 @@ export const builtIn = {
     cursor: true,
   },
   categories: {
-    types: {} as Custom & {
-      shape: Contracts['Category'];
-      list: Contracts['ListCategories'];
-      bySlug: Contracts['GetCategoryBySlug'];
-      create: Contracts['CreateCategory'];
-      update: Contracts['UpdateCategory'];
-      delete: Contracts['DeleteCategory'];
-      restore: Contracts['RestoreCategory'];
-      attributes: { productsCount: number };
-    },
+    types: {} as Custom &
+      Translated & {
+        shape: Contracts['Category'];
+        list: Contracts['ListCategories'];
+        bySlug: Contracts['GetCategoryBySlug'];
+        create: Contracts['CreateCategory'];
+        update: Contracts['UpdateCategory'];
+        delete: Contracts['DeleteCategory'];
+        restore: Contracts['RestoreCategory'];
+        attributes: { productsCount: number };
+      },
     relationships: {
       parent: { type: 'categories', key: 'parentId' },
       subcategories: { type: 'categories', inverseKey: 'parentId' },
@@ -72,15 +80,16 @@ export const builtIn = {
     cursor: true,
   },
   posts: {
-    types: {} as ListedByCustom & {
-      shape: Contracts['Post'];
-      list: Contracts['ListPosts'];
-      bySlug: Contracts['GetPostBySlug'];
-      create: Contracts['CreatePost'];
-      update: Contracts['UpdatePost'];
-      delete: Contracts['DeletePost'];
-      restore: Contracts['RestorePost'];
-    },
+    types: {} as ListedByCustom &
+      Translated & {
+        shape: Contracts['Post'];
+        list: Contracts['ListPosts'];
+        bySlug: Contracts['GetPostBySlug'];
+        create: Contracts['CreatePost'];
+        update: Contracts['UpdatePost'];
+        delete: Contracts['DeletePost'];
+        restore: Contracts['RestorePost'];
+      },
     relationships: { author: { type: 'users', key: 'authorId', only: ['name'] } },
     cursor: true,
     repeats: ['custom'],
@@ -127,6 +136,16 @@ export const builtIn = {
       delete: Contracts['DeleteSynonymGroup'];
       restore: Contracts['RestoreSynonymGroup'];
     },
+  },
+  phrases: {
+    types: {} as {
+      shape: Contracts['Phrase'];
+      list: Contracts['ListPhrases'];
+      create: Contracts['CreatePhrase'];
+      update: Contracts['UpdatePhrase'];
+      delete: Contracts['DeletePhrase'];
+    },
+    cursor: true,
   },
   users: {
     types: {} as {

@@ -5,12 +5,21 @@ import { type Document, documentOf, type ResourceObject } from './documents.ts';
 import { type Operations, operationsOn } from './operations.ts';
 import type { Query } from './query-string.ts';
 import type { Include, Read } from './record-types.ts';
-import { resourceMethods } from './resource.ts';
+import { readParameters, resourceMethods } from './resource.ts';
 import type { ResourceClient, Single } from './resource-types.ts';
-import { type CallOptions, type Connection, connect, type RequestOptions, segment } from './transport.ts';
+import {
+  type CallOptions,
+  type Connection,
+  connect,
+  type PerspectiveOptions,
+  type ReadOptions,
+  type RequestOptions,
+  segment,
+} from './transport.ts';
 
-export interface ClientOptions<Own = unknown> extends Connection {
-  /** Query parameters, such as `locale`, for every call of a resource that answers with records. */
+/** Its `locale` and `currency` go with each read of records, and never with a write. */
+export interface ClientOptions<Own = unknown> extends Connection, PerspectiveOptions {
+  /** Query parameters for every call of a resource that answers with records. */
   readonly query?: Query | undefined;
   /** Your own domains' resources, and what they attach to others. */
   readonly resources?: Own;
@@ -23,7 +32,10 @@ export interface Changes {
   hasMore: boolean;
 }
 
-interface TreeOptions<I> extends CallOptions {
+/** The values that each parameter takes, with that of the stored records first. A shop that offers no choice has none. */
+export type Perspectives = Record<'locale' | 'currency', string[]> & Record<string, string[] | undefined>;
+
+interface TreeOptions<I> extends ReadOptions {
   readonly filter?: { readonly root?: string | undefined };
   readonly maxDepth?: number | undefined;
   readonly include?: readonly I[];
@@ -46,7 +58,7 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   };
   readonly products: {
     /** What a search box offers while a shopper types. */
-    suggestions(q: string, options?: CallOptions): Promise<ResultOf<typeof SuggestProducts>>;
+    suggestions(q: string, options?: ReadOptions): Promise<ResultOf<typeof SuggestProducts>>;
   };
   readonly media: {
     /** `$meta.created` is false when the library had the file already. */
@@ -54,6 +66,8 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
     /** The records that use a picture. */
     usages(id: string, options?: CallOptions): Promise<{ items: MediaUsage[]; total: number }>;
   };
+  /** The shop's locales and currencies. */
+  perspectives(options?: CallOptions): Promise<Perspectives>;
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
   changes(since: string, options?: CallOptions & { readonly page?: { readonly size?: number } }): Promise<Changes>;
   /** Runs several writes in one transaction, and gives the result of each. */
@@ -69,7 +83,7 @@ export function createClient<const Own extends Descriptions = Record<never, neve
 ): Client<Own> {
   const send = connect(options);
   const all = mergeDescriptions(builtIn, options.resources ?? {});
-  const methodsOf = (type: string) => resourceMethods(send, all, type, options.query);
+  const methodsOf = (type: string) => resourceMethods(send, all, type, options);
   const categories = methodsOf('categories');
   const media = methodsOf('media');
 
@@ -81,8 +95,8 @@ export function createClient<const Own extends Descriptions = Record<never, neve
     },
     products: {
       ...methodsOf('products'),
-      async suggestions(q: string, call: CallOptions = {}) {
-        const query = { ...options.query, filter: { q }, ...call.query };
+      async suggestions(q: string, call: ReadOptions = {}) {
+        const query = { ...readParameters(options, call), filter: { q }, ...call.query };
         const response = await send('GET', '/products/suggestions', { ...call, query });
         const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
         return { products: data.map(({ id, attributes }) => ({ id, ...attributes })), ...meta };
@@ -101,6 +115,10 @@ export function createClient<const Own extends Descriptions = Record<never, neve
         const headers = { ...type, ...call.headers };
         return media.post({ body: file }, { ...call, headers, query: { fileName: name, alt, ...call.query } });
       },
+    },
+    async perspectives(call?: CallOptions) {
+      const { meta } = await documentOf<{ meta: { perspectives?: object } }>(await send('GET', '/', call));
+      return { locale: [], currency: [], ...meta.perspectives };
     },
     async changes(since: string, { page, ...call }: CallOptions & { page?: Query } = {}) {
       const response = await send('GET', '/changes', { ...call, query: { since, page, ...call.query } });

@@ -99,5 +99,7 @@ export function writeRecord(all: Descriptions, type: string, record: object): ob
       };
     }
   }
-  return { type, attributes, relationships };
+  // A record with only some fields has its mark here alone, and by that the server refuses to store a translation.
+  const perspective = (record as { $meta?: Members }).$meta?.perspective;
+  return { type, attributes, relationships, ...(perspective !== undefined && { meta: { perspective } }) };
 }

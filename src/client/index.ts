@@ -3,12 +3,12 @@ import type { Include, Read } from './record-types.ts';
 import type { Filter, Sort } from './resource-types.ts';
 
 export type { BuiltIn } from './built-in.ts';
-export { type Changes, type Client, type ClientOptions, createClient } from './client.ts';
+export { type Changes, type Client, type ClientOptions, createClient, type Perspectives } from './client.ts';
 export type { Descriptions } from './description.ts';
 export { type ErrorKind, type ErrorObject, ShelflineError } from './errors.ts';
 export type { Identifier } from './record-types.ts';
 export type { List, PageRequest } from './resource-types.ts';
-export type { CallOptions, WriteOptions } from './transport.ts';
+export type { CallOptions, ReadOptions, WriteOptions } from './transport.ts';
 
 /** A record as the client gives it: `RecordOf<'products', 'variants'>`. `Own` is the type of the client's `resources`. */
 export type RecordOf<

@@ -1,5 +1,5 @@
 // Works out the types of records, as read and as written. `S` is all the descriptions, and `T` is one resource's type.
-import type { InputOf, Message, z } from 'shelfline/contracts';
+import type { InputOf, Message, Perspective, z } from 'shelfline/contracts';
 
 export type Get<Owner, Key, Otherwise = unknown> = Key extends keyof Owner ? Owner[Key] : Otherwise;
 /** Has an editor show the members, and not the types that they were made from. */
@@ -51,6 +51,11 @@ type Totals<Names extends string> = [Names] extends [never]
   ? unknown
   : { included: Record<Names, { total: number; capped: boolean }> };
 
+/** On a record that is shown in another locale or currency than the stored one. It cannot be sent back. */
+interface Marked {
+  perspective?: Perspective;
+}
+
 type Held<S, T, I> = {
   [Name in Exclude<NamesWith<S, T, 'key'>, Head<I>>]: Like<IdsOf<S, T, Name>, Identifier<Part<S, T, Name, 'type'>>>;
 };
@@ -63,9 +68,9 @@ type Included<S, T, I, F, Name> = Name extends string
 export type Read<S, T, I = never, F = unknown, Only = string> = T extends string
   ? Flat<
       Identifier<T> &
-        Narrowed<Attributes<S, T> & Held<S, T, I>, Listed<Get<F, T>> & Only> & {
+        Narrowed<Attributes<S, T> & Held<S, T, I> & Marked, Listed<Get<F, T>> & Only> & {
           [Name in Head<I> & string]: Included<S, T, I, F, Name>;
-        } & { $meta: Declared<S, T, 'meta'> & Totals<Exclude<Head<I>, NamesWith<S, T, 'key'>> & string> }
+        } & { $meta: Declared<S, T, 'meta'> & Marked & Totals<Exclude<Head<I>, NamesWith<S, T, 'key'>> & string> }
     >
   : never;
 

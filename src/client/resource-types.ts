@@ -13,7 +13,7 @@ import type {
   WritableToMany,
   Write,
 } from './record-types.ts';
-import type { CallOptions, WriteOptions } from './transport.ts';
+import type { ReadOptions, WriteOptions } from './transport.ts';
 
 export interface View<S, I, F> {
   readonly include?: readonly I[];
@@ -43,7 +43,7 @@ export interface PageRequest {
   readonly after?: string | undefined;
 }
 
-type Selection<S, T> = CallOptions & {
+type Selection<S, T> = ReadOptions & {
   readonly filter?: Filter<S, T> | undefined;
   readonly sort?: Sort<S, T> | readonly Sort<S, T>[] | undefined;
 } & Frozen<Pick<ListInput<S, T>, Exclude<ParameterName<S, T>, 'facets' | 'withFacets'> & keyof ListInput<S, T>>>;
@@ -76,13 +76,13 @@ export type Single<Found, Meta = unknown> = Found & { $meta: { etag: string } & 
 interface Methods<S, T> {
   get<I extends Include<S, T> = never, const F extends Fieldsets<S> = AllFields>(
     id: string,
-    options?: View<S, I, F> & CallOptions,
+    options?: View<S, I, F> & ReadOptions,
   ): Promise<Single<Read<S, T, I, F>>>;
 
-  /** A former slug finds the record too, and sets `$meta.redirected`. */
+  /** A former slug, or in a locale the untranslated one, finds the record too, and sets `$meta.redirected`. */
   bySlug<I extends Include<S, T> = never, const F extends Fieldsets<S> = AllFields>(
     slug: string,
-    options?: View<S, I, F> & CallOptions,
+    options?: View<S, I, F> & ReadOptions,
   ): Promise<Single<Read<S, T, I, F>, { redirected: boolean }>>;
 
   list<

@@ -13,17 +13,39 @@ import {
 import { type Query, queryString } from './query-string.ts';
 import type { Reference } from './record-types.ts';
 import type { PageRequest } from './resource-types.ts';
-import { nothingAt, type Send, segment, type WriteOptions } from './transport.ts';
+import {
+  nothingAt,
+  type PerspectiveOptions,
+  type ReadOptions,
+  type Send,
+  segment,
+  type WriteOptions,
+} from './transport.ts';
 
 /** Whatever else it holds, such as `filter` and `sort`, is a query parameter. */
-interface Options extends WriteOptions {
+interface Options extends ReadOptions, WriteOptions {
   readonly include?: readonly string[];
   readonly fields?: Fields;
   readonly page?: PageRequest;
   readonly withExtras?: boolean;
 }
 
+/** What a client adds to its calls. */
+export interface Defaults extends PerspectiveOptions {
+  readonly query?: Query | undefined;
+}
+
 const maxPageSize = 100;
+
+/** The parameters that a read starts from: the client's, and over them the call's own locale and currency. */
+export function readParameters(defaults: Defaults, call: PerspectiveOptions): Query {
+  const parameters = { ...defaults.query };
+  for (const name of ['locale', 'currency'] as const) {
+    const value = call[name] === undefined ? defaults[name] : call[name];
+    if (value !== undefined) parameters[name] = value ?? undefined;
+  }
+  return parameters;
+}
 
 /** Only the link's page is taken. Its origin is the server's public one, which may not be the client's. */
 function pageIn(link: string | null | undefined, size: number | undefined): PageRequest | null {
@@ -36,18 +58,20 @@ function pageIn(link: string | null | undefined, size: number | undefined): Page
   };
 }
 
-export function resourceMethods(send: Send, all: Descriptions, type: string, defaults: Query = {}) {
+export function resourceMethods(send: Send, all: Descriptions, type: string, defaults: Defaults) {
   const root = `/${type.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const { cursor, repeats = [], relationships } = all[type] ?? {};
   const repeated = repeats.map((name) => `filter[${name}]`);
 
   function ask(method: string, subpath: string, options: Options, extra: Parameters<Send>[2] = {}) {
-    const { include = [], fields = {}, query, headers, signal, ifMatch, idempotencyKey, ...named } = options;
+    const { include = [], fields = {}, query, headers, signal, ifMatch, idempotencyKey, ...rest } = options;
+    const { locale, currency, ...named } = rest;
+    const base = method === 'GET' ? readParameters(defaults, { locale, currency }) : defaults.query;
     const view = {
       include: include.length > 0 ? include : undefined,
       fields: fieldsWithIncluded(all, type, fields, include),
     };
-    const search = queryString({ ...defaults, ...(named as Query), ...view, ...query }, repeated);
+    const search = queryString({ ...base, ...(named as Query), ...view, ...query }, repeated);
     return send(method, root + subpath + search, { headers, signal, ifMatch, idempotencyKey, ...extra });
   }
 

@@ -4,11 +4,19 @@ import { type Query, queryString } from './query-string.ts';
 export const jsonApi = 'application/vnd.api+json';
 
 export interface CallOptions {
-  /** Further query parameters, such as `locale`. They replace the client's of the same name. */
+  /** Further query parameters. They replace the client's of the same name. */
   readonly query?: Query | undefined;
   readonly headers?: Readonly<Record<string, string>> | undefined;
   readonly signal?: AbortSignal | undefined;
 }
+
+/** How records are shown to a reader. Null sets the client's default aside, and gives the stored values. */
+export interface PerspectiveOptions {
+  readonly locale?: string | null | undefined;
+  readonly currency?: string | null | undefined;
+}
+
+export interface ReadOptions extends CallOptions, PerspectiveOptions {}
 
 export interface WriteOptions extends CallOptions {
   /** A record's `$meta.etag`. The write is refused as `stale` if the record has changed since. */

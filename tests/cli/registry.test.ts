@@ -35,6 +35,18 @@ test('domains prints what each handles, uses, publishes and subscribes to', asyn
   expect(named.reminders.subscribes).toContain('products.updated');
 });
 
+test('a domain that waits for its settings is shown, and marked as off', async () => {
+  const outlineIn = async (env) =>
+    JSON.parse((await shelfline(['domains', '--json'], { cwd: scratchFolder(), env })).stdout).find(
+      ({ name }) => name === 'translations',
+    );
+  const running = await outlineIn({ SHELFLINE_LOCALES: 'en,de' });
+
+  expect(running.attaches).toContain('posts.translations');
+  expect(running.off).toBeUndefined();
+  expect(await outlineIn({})).toEqual({ ...running, off: true });
+});
+
 test('the diagram in the manual agrees with the generated one', async () => {
   const { stdout } = await shelfline(['domains', '--mermaid'], { cwd: scratchFolder() });
   const [, documented] = /```mermaid\n(.*?)```/s.exec(readFileSync(join(repository, 'docs/architecture.md'), 'utf8'));

@@ -237,3 +237,21 @@ export async function customFields() {
   // @ts-expect-error: only the bus takes this name
   client.products.list({ sort: '@custom.width' });
 }
+
+export async function languagesAndCurrencies() {
+  const shop = createClient({ url: 'http://shop.test', locale: 'de', currency: 'JPY' });
+  const mug = await shop.products.bySlug('becher', { locale: null, include: ['variants'] });
+  is<string | undefined>()(mug.slugs?.de);
+  is<string | undefined>()(mug.$meta.perspective?.locale);
+  is<string[]>()((await shop.perspectives()).currency);
+  await shop.categories.tree({ locale: 'fr' });
+  await shop.products.suggestions('bech', { currency: 'EUR' });
+  await shop.products.update(mug.id, mug);
+  await shop.posts.update('id', { translations: { de: { title: 'Neues', seo: { title: null } }, fr: null } });
+  await shop.phrases.create({ locale: 'de', kind: 'optionName', original: 'Size', text: 'Größe' });
+
+  // @ts-expect-error: a write has no locale
+  shop.products.update('id', { name: 'Becher' }, { locale: 'de' });
+  // @ts-expect-error: it is read-only
+  shop.products.update('id', { slugs: { de: 'becher' } });
+}

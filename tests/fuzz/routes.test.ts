@@ -1,11 +1,11 @@
 import { cheapPasswords } from 'shelfline/factories/users';
-import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { planForTest } from '../../src/testing/blueprints.ts';
+import { everyDomain, test } from '../support/every-domain.ts';
 import { diceFor, rounds } from './dice.ts';
 import { requestMaker } from './requests.ts';
 
-const { api, registry } = (await planForTest({})).blueprint;
+const { api, registry } = (await planForTest({ config: everyDomain })).blueprint;
 const options = { swaps: [cheapPasswords], config: { trustProxy: 1, rateLimit: 1e9 } };
 
 /** Sends requests to every route in turn, and gives those that ended in a 5xx or logged an error. */

@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join, matchesGlob } from 'node:path';
-import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { planForTest } from '../../src/testing/blueprints.ts';
+import { everyDomain, test } from '../support/every-domain.ts';
 
 const callers = ['anonymous', 'viewer', 'editor', 'admin'];
 
@@ -24,7 +24,7 @@ const stated = globSync(join(import.meta.dirname, '../*/access.json')).map((path
 );
 const rules = [...stated, builtIn].flatMap(Object.entries);
 
-const { routes } = (await planForTest({})).blueprint.api;
+const { routes } = (await planForTest({ config: everyDomain })).blueprint.api;
 const labelOf = ({ method, name }) => `${method} ${name.replace('api:v1:', '')}`;
 const id = '00000000-0000-7000-8000-000000000000';
 

@@ -1,9 +1,10 @@
 import { CreatePost, CreateUser, ImportFile } from 'shelfline/contracts';
 import { productFactory } from 'shelfline/factories/products';
-import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { findDomains } from '../../src/app/discovery.ts';
 import { ownerOf } from '../../src/kernel/registry.ts';
+import { planForTest } from '../../src/testing/blueprints.ts';
+import { everyDomain, test } from '../support/every-domain.ts';
 import { isPostgres, runSql, scratchDatabase } from '../support/scratch.ts';
 
 const domains = await findDomains();
@@ -67,3 +68,9 @@ test.for(domains.filter(({ name }) => usersOf(name).length > 0).map(({ name }) =
     );
   },
 );
+
+test('the config of the tests that go over all domains leaves none off', async () => {
+  const { config } = await planForTest({ config: everyDomain });
+
+  expect(config.disable, 'Add its settings to everyDomain').toEqual([]);
+});

@@ -1,8 +1,8 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { productFactory } from 'shelfline/factories/products';
-import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { planForTest } from '../../src/testing/blueprints.ts';
+import { everyDomain, test } from '../support/every-domain.ts';
 import { checkerOf } from './checker.ts';
 
 // Every response in tests/http is also held to the description, by that suite's client.
@@ -49,7 +49,7 @@ test("a disabled domain's routes and fields are not described", async ({ start }
 
 test('the list of every resource matches it', async ({ app }) => {
   const check = await checkerOf(app);
-  const { blueprint } = await planForTest({});
+  const { blueprint } = await planForTest({ config: everyDomain });
 
   for (const { path } of blueprint.api.routes.filter(({ about }) => about?.action === 'index')) {
     const response = await app.http.get(path);
@@ -102,7 +102,7 @@ test('it tells a generator what is always there, and which fields can be asked f
 
 test("a record's meta, a list's extras and the limit on HTML are described", async ({ app }) => {
   const { ProductsResource, ProductsPage, BlogCreatePostRequest } = (await describe(app)).components.schemas;
-  const { blueprint } = await planForTest({});
+  const { blueprint } = await planForTest({ config: everyDomain });
 
   expect(ProductsResource.properties.meta.properties.status.required).toEqual(['value', 'label']);
   expect(ProductsPage.properties.meta.properties.availableCategories.items.required).toContain('slug');
