@@ -14,17 +14,20 @@ interface ListedByCustom extends Custom {
   sorts: Record<`custom.${string}`, true>;
 }
 
-/** Only staff get `translations`. `slugs` comes with a locale, or when it is named in `fields`. */
+/** Only staff get `translations`. */
 interface Translated {
-  attributes: { translations?: contracts.Translations; slugs?: Record<string, string> };
+  attributes: { translations?: contracts.Translations };
   writes: { translations: contracts.InputOf<Contracts['SetTranslations']>['value'] };
 }
+
+/** `slugs` comes with a locale, or when it is named in `fields`. */
+type TranslatedWithSlugs = Translated & { attributes: { slugs?: Record<string, string> } };
 
 /** The resources of the built-in domains. A test fails when they differ from the server's. */
 export const builtIn = {
   products: {
     types: {} as ListedByCustom &
-      Translated & {
+      TranslatedWithSlugs & {
         shape: Contracts['Product'];
         list: Contracts['ListProducts'];
         bySlug: Contracts['GetProductBySlug'];
@@ -48,20 +51,21 @@ export const builtIn = {
     repeats: ['category', 'brand', 'tag', 'sku', 'option', 'custom'],
   },
   variants: {
-    types: {} as Custom & {
-      shape: Contracts['Variant'];
-      list: Contracts['ListVariants'];
-      create: Contracts['CreateVariant'];
-      update: Contracts['UpdateVariant'];
-      delete: Contracts['DeleteVariant'];
-      restore: Contracts['RestoreVariant'];
-    },
+    types: {} as Custom &
+      Translated & {
+        shape: Contracts['Variant'];
+        list: Contracts['ListVariants'];
+        create: Contracts['CreateVariant'];
+        update: Contracts['UpdateVariant'];
+        delete: Contracts['DeleteVariant'];
+        restore: Contracts['RestoreVariant'];
+      },
     relationships: { product: { type: 'products', key: 'productId' } },
     cursor: true,
   },
   categories: {
     types: {} as Custom &
-      Translated & {
+      TranslatedWithSlugs & {
         shape: Contracts['Category'];
         list: Contracts['ListCategories'];
         bySlug: Contracts['GetCategoryBySlug'];
@@ -81,7 +85,7 @@ export const builtIn = {
   },
   posts: {
     types: {} as ListedByCustom &
-      Translated & {
+      TranslatedWithSlugs & {
         shape: Contracts['Post'];
         list: Contracts['ListPosts'];
         bySlug: Contracts['GetPostBySlug'];
