@@ -52,9 +52,7 @@ type Totals<Names extends string> = [Names] extends [never]
   : { included: Record<Names, { total: number; capped: boolean }> };
 
 /** On a record that is shown in another locale or currency than the stored one. It cannot be sent back. */
-interface Marked {
-  perspective?: Perspective;
-}
+type Marked = { perspective?: Perspective };
 
 type Held<S, T, I> = {
   [Name in Exclude<NamesWith<S, T, 'key'>, Head<I>>]: Like<IdsOf<S, T, Name>, Identifier<Part<S, T, Name, 'type'>>>;

@@ -12,7 +12,7 @@ plainTest('a shop with one language and one currency offers no choice', async ({
 });
 
 test('a shop names its locales and currencies, the stored ones first', async ({ guest }) => {
-  expect(await guest.perspectives()).toEqual({ locale: ['en', 'de'], currency: [] });
+  expect(await guest.perspectives()).toEqual({ locale: ['en', 'de'], currency: ['USD', 'EUR', 'JPY'] });
 });
 
 test("every read is in the client's locale, unless it names another or none", async ({ staff, connect }) => {

@@ -248,6 +248,9 @@ export async function languagesAndCurrencies() {
   await shop.products.suggestions('bech', { currency: 'EUR' });
   await shop.products.update(mug.id, mug);
   await shop.posts.update('id', { translations: { de: { title: 'Neues', seo: { title: null } }, fr: null } });
+  is<string | undefined>()(mug.variants[0]?.prices?.JPY?.sale?.price);
+  for (const variant of mug.variants) await shop.variants.update(variant.id, variant);
+  await shop.variants.update('id', { prices: { JPY: { price: 1500, sale: null }, EUR: null } });
   await shop.phrases.create({ locale: 'de', kind: 'optionName', original: 'Size', text: 'Größe' });
 
   // @ts-expect-error: a write has no locale
