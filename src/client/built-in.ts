@@ -59,8 +59,8 @@ export const builtIn = {
         update: Contracts['UpdateVariant'];
         delete: Contracts['DeleteVariant'];
         restore: Contracts['RestoreVariant'];
-      attributes: { prices?: contracts.Prices };
-      writes: { prices: contracts.InputOf<Contracts['SetPrices']>['value'] };
+        attributes: { prices?: contracts.Prices };
+        writes: { prices: contracts.InputOf<Contracts['SetPrices']>['value'] };
       },
     relationships: { product: { type: 'products', key: 'productId' } },
     cursor: true,
