@@ -62,6 +62,13 @@ export const readDeletedCategories = permission('categories.read', 'viewer');
 /** Finds a live category by its slug, or by one that it once had. */
 export const GetCategoryBySlug = query('categories.getBySlug', { permission: anyone, input: BySlug, output: Category });
 
+/** The live categories that have these slugs or once had them, in no particular order. */
+export const GetCategoriesBySlugs = query('categories.getBySlugs', {
+  permission: anyone,
+  input: z.strictObject({ slugs: z.array(SlugLookup).max(1000) }),
+  output: z.array(Category),
+});
+
 /** The live categories among `ids`, in the order asked. */
 export const GetCategoriesByIds = query('categories.getByIds', {
   permission: anyone,

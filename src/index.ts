@@ -53,6 +53,7 @@ export {
 export { problemWith } from './kernel/validation.ts';
 export { hostOf, isPublicAddress } from './toolkit/addresses.ts';
 export { bigintColumn, enumCheck, enumColumn, jsonColumn, recordColumns } from './toolkit/columns.ts';
+export { filterValues, splitAtCommas } from './toolkit/comma-lists.ts';
 export { Currency, CurrencyCode } from './toolkit/currency.ts';
 export { guardedRequest, type Resolve, resolveByDns } from './toolkit/guarded-request.ts';
 export { Sanitizer, sanitizeHtml } from './toolkit/html.ts';

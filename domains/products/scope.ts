@@ -8,7 +8,13 @@ import {
   service,
   type WriteContextOf,
 } from 'shelfline';
-import { GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories } from 'shelfline/contracts';
+import {
+  GetCategoriesByIds,
+  GetCategoriesBySlugs,
+  GetCategoryBySlug,
+  GetCategoryTree,
+  ListCategories,
+} from 'shelfline/contracts';
 import { FormerProductSlug, ProductEntity } from './entities.ts';
 import { ProductReadModel } from './listing/source.ts';
 import { VariantReadModel } from './listing/variants.ts';
@@ -19,7 +25,7 @@ import { settings } from './settings.ts';
 
 export const { scope, handle, guard, task, job, lens } = defineScope({
   name: 'products',
-  uses: [GetCategoriesByIds, GetCategoryBySlug, GetCategoryTree, ListCategories],
+  uses: [GetCategoriesByIds, GetCategoriesBySlugs, GetCategoryBySlug, GetCategoryTree, ListCategories],
   services: {
     currency: service('Currency', { settings }, ({ settings }) => new Currency(settings.currency)),
     catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),

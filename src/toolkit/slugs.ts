@@ -91,6 +91,18 @@ export class Slugs<Entity extends EntitySchema> {
     });
   }
 
+  /** The live records that `find` gives for any of these slugs, each once. */
+  async findAll(slugs: readonly string[]): Promise<RowOf<Entity>[]> {
+    const list = sql.list(await this.own(slugs));
+    const current = (column: Sql) =>
+      sql`select ${column} from ${this.#table} where slug in ${list} and deleted_at is null`;
+    const renamed = sql`select record_id from ${this.#former} where slug in ${list} and slug not in (${current(sql`slug`)})`;
+    return this.#db.select(
+      this.#entity,
+      sql`where id in (${current(sql`id`)} union ${renamed}) and deleted_at is null`,
+    );
+  }
+
   /** The slug for a new record: the one asked for, which must be free, or else one made from its name. */
   async choose(asked: string | undefined, name: string): Promise<string> {
     if (asked === undefined) return (await this.suggest([{ name }]))[0] ?? this.#noun;

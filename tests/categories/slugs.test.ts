@@ -1,4 +1,12 @@
-import { DeleteCategory, GetCategoryBySlug, RestoreCategory, Slug, UpdateCategory } from 'shelfline/contracts';
+import {
+  CreateCategory,
+  DeleteCategory,
+  GetCategoriesBySlugs,
+  GetCategoryBySlug,
+  RestoreCategory,
+  Slug,
+  UpdateCategory,
+} from 'shelfline/contracts';
 import { categoryFactory } from 'shelfline/factories/categories';
 import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
@@ -63,4 +71,17 @@ test("a deleted record's slug is free, and restoring it then finds another", asy
 
   expect(await app.create(categoryFactory, { name: 'Lamps' })).toMatchObject({ slug: 'lamps' });
   expect(await app.command(RestoreCategory, { id: old.id })).toMatchObject({ slug: 'lamps-2' });
+});
+
+test('several slugs are looked up at once, present or former, and a deleted category is not found', async ({ app }) => {
+  const [lamps, rugs, gone] = await Promise.all(
+    ['Lamps', 'Rugs', 'Gone'].map((name) => app.command(CreateCategory, { name })),
+  );
+  await app.command(UpdateCategory, { id: lamps.id, slug: 'lights' });
+  await app.command(DeleteCategory, { id: gone.id });
+  const found = async (...slugs) => (await app.query(GetCategoriesBySlugs, { slugs })).map(({ id }) => id).sort();
+
+  expect(await found('lamps', 'RUGS', 'gone', 'none')).toEqual([lamps.id, rugs.id].sort());
+  expect(await found('lamps', 'lights')).toEqual([lamps.id]);
+  expect(await found()).toEqual([]);
 });

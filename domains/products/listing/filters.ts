@@ -1,7 +1,6 @@
-import { type Filter, foldedKey, sql, type View } from 'shelfline';
+import { type Filter, filterValues, foldedKey, splitAtCommas, sql, type View } from 'shelfline';
 import {
-  Failure,
-  GetCategoryBySlug,
+  GetCategoriesBySlugs,
   invalid,
   type ListProducts,
   maxSlugLength,
@@ -17,22 +16,14 @@ type Input = ParsedInputOf<typeof ListProducts>;
 export type AskedOption = readonly [name: string, texts: string | readonly string[]];
 
 const maxValues = 200;
-export const piecesOf = (text: string) => text.split(',').map((piece) => piece.trim());
 
 /** The ids of the categories with these slugs, present or former. */
 export async function categoryIdsOf(slugs: Input['category'], { query }: ReadContext): Promise<string[] | undefined> {
   if (slugs === undefined) return undefined;
-  const asked = new Set([slugs].flat().flatMap(piecesOf));
+  const asked = new Set([slugs].flat().flatMap(splitAtCommas));
   if (asked.size > maxValues) throw invalid(`Holds more than ${maxValues} items`, 'category');
-  const ids: string[] = [];
-  for (const slug of asked) {
-    try {
-      if (slug.length <= maxSlugLength) ids.push((await query(GetCategoryBySlug, { slug })).id);
-    } catch (error) {
-      if (!(error instanceof Failure && error.kind === 'notFound')) throw error;
-    }
-  }
-  return ids;
+  const possible = [...asked].filter((slug) => slug.length <= maxSlugLength);
+  return (await query(GetCategoriesBySlugs, { slugs: possible })).map(({ id }) => id);
 }
 
 /** The products that `id`, `slug` and `sku` name, which the database's own indexes find. Undefined without those filters. */
@@ -53,14 +44,14 @@ export async function namedIds(
 
 async function idsWithSkus(texts: readonly string[], deleted: boolean, context: ReadContext): Promise<string[]> {
   const audience = audienceOf(context);
-  const candidates = [...texts, ...texts.flatMap(piecesOf)];
+  const candidates = [...texts, ...texts.flatMap(splitAtCommas)];
   const variants = await context.variants.withSkus(
     [...new Set(candidates)],
     audience,
     deleted ? sql`true` : audience.lists,
   );
   const bySku = Map.groupBy(variants, ({ sku }) => sku);
-  const skus = texts.flatMap((text) => (bySku.has(text) ? text : piecesOf(text)));
+  const skus = filterValues(texts, (text) => bySku.has(text));
   return skus.flatMap((sku) => bySku.get(sku) ?? []).map(({ productId }) => productId);
 }
 

@@ -1,6 +1,6 @@
-import { foldedKey, type View } from 'shelfline';
+import { foldedKey, splitAtCommas, type View } from 'shelfline';
 import type { ReadContext } from '../scope.ts';
-import { type AskedOption, piecesOf } from './filters.ts';
+import type { AskedOption } from './filters.ts';
 
 const noVariant = '00000000-0000-0000-0000-000000000000';
 
@@ -16,7 +16,7 @@ export async function optionsAsShown(
   if (asked.length === 0 || !perspective.locale) return () => asked;
 
   const probes = asked.map(([name, texts]) => {
-    const values = [texts].flat().flatMap((text) => [text, ...piecesOf(text)]);
+    const values = [texts].flat().flatMap((text) => [text, ...splitAtCommas(text)]);
     return new Map(values.map((value) => [value, { id: noVariant, options: { [name]: value } }]));
   });
   await show(
@@ -35,7 +35,7 @@ export async function optionsAsShown(
       const known = (value: string) => [value, translated(value)[1]].find((one) => counts.of(one, group) > 0);
       return [
         group,
-        [texts].flat().flatMap((text) => known(text) ?? piecesOf(text).map((piece) => known(piece) ?? piece)),
+        [texts].flat().flatMap((text) => known(text) ?? splitAtCommas(text).map((piece) => known(piece) ?? piece)),
       ];
     });
   };

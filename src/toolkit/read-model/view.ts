@@ -1,4 +1,5 @@
 import type { AttachedFacet, AttachedFilters, SearchOutcome } from 'shelfline/contracts';
+import { filterValues } from '../comma-lists.ts';
 import { scratch } from '../scratch.ts';
 import { matchLoosely } from '../search/loose.ts';
 import { matchStrictly } from '../search/strict.ts';
@@ -87,7 +88,7 @@ export class View {
     const all = [texts].flat();
     if (!all.some((text) => text.includes(','))) return all;
     const counts = this.select()[level].count(field);
-    return all.flatMap((text) => (counts.of(text, group) > 0 ? text : text.split(',').map((piece) => piece.trim())));
+    return filterValues(all, (text) => counts.of(text, group) > 0);
   }
 
   /** The sum of a number over all records. */
