@@ -70,6 +70,7 @@ describe('reading in a locale', () => {
 
     const { body, headers } = await read(`products/${id}?locale=de-ch`);
     expect(body.data.attributes).toMatchObject({ name: 'Velo', summary: 'Schnell', description: 'Steel' });
+    expect(body.data.relationships.categories.links.related).toMatch(/categories\?locale=de-CH$/);
     expect(headers['content-language']).toBe('de-CH');
     expect((await read(`products/${id}?locale=fr`)).body.data.attributes.name).toBe('Bike');
   });

@@ -7,7 +7,7 @@ import { Compound, type Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
 import { type Counted, withNestedFacets } from './list-parameters.ts';
 import type { Model, Relationship } from './model.ts';
-import { withMark } from './perspective.ts';
+import { queryOfPerspective, withMark } from './perspective.ts';
 import type { View } from './query-string.ts';
 import { includeCap } from './related-batches.ts';
 
@@ -16,9 +16,14 @@ export function linkage({ target: { type }, toMany }: Relationship, ids: readonl
   return toMany ? identifiers : (identifiers[0] ?? null);
 }
 
-function relationshipObject({ held: ids, linked }: Entry, relationship: Relationship, self: string): object {
+function relationshipObject(
+  { held: ids, linked }: Entry,
+  relationship: Relationship,
+  self: string,
+  query: string,
+): object {
   const { name, held } = relationship;
-  const links = { self: `${self}/relationships/${name}`, related: `${self}/${name}` };
+  const links = { self: `${self}/relationships/${name}`, related: `${self}/${name}${query}` };
   const page = linked[name];
   if (!page) return held ? { links, data: linkage(relationship, ids[name] ?? []) } : { links };
 
@@ -28,11 +33,11 @@ function relationshipObject({ held: ids, linked }: Entry, relationship: Relation
   );
   if (held) return { links, data };
   const capped = page.total > page.items.length;
-  const next = `${links.related}?page%5Bnumber%5D=2&page%5Bsize%5D=${includeCap}`;
+  const next = `${links.related}${query ? '&' : '?'}page%5Bnumber%5D=2&page%5Bsize%5D=${includeCap}`;
   return { links: capped ? { ...links, next } : links, data, meta: { total: page.total, capped } };
 }
 
-function resourceObject(entry: Entry, view: View, origin: string): object {
+function resourceObject(entry: Entry, view: View, origin: string, query: string): object {
   const { model, id, attributes, meta } = entry;
   const wanted = view.fields.get(model.type);
   const self = `${origin}${model.path}/${id}`;
@@ -41,9 +46,9 @@ function resourceObject(entry: Entry, view: View, origin: string): object {
   for (const [name, relationship] of model.relationships) {
     if (wanted && !wanted.has(name)) continue;
     relationships ??= {};
-    relationships[name] = relationshipObject(entry, relationship, self);
+    relationships[name] = relationshipObject(entry, relationship, self, query);
   }
-  return { type: model.type, id, attributes, relationships, links: { self }, meta };
+  return { type: model.type, id, attributes, relationships, links: { self: self + query }, meta };
 }
 
 /** The `data` and `included` of a document. `extra` names attributes that only these primary records have. */
@@ -56,8 +61,9 @@ export async function render(
 ): Promise<{ data: object[]; included: object[] | undefined }> {
   const compound = new Compound(exchange, view, await exchange.translator(exchange.locale));
   const primary = await compound.gather(model, records, [...model.attributes, ...extra]);
+  const query = queryOfPerspective(exchange);
   const objectsOf = (entries: readonly Entry[]) =>
-    entries.map((entry) => resourceObject(withMark(entry, exchange, view.fields), view, exchange.origin));
+    entries.map((entry) => resourceObject(withMark(entry, exchange, view.fields), view, exchange.origin, query));
   return {
     data: objectsOf(primary),
     included: exchange.query.has('include') ? objectsOf(compound.included) : undefined,

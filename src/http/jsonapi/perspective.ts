@@ -22,6 +22,10 @@ export async function adoptPerspective(
   );
 }
 
+/** What links to records end in, so that following one keeps the language and the like. */
+export const queryOfPerspective = ({ caller: { perspective } }: Exchange): string =>
+  perspective ? `?${new URLSearchParams(perspective as Record<string, string>)}` : '';
+
 /** Marks a record that may show other values than the stored ones. Some clients send only its attributes back. */
 export function withMark(entry: Entry, { unusual, site }: Exchange, sparse: { has(type: string): boolean }): Entry {
   const { model, attributes, meta } = entry;
