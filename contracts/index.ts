@@ -24,6 +24,7 @@ export * from './transfer-imports.ts';
 export * from './transfer-tables.ts';
 export * from './translations.ts';
 export * from './translations-phrases.ts';
+export * from './translations-texts.ts';
 export * from './users.ts';
 export * from './users-access.ts';
 export * from './webhooks.ts';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
-import type { AnyRecord, Attachments, Records } from 'shelfline';
-import { type AttachedField, Html, oneLine, z } from 'shelfline/contracts';
+import { type AnyRecord, type Attachments, problemWith, type Records, type Sanitizer } from 'shelfline';
+import { type AttachedField, Html, invalid, oneLine, z } from 'shelfline/contracts';
 
 /** A text that each record has its own translation of. */
 export interface Field {
@@ -19,6 +19,15 @@ export interface PhraseField {
 /** Tells whether the original has changed since it was translated. */
 export const fingerprintOf = (original: unknown): string =>
   hash('sha1', String(original ?? ''), 'base64url').slice(0, 16);
+
+/** A translation as it is stored, or null for an empty one. `path` is where a refusal points. */
+export function cleanText(text: string | null, field: Field, sanitizer: Sanitizer, ...path: string[]): string | null {
+  if (!text?.trim()) return null;
+  const problem = problemWith(text, field.schema);
+  if (problem) throw invalid(problem, ...path);
+  const parsed = field.schema.parse(text);
+  return (field.kind === 'html' ? sanitizer.clean(parsed, ...path).trim() : parsed) || null;
+}
 
 function layersOf(schema: z.core.$ZodType): z.core.$ZodType[] {
   const { def } = schema._zod;

@@ -1,7 +1,9 @@
 import { defineDomain, importHandlers } from 'shelfline';
 import * as contracts from 'shelfline/contracts';
+import { cli } from './cli.ts';
+import { demo } from './demo/index.ts';
 import { entities } from './entities.ts';
-import { attachments, locale, phraseResource } from './http.ts';
+import { attachments, locale, phraseResource, routes, textResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
@@ -13,12 +15,15 @@ export default defineDomain({
   contracts,
   useCases: await importHandlers(import.meta.url, (file) => import(file)),
   perspectives: [locale],
-  resources: [phraseResource],
+  resources: [phraseResource, textResource],
+  routes,
   attachments,
-  enums: [contracts.PhraseKind],
+  enums: [contracts.PhraseKind, contracts.TranslationState],
   screens,
   translations: { ru: () => import('./locales/ru.ts') },
   entities,
   migrations,
+  cli,
+  demo,
   demoEnvironment: { SHELFLINE_LOCALES: 'en,de' },
 });

@@ -24,6 +24,14 @@ export class TextRepository {
     return this.#db.pick(TextEntity, textFields, sql`where record_id in ${sql.list(ids)} and (${wanted}) is true`);
   }
 
+  /** With the fingerprints of their originals. */
+  wholeOfRecords(ids: readonly string[], locales: readonly string[]): Promise<TextRow[]> {
+    return this.#db.select(
+      TextEntity,
+      sql`where record_id in ${sql.list(ids)} and (locale in ${sql.list(locales)}) is true`,
+    );
+  }
+
   withSlugs(type: string, slugs: readonly string[]): Promise<Text[]> {
     return this.#db.pick(
       TextEntity,
@@ -49,13 +57,21 @@ export class TextRepository {
     );
   }
 
+  /** Says which original a translation is of, by its fingerprint. */
+  async setOriginal(type: string, { recordId, locale, field }: Key, original: string): Promise<void> {
+    await this.#db.run(sql`update translated_texts set original = ${original}
+      where record_id = ${recordId} and locale = ${locale} and field = ${field}`);
+    this.noteChanged(type, recordId, []);
+  }
+
   async keepFormerSlug(type: string, { recordId, locale, text }: Text): Promise<void> {
     await this.#db.run(sql`insert into translated_former_slugs values (${type}, ${text}, ${locale}, ${recordId})
       on conflict (type, slug, locale) do update set record_id = excluded.record_id`);
   }
 
-  /** Products are found by their categories' names. */
-  noteRenamed(type: string, id: string): void {
-    if (type === 'categories') this.#db.noteChanges(categoryPaths, [id]);
+  noteChanged(type: string, id: string, fields: readonly string[]): void {
+    this.#db.noteChanges(type, [id]);
+    // Products are found by their categories' names.
+    if (type === 'categories' && fields.includes('name')) this.#db.noteChanges(categoryPaths, [id]);
   }
 }

@@ -21,17 +21,20 @@ export async function localSlugs(records: readonly AnyRecord[], { texts, languag
   );
 }
 
-/** Call it once a record's slug in a locale is written or removed. That also changes the locales that fall back on it. */
+/** Checks a record's slug in a locale, and in those that fall back on it: the stored one, or one that is proposed. */
 export async function checkSlugs(
   type: string,
   record: AnyRecord,
   changed: string,
   context: WriteContext,
+  proposed?: string | null,
 ): Promise<void> {
   const { texts, records, languages } = context;
-  const mine = (await localSlugs([record], context))[record.id] ?? {};
+  const stored = await texts.ofRecords([record.id], languages.others, ['slug']);
+  const mine = stored.filter(({ locale }) => proposed === undefined || locale !== changed);
+  if (proposed) mine.push({ recordId: record.id, locale: changed, field: 'slug', text: proposed });
   for (const locale of languages.others.filter((other) => languages.fallbacksOf(other).includes(changed))) {
-    const slug = mine[locale] ?? '';
+    const slug = nearest(record.id, mine, languages.fallbacksOf(locale))?.text ?? String(record.slug);
     const translated = (await texts.withSlugs(type, [slug])).filter(({ recordId }) => recordId !== record.id);
     const live = await records.byIds(
       type,

@@ -1,6 +1,6 @@
-import { problemWith, valueOfField } from 'shelfline';
+import { valueOfField } from 'shelfline';
 import { Failure, type ParsedInputOf, type Problem, SetTranslations } from 'shelfline/contracts';
-import { type Field, fingerprintOf } from '../fields.ts';
+import { cleanText, type Field, fingerprintOf } from '../fields.ts';
 import { handle, type WriteContext } from '../scope.ts';
 import { checkSlugs } from '../slugs.ts';
 
@@ -36,14 +36,12 @@ function writesIn(given: Given, fields: readonly Field[], { languages, sanitizer
         problems.push({ message: `"${name}" has no translation here. These do: ${known}`, path });
       }
       for (const field of named) {
-        const problem = text?.trim() ? problemWith(text, field.schema) : undefined;
-        if (problem) problems.push({ message: problem, path });
-        const parsed = problem || !text?.trim() ? '' : field.schema.parse(text);
-        writes.push({
-          locale,
-          field,
-          text: (field.kind === 'html' ? sanitizer.clean(parsed, ...path).trim() : parsed) || null,
-        });
+        try {
+          writes.push({ locale, field, text: cleanText(text, field, sanitizer, ...path) });
+        } catch (error) {
+          if (!(error instanceof Failure)) throw error;
+          problems.push(...error.problems);
+        }
       }
     }
   }
@@ -80,8 +78,10 @@ export const setTranslations = handle(SetTranslations, async ({ type, id, value 
         : { recordId: id, locale, field: field.name, type, original: fingerprintOf(valueOfField(record, field)), text },
     ),
   );
-  for (const { locale, field } of changed) {
-    if (field.name === 'slug') await checkSlugs(type, record, locale, context);
-    if (field.name === 'name') texts.noteRenamed(type, id);
-  }
+  for (const { locale, field } of changed) if (field.name === 'slug') await checkSlugs(type, record, locale, context);
+  texts.noteChanged(
+    type,
+    id,
+    changed.map(({ field }) => field.name),
+  );
 });

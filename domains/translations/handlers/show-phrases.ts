@@ -9,9 +9,9 @@ export const showPhrases = lens({
     if (fallbacks.length === 0) return;
     const holders = fields.withPhrases(type);
     const sources = phrasesIn(records, holders);
-    const texts = await phrases.textsFor([...sources.values()], fallbacks);
-    if (!texts.some(Boolean)) return;
-    const translated = new Map([...sources.keys()].map((spelling, at) => [spelling, texts[at]]));
+    const found = await phrases.nearest([...sources.values()], fallbacks);
+    if (!found.some(Boolean)) return;
+    const translated = new Map([...sources.keys()].map((spelling, at) => [spelling, found[at]?.text]));
     for (const record of records)
       Object.assign(
         record,

@@ -1,6 +1,7 @@
 import { CreatePhrase, DeletePhrase, SetPhrases, UpdatePhrase } from 'shelfline/contracts';
 import { keyOf, toPhrase } from '../phrases/phrase.ts';
-import { createPhrase, deletePhrase, updatePhrase } from '../phrases/writes.ts';
+import { checkPhrase, createPhrase, deletePhrase, updatePhrase } from '../phrases/writes.ts';
+import { failureAt } from '../progress/writes.ts';
 import { handle } from '../scope.ts';
 
 export const create = handle(CreatePhrase, async (fields, context) => toPhrase(await createPhrase(fields, context)));
@@ -19,6 +20,11 @@ export const set = handle(SetPhrases, async ({ phrases }, context) => {
   const outcomes: ('created' | 'updated' | 'deleted' | 'unchanged')[] = [];
   for (const [at, { text, ...source }] of phrases.entries()) {
     const locale = context.languages.target(source.locale, 'phrases', at, 'locale');
+    try {
+      checkPhrase({ ...source, text });
+    } catch (error) {
+      throw failureAt(error, 'phrases', at);
+    }
     const [stored] = await context.phrases.withKeys([keyOf(source)], [locale]);
     if ((stored?.text ?? null) === text) outcomes.push('unchanged');
     else if (text === null) outcomes.push('deleted');

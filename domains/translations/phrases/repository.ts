@@ -32,13 +32,18 @@ export class PhraseRepository {
     return this.#db.select(PhraseEntity, sql`where key in ${sql.list(keys)} and locale in ${sql.list(locales)}`);
   }
 
-  /** The text of each source for a reader with these fallbacks, in the same order. */
-  async textsFor(sources: readonly Source[], fallbacks: readonly string[]): Promise<(string | undefined)[]> {
+  /** Without ids, those of all phrases. */
+  keysOf(ids?: readonly string[]): Promise<Pick<PhraseRow, 'id' | 'key' | 'locale'>[]> {
+    return this.#db.pick(PhraseEntity, ['id', 'key', 'locale'], ids ? sql`where id in ${sql.list(ids)}` : sql``);
+  }
+
+  /** The phrase that translates each source for a reader with these fallbacks, in the same order. */
+  async nearest(sources: readonly Source[], fallbacks: readonly string[]): Promise<(PhraseRow | undefined)[]> {
     const keys = sources.map(keysFor);
     const found = sources.length > 0 ? await this.withKeys([...new Set(keys.flat())], fallbacks) : [];
-    const texts = new Map(found.map(({ locale, key, text }) => [`${locale} ${key}`, text]));
+    const byKey = new Map(found.map((phrase) => [`${phrase.locale} ${phrase.key}`, phrase]));
     return keys.map(
-      (own) => fallbacks.flatMap((locale) => own.flatMap((key) => texts.get(`${locale} ${key}`) ?? []))[0],
+      (own) => fallbacks.flatMap((locale) => own.flatMap((key) => byKey.get(`${locale} ${key}`) ?? []))[0],
     );
   }
 
