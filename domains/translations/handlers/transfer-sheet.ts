@@ -10,7 +10,8 @@ export const transferSheet = contribute(TransferTables, (_input, context) => {
     name: 'translation',
     columns,
     // A sheet that has lost a column is claimed too, so that it is refused for that and not read as products.
-    claims: (given) => given.includes('translation') && given.some((name) => name === 'key' || name === 'original'),
+    claims: (given) =>
+      given.includes('translation') && ['key', 'locale', 'original'].filter((name) => given.includes(name)).length > 1,
     save(rows, report) {
       context.authorize(writeTranslations);
       return saver.save(rows, report);

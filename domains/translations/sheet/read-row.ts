@@ -18,8 +18,6 @@ export interface Row {
 
 /** A failure's path is the column at fault. */
 export function readRow({ number, cells }: TableRow, languages: Languages): Row {
-  const lost = ['key', 'locale'].find((column) => cells[column] === undefined);
-  if (lost) throw invalid(`The sheet needs its column "${lost}"`, lost);
   const key = readRowKey(cells.key ?? '');
   if (!key) throw invalid('Is not a key that a sheet was made with. Leave this column as it is', 'key');
   const state = cells.state?.toLowerCase() ?? '';

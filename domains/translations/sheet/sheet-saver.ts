@@ -38,6 +38,8 @@ export class SheetSaver {
   }
 
   async save(given: readonly TableRow[], report: TableReport): Promise<void> {
+    const lost = ['key', 'locale'].find((column) => given.some(({ cells }) => cells[column] === undefined));
+    if (lost) throw invalid(`The sheet needs its column "${lost}"`);
     const rows: Row[] = [];
     for (const cells of given) {
       const row = await orReport(cells.number, report, () => readRow(cells, this.#context.languages));
@@ -155,7 +157,7 @@ export class SheetSaver {
         if (record) await checkSlugs(entry.recordType, record, entry.locale, this.#context, text);
       } catch (error) {
         if (!(error instanceof Failure) || error.kind !== 'conflict') throw error;
-        refused.set(edit, error.message);
+        refused.set(edit, error.problems.map(({ message }) => message).join());
         continue;
       }
       await this.#write([edit], report);
