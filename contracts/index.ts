@@ -9,6 +9,7 @@ export * from './media.ts';
 export * from './media-copies.ts';
 export * from './media-usage.ts';
 export * from './pricing.ts';
+export * from './pricing-fill.ts';
 export * from './products.ts';
 export * from './products-bulk.ts';
 export * from './products-lists.ts';

@@ -12,6 +12,11 @@ export class Currencies {
     return this.others.map(({ code }) => code);
   }
 
+  /** For refusing any other code. */
+  get rule(): string {
+    return `Must be one of the shop's other currencies: ${this.codes.join(', ') || '-'}`;
+  }
+
   find(code: string): Currency | undefined {
     return this.others.find((currency) => currency.code === code.toUpperCase());
   }

@@ -1,5 +1,5 @@
-import { attach, type PerspectiveParameter } from 'shelfline';
-import { DescribePrices, GetPrices, ListCurrencies, SetPrices } from 'shelfline/contracts';
+import { attach, defineRoute, type PerspectiveParameter } from 'shelfline';
+import { DescribePrices, FillPrices, GetPrices, ListCurrencies, SetPrices, z } from 'shelfline/contracts';
 
 export const currency: PerspectiveParameter = {
   name: 'currency',
@@ -9,4 +9,21 @@ export const currency: PerspectiveParameter = {
 
 export const pricesOfVariants = attach('variants', {
   attributes: { prices: { load: GetPrices, write: SetPrices, members: DescribePrices } },
+});
+
+const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
+
+export const fillRoute = defineRoute({
+  name: 'prices:fill',
+  method: 'POST',
+  path: '/prices/fill',
+  message: FillPrices,
+  doc: {
+    summary: 'Give variants prices in one currency, converted from another',
+    status: 200,
+    attributes: FillPrices.input.keyof().options,
+    document: z.object({ meta: FillPrices.output }),
+  },
+  input: ({ body }) => Document.parse(body).data.attributes,
+  reply: (meta) => ({ document: { meta } }),
 });

@@ -11,8 +11,7 @@ function check(input: unknown, { currencies }: ReadContext): Problem[] {
   if (typeof value !== 'object' || Array.isArray(value)) return [];
   return Object.entries(value ?? {}).flatMap(([code, change]) => {
     const currency = currencies.find(code);
-    const others = currencies.codes.join(', ') || '-';
-    if (!currency) return { message: `Must be one of the shop's other currencies: ${others}`, path: ['value', code] };
+    if (!currency) return { message: currencies.rule, path: ['value', code] };
     return ['price', 'compareAtPrice', 'sale.price'].flatMap((name) => {
       const message = currency.problemWith(valueOfField(Object(change), { name }));
       return message ? { message, path: ['value', code, ...name.split('.')] } : [];
