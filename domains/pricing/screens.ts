@@ -45,7 +45,10 @@ export const screens = defineScreens({
           en: 'What one unit of the first currency is worth in the second.',
           ru: 'Сколько стоит единица первой валюты во второй.',
         },
-        step: { en: 'Round to a multiple of this, such as 0.05 or 10.', ru: 'Округлять до кратного, например 0.05 или 10.' },
+        step: {
+          en: 'Round to a multiple of this, such as 0.05 or 10.',
+          ru: 'Округлять до кратного, например 0.05 или 10.',
+        },
         ending: { en: 'Prices end in this, such as .99.', ru: 'На что оканчиваются цены, например .99.' },
       },
     },
