@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
 import { GetAllCategories, GetPrices, GetTranslations, SetPhrases } from 'shelfline/contracts';
 import { describe, expect, test } from 'vitest';
 import { shopIn } from '../languages/shop.ts';
@@ -144,6 +145,29 @@ describe('translated slugs', () => {
 
     expect((await importing(app, ['slug,slug (de)', 'e,', 'd,x', 'a,c', 'b,b'])).errors).toEqual([]);
     expect(await slugs(app)).toEqual(['c', 'b', 'a', 'x', undefined]);
+  });
+
+  test('reach any arrangement in which each locale has them unique', async () => {
+    const { app } = await open();
+    const own = ['a', 'b', 'c', 'd'];
+    const column = fc.shuffledSubarray([...own, 'x', 'y'], { minLength: 4, maxLength: 4 });
+    const arrangement = fc.asyncProperty(column, column, async (german, swiss) => {
+      // A slug that equals the one it falls back on is left blank, so that slugs are removed too.
+      const cells = own.map((slug, at) => [
+        german[at] === slug ? '' : german[at],
+        swiss[at] === german[at] ? '' : swiss[at],
+      ]);
+      const report = await importing(app, [
+        'slug,name,slug (de),slug (de-CH)',
+        ...own.map((slug, at) => [slug, slug, ...cells[at]].join()),
+      ]);
+
+      expect(report.errors).toEqual([]);
+      expect(Object.values(await texts(app)).map((one) => [one.de?.slug ?? '', one['de-CH']?.slug ?? ''])).toEqual(
+        cells,
+      );
+    });
+    await fc.assert(arrangement, { seed: 15, numRuns: 40, endOnFailure: true });
   });
 
   test('refuse the file at the cell when two records want one', async () => {

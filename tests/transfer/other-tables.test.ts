@@ -73,3 +73,19 @@ test("its rows travel in Shelfline's export, and Shopify's says that it leaves t
   expect((await expectNoChange(app, text)).rows).toEqual(counts(0, 0, 131));
   expect((await exported(app, 'shopify')).omissions).toContainEqual(expect.objectContaining({ examples: ['phrase'] }));
 });
+
+test('over HTTP the report counts its rows, and speaks Russian', async () => {
+  const { app } = await shopIn();
+  const file = [...table, 'es;optionName;Size;Talla'].join('\n');
+
+  const sent = await app.http.post('/api/v1/imports?skipInvalid=true', file, { 'content-type': 'text/csv' });
+  await app.drain();
+  const { body } = await app.http.get(`/api/v1/imports/${sent.body.data.id}`, { 'accept-language': 'ru' });
+
+  expect(body.data.attributes.report).toMatchObject({
+    format: 'other',
+    table: 'phrase',
+    rows: counts(2),
+    errors: [{ row: 4, column: 'Locale', message: expect.stringContaining('нет среди языков') }],
+  });
+});
