@@ -1,10 +1,10 @@
-// What is measured inside one process of the built package: node in-process.js PACKAGE fresh|bus
+// What is measured inside one process of the built package: node in-process.js PACKAGE fresh|bus|models [CONFIG]
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { medianOf, msOf } from './figures.js';
 
-const [folder, mode] = process.argv.slice(2);
+const [folder, mode, config] = process.argv.slice(2);
 const load = (name) => import(pathToFileURL(createRequire(join(folder, 'package.json')).resolve(name)).href);
 const { anyone, ListProducts, query, z } = await load('shelfline/contracts');
 
@@ -29,6 +29,27 @@ const modes = {
       rebuilt: await medianOf(15, () => msOf(oneTest(false))),
       reused: await medianOf(300, () => msOf(oneTest(true))),
     };
+  },
+
+  /** What the first search in each locale takes, and what it leaves in memory. It needs --expose-gc. */
+  async models() {
+    const { createApp } = await load('shelfline');
+    const given = JSON.parse(config);
+    const app = await createApp(given);
+    function heldMb() {
+      // The second collection waits for the buffers that the first one freed.
+      for (let turn = 0; turn < 2; turn++) globalThis.gc();
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return (heapUsed + arrayBuffers) / 1e6;
+    }
+    const loads = [];
+    for (const locale of given.locales ?? [undefined]) {
+      const before = heldMb();
+      const ms = await msOf(() => app.query(ListProducts, { q: 'garden' }, locale && { locale }));
+      loads.push({ seconds: ms / 1000, mb: heldMb() - before });
+    }
+    await app.close();
+    return loads;
   },
 
   async bus() {

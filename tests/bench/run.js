@@ -1,4 +1,5 @@
-// npm run bench [peers] [kernel] [scale] [engines] [media] [million]. It needs Linux, and prints the tables of docs/performance.md.
+// npm run bench [peers] [kernel] [scale] [locales] [engines] [media] [million].
+// It needs Linux, and prints the tables of docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -9,11 +10,13 @@ const parts = {
   peers: async () => (await import('./peers.js')).peers(),
   kernel: async () => (await import('./kernel.js')).kernel(),
   scale: async () => (await import('./scale.js')).scale(),
+  locales: async () => (await import('./locales.js')).locales(Number(process.env.BENCH_PRODUCTS ?? 100_000)),
   engines: async () => (await import('./text-engines.js')).textEngines(100_000),
   media: async () => (await import('./media.js')).media(Number(process.env.BENCH_PHOTOS ?? 200)),
   million: async () => (await import('./scale.js')).million(),
 };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'kernel', 'scale', 'engines', 'media'];
+const asked =
+  process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'kernel', 'scale', 'locales', 'engines', 'media'];
 if (!asked.every((part) => part in parts)) throw new Error(`The parts are ${Object.keys(parts).join(', ')}`);
 
 const needsPeers = asked.some((part) => ['peers', 'kernel', 'engines', 'media'].includes(part));

@@ -11,7 +11,7 @@ import { textQueries } from './text-engines.js';
 const agent = new Agent({ keepAlive: true });
 
 /** Reads are anonymous. Gives the body's bytes, so that parsing is no part of a time. */
-async function send({ url }, path, method = 'GET', data = undefined) {
+export async function send({ url }, path, method = 'GET', data = undefined) {
   const headers = data ? { authorization: `Bearer ${adminKey}`, 'content-type': 'application/json' } : {};
   const response = await new Promise((resolve, reject) =>
     request(`${url}/api/v1/${path}`, { agent, method, headers }, resolve)
@@ -22,7 +22,7 @@ async function send({ url }, path, method = 'GET', data = undefined) {
   assert.ok(response.statusCode < 300, `${path}: ${response.statusCode}`);
   return body;
 }
-const read = async (server, path) => JSON.parse(await send(server, path));
+export const read = async (server, path) => JSON.parse(await send(server, path));
 
 const sameVariant = 'filter[option][Size]=M&filter[inStock]=true&filter[maxVariantPrice]=150';
 const lookup = 'products/by-slug/product-777?include=variants';
@@ -89,16 +89,23 @@ async function startOf(shelfline) {
   return { server, start };
 }
 
-async function shopOf(count) {
+export const storeOf = (count) => `scale-${count}.db`;
+
+/** Imports the catalog, and delivers the import's events. */
+export async function fillStore(count) {
   const catalog = catalogOf(count);
   writeForShelfline(join(scratch, 'scale.csv'), catalog);
-  const store = `scale-${count}.db`;
-  const shelfline = shelflineOn(store);
+  const shelfline = shelflineOn(storeOf(count));
   const { report, seconds } = await shelfline.import('scale.csv');
   assert.deepEqual([report.products.created, report.categories.created], [count, count / 10]);
   const first = await shelfline.serve();
   await settled(first);
   await first.stop();
+  return { catalog, shelfline, seconds };
+}
+
+async function shopOf(count) {
+  const { catalog, shelfline, seconds } = await fillStore(count);
   const { server, start } = await startOf(shelfline);
   for (const [, path, counts] of reads) {
     if (counts) assert.equal((await read(server, path)).meta.total, catalog.filter(counts).length, path);
