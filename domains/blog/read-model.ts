@@ -1,4 +1,4 @@
-import { defineReadModel, fold, type ReadContext } from 'shelfline';
+import { defineReadModel, type ReadContext } from 'shelfline';
 import type { PostRepository } from './repository.ts';
 
 export const PostReadModel = defineReadModel<Pick<ReadContext, 'show'> & { readonly posts: PostRepository }>({
@@ -16,7 +16,8 @@ export const PostReadModel = defineReadModel<Pick<ReadContext, 'show'> & { reado
           id: post.id,
           deleted: post.deletedAt !== null,
           publicFrom: post.published ? post.publishedAt : null,
-          sortKeys: { title: fold(post.title), slug: post.slug },
+          sortTexts: { title: post.title, slug: post.slug },
+          sortKeys: { slug: post.slug },
           numbers: {
             published: post.published,
             publishedAt: post.publishedAt === null ? null : Date.parse(post.publishedAt),

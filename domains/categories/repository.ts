@@ -1,4 +1,4 @@
-import { type Db, fold, foldedKey, type Sql, selectPage, sql } from 'shelfline';
+import { type Db, fold, foldedKey, inOrderOf, type Sql, selectPage, sql } from 'shelfline';
 import { categoryPaths, type ListCategories, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { CategoryEntity, type CategoryRow } from './entities.ts';
 
@@ -36,6 +36,23 @@ export const upwards = (start: Sql): Sql => sql`
 const ancestorIds = (ids: readonly string[]) =>
   sql`(${upwards(sql`id in ${sql.list(ids)}`)} select parent_id from upwards)`;
 
+type Filters = Omit<ParsedInputOf<typeof ListCategories>, 'sort' | 'page'>;
+
+export const defaultSortOf = ({ parent }: Filters): ('depth' | 'position')[] =>
+  parent === undefined ? ['depth', 'position'] : ['position'];
+
+function conditionOf({ id, slug, name, search, parent, ancestorsOf, deleted }: Filters): Sql {
+  return sql.and(
+    deleted ? sql`deleted_at is not null` : live,
+    id && sql`id in ${sql.list(id)}`,
+    slug !== undefined && sql`slug = ${slug}`,
+    name !== undefined && sql`name_key = ${foldedKey(name)}`,
+    search !== undefined && sql.contains(sql`name_key`, fold(search.trim())),
+    parent !== undefined && childOf(parent),
+    ancestorsOf !== undefined && sql`id in ${ancestorIds([ancestorsOf])}`,
+  );
+}
+
 export class CategoryRepository {
   readonly #db: Db;
 
@@ -66,6 +83,32 @@ export class CategoryRepository {
 
   byIds(ids: readonly string[]): Promise<CategoryRow[]> {
     return this.#db.select(CategoryEntity, sql`where id in ${sql.list(ids)} and ${live}`);
+  }
+
+  /** In the order asked. */
+  async listed(ids: readonly string[], deleted = false): Promise<CategoryRow[]> {
+    const rows = await this.withDeleted(ids);
+    return inOrderOf(
+      ids,
+      rows.filter(({ deletedAt }) => (deletedAt !== null) === deleted),
+    );
+  }
+
+  withDeleted(ids: readonly string[]): Promise<CategoryRow[]> {
+    return this.#db.select(CategoryEntity, sql`where id in ${sql.list(ids)}`);
+  }
+
+  async idsAfter(id: string, limit: number): Promise<string[]> {
+    const rest = sql`where id > ${id} order by id limit cast(${limit} as bigint)`;
+    return (await this.#db.pick(CategoryEntity, ['id'], rest)).map((row) => row.id);
+  }
+
+  /** The categories that pass those of a list's filters which no locale changes. Undefined without such filters. */
+  async idsMatching(filters: Filters): Promise<string[] | undefined> {
+    const { id, slug, parent, ancestorsOf, deleted } = filters;
+    if ([id, slug, parent, ancestorsOf].every((filter) => filter === undefined)) return undefined;
+    const where = conditionOf({ id, slug, parent, ancestorsOf, deleted });
+    return (await this.#db.pick(CategoryEntity, ['id'], sql`where ${where}`)).map((row) => row.id);
   }
 
   /** In their order among their siblings. Null stands for the top of the tree. */
@@ -109,21 +152,12 @@ export class CategoryRepository {
   }
 
   async list(input: ParsedInputOf<typeof ListCategories>): Promise<Page<CategoryRow>> {
-    const { id, slug, name, search, parent, ancestorsOf, deleted } = input;
-    const where = sql.and(
-      deleted ? sql`deleted_at is not null` : live,
-      id && sql`id in ${sql.list(id)}`,
-      slug !== undefined && sql`slug = ${slug}`,
-      name !== undefined && sql`name_key = ${foldedKey(name)}`,
-      search !== undefined && sql.contains(sql`name_key`, fold(search.trim())),
-      parent !== undefined && childOf(parent),
-      ancestorsOf !== undefined && sql`id in ${ancestorIds([ancestorsOf])}`,
-    );
+    const where = conditionOf(input);
     const page = await selectPage(this.#db, CategoryEntity, input, {
       where,
       columns: sortColumns,
       integers: ['position', 'depth'],
-      byDefault: parent === undefined ? ['depth', 'position'] : ['position'],
+      byDefault: defaultSortOf(input),
     });
     return { ...page, total: await this.#db.count(CategoryEntity, sql`where ${where}`) };
   }

@@ -1,5 +1,6 @@
-import { Clock, Database, defineScope, defineSlugs, service } from 'shelfline';
+import { Clock, Database, defineScope, defineSlugs, type ReadContextOf, service } from 'shelfline';
 import { CategoryEntity, FormerCategorySlug } from './entities.ts';
+import { CategoryReadModel } from './read-model.ts';
 import { CategoryRepository } from './repository.ts';
 import { CategoryTree } from './tree.ts';
 import { TreeVersions } from './versions.ts';
@@ -15,5 +16,13 @@ const CategorySlugs = defineSlugs('categories', CategoryEntity, FormerCategorySl
 
 export const { scope, handle, task } = defineScope({
   name: 'categories',
-  services: { categories: Categories, tree: Tree, versions: Versions, slugs: CategorySlugs },
+  services: {
+    categories: Categories,
+    readModel: CategoryReadModel,
+    tree: Tree,
+    versions: Versions,
+    slugs: CategorySlugs,
+  },
 });
+
+export type ReadContext = ReadContextOf<typeof scope>;

@@ -5,9 +5,11 @@ import { visibleTo } from '../visibility.ts';
 
 export const listPosts = handle(ListPosts, async (input, context) => {
   const { id, slug, published, q, search, deleted, attached, sort, page } = input;
-  const { posts, readModel, can, authorize } = context;
+  const { posts, slugs, readModel, can, authorize } = context;
   if (deleted) authorize(readAllPosts);
-  const named = slug === undefined ? id : (await posts.idsWithSlug(slug)).filter((one) => id?.includes(one) ?? true);
+  const [ownSlug = slug] = slug === undefined || deleted ? [] : await slugs.own([slug]);
+  const named =
+    ownSlug === undefined ? id : (await posts.idsWithSlug(ownSlug)).filter((one) => id?.includes(one) ?? true);
   const records = published === undefined ? [] : [{ field: 'published', is: published }];
   const { ids, meta } = await readModel.read(context, { isStaff: can(readAllPosts), deleted, q, search }, (view) =>
     view.list({ ids: named, records, attached, sort, page, defaultSort: ['-date'] }),

@@ -1,6 +1,5 @@
 import {
   defineReadModel,
-  foldedKey,
   type IndexedRecord,
   type Keyword,
   plainSpelling,
@@ -91,7 +90,8 @@ function recordOf(
     id: product.id,
     deleted: product.status === 'deleted',
     publicFrom: publicFrom(product),
-    sortKeys: { name: foldedKey(product.name), slug: product.slug },
+    sortTexts: { name: product.name, slug: product.slug },
+    sortKeys: { slug: product.slug },
     numbers: withListedPrices(numbers, enabled, lists),
     keywords: {
       status: [product.status],

@@ -2,7 +2,6 @@ import { type AttachedFacet, type AttachedField, type AttachedFilters, Instant, 
 import { type Attachments, isRanged, valueOfField } from '../../kernel/attribute.ts';
 import type { RecordText } from '../search/text-index.ts';
 import { htmlWords } from '../search/words.ts';
-import { foldedKey } from '../text.ts';
 import type { IndexedRecord } from './record-index.ts';
 import type { Filter } from './rows.ts';
 import type { Selection } from './selection.ts';
@@ -29,7 +28,7 @@ function withColumns(
   attributes: Record<string, unknown> | undefined,
   fields: readonly AttachedField[],
 ) {
-  const [numbers, keywords, sortKeys] = [{ ...record.numbers }, { ...record.keywords }, { ...record.sortKeys }];
+  const [numbers, keywords, sortTexts] = [{ ...record.numbers }, { ...record.keywords }, { ...record.sortTexts }];
   for (const field of fields) {
     const value = valueOfField(attributes, field);
     const column = `@${field.name}`;
@@ -37,10 +36,10 @@ function withColumns(
     if (isRanged(field)) numbers[column] = numberOf(value, field);
     else {
       keywords[column] = textsOf(value);
-      sortKeys[column] = foldedKey(textsOf(value).join(' '));
+      sortTexts[column] = textsOf(value).join(' ');
     }
   }
-  return { ...record, numbers, keywords, sortKeys };
+  return { ...record, numbers, keywords, sortTexts };
 }
 
 function withWords(

@@ -7,6 +7,7 @@ export type SortValue = string | number | null;
 interface Key {
   readonly values: ArrayLike<string | number | undefined>;
   readonly sign: 1 | -1;
+  readonly collator?: Intl.Collator | undefined;
 }
 
 interface Sorted {
@@ -21,9 +22,10 @@ const isNone = (value: SortValue | undefined): value is null | undefined =>
   value === null || value === undefined || Number.isNaN(value);
 
 /** A record with no value comes last in both directions. */
-function compare(a: SortValue | undefined, b: SortValue | undefined, sign: number): number {
+function compare(a: SortValue | undefined, b: SortValue | undefined, { sign, collator }: Key): number {
   if (a === b) return 0;
   if (isNone(a) || isNone(b)) return Number(isNone(a)) - Number(isNone(b));
+  if (collator) return sign * collator.compare(String(a), String(b));
   return a < b ? -sign : sign;
 }
 
@@ -35,13 +37,15 @@ export class Order {
   readonly #version: string;
   readonly #scores: Float64Array | undefined;
 
-  constructor(index: RecordIndex, by: readonly string[] | Float64Array, now: number) {
+  constructor(index: RecordIndex, by: readonly string[] | Float64Array, now: number, locale?: string) {
     const versions: number[] = [];
+    let isCollated = false;
     function keyOf(key: string): Key {
       const field = key.replace(/^-/, '');
       const sign = field === key ? 1 : -1;
-      const texts = index.sortKeys.get(field);
-      if (texts) return { values: texts, sign };
+      const texts = index.texts.columnOf(field, locale);
+      if (texts?.collator) isCollated = true;
+      if (texts) return { ...texts, sign };
       const column = index.records.numbers(field);
       const values = column.at(now, index.size);
       versions.push(column.version);
@@ -49,7 +53,7 @@ export class Order {
     }
     const keys: Key[] = by instanceof Float64Array ? [{ values: by, sign: -1 }] : by.map(keyOf);
     this.#index = index;
-    this.#name = by instanceof Float64Array ? undefined : by.join();
+    this.#name = by instanceof Float64Array ? undefined : `${by} ${isCollated}`;
     this.#keys = [...keys, { values: index.ids, sign: this.#name === undefined ? 1 : (keys.at(-1)?.sign ?? 1) }];
     this.#version = versions.join();
     this.#scores = by instanceof Float64Array ? by : undefined;
@@ -81,16 +85,16 @@ export class Order {
   }
 
   readonly #compare = (a: number, b: number): number => {
-    for (const { values, sign } of this.#keys) {
-      const order = compare(values[a], values[b], sign);
+    for (const key of this.#keys) {
+      const order = compare(key.values[a], key.values[b], key);
       if (order !== 0) return order;
     }
     return 0;
   };
 
   #compareWith(slot: number, place: readonly SortValue[]): number {
-    for (const [at, { values, sign }] of this.#keys.entries()) {
-      const order = compare(values[slot], place[at], sign);
+    for (const [at, key] of this.#keys.entries()) {
+      const order = compare(key.values[slot], place[at], key);
       if (order !== 0) return order;
     }
     return 0;

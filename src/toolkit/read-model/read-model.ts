@@ -16,6 +16,7 @@ interface Parts {
   readonly attachments: Attachments;
   readonly shop: Shop;
   readonly log: Logger;
+  readonly isTranslated?: boolean;
 }
 
 /** The attached fields that a replica holds. A change to them takes a new replica. */
@@ -56,6 +57,7 @@ export class ReadModel<Context> {
         ...this.#parts,
         follower: follower.within({ locale }),
         shop: { ...shop, language: locale },
+        isTranslated: true,
       });
     this.#translated.set(locale, model);
     return model;
@@ -73,9 +75,10 @@ export class ReadModel<Context> {
     const readable = layout.fields.filter((field) => attachments.canLoad(this.#source.type, field));
     const attached = new AttachedColumns(readable, scope.isStaff);
     const now = Date.parse(context.now());
+    const reader = { ...scope, locale: context.perspective.locale };
     const answerFrom = ({ index, text }: Replica<Context>) =>
       withScratch(() =>
-        work(new View(index, scope, attached, now, needsText ? { q, search, synonyms, index: text } : undefined)),
+        work(new View(index, reader, attached, now, needsText ? { q, search, synonyms, index: text } : undefined)),
       );
 
     if (!follower.isInTransaction) return this.#whenCurrent(layout, needsText, context, answerFrom);
@@ -105,10 +108,11 @@ export class ReadModel<Context> {
   }
 
   #newReplica({ fields }: Layout): Replica<Context> {
-    const { follower, attachments, shop } = this.#parts;
+    const { follower, attachments, shop, isTranslated } = this.#parts;
+    const readers = { withLocale: isTranslated || shop.locales.length > 0, without: !isTranslated };
     const source = this.#source;
     const load = (context: Context) => withAttached(source.load(context), source.type, fields, attachments);
-    return new Replica({ ...source, load }, follower, shop.language);
+    return new Replica({ ...source, load }, follower, shop.language, readers);
   }
 
   async #catchUp(needsText: boolean, context: Context): Promise<void> {

@@ -1,15 +1,14 @@
 import { GrowingArray } from '../arrays.ts';
 import { scratch } from '../scratch.ts';
 import { Columns, type Fields } from './columns.ts';
+import type { SortFields, TextColumns } from './text-columns.ts';
 
 /** What lists need of a record. */
-export interface IndexedRecord extends Fields {
+export interface IndexedRecord extends Fields, SortFields {
   readonly id: string;
   readonly deleted: boolean;
   /** The time from which the public's lists hold it, or null if they do not. */
   readonly publicFrom: string | null;
-  /** Texts to sort by, compared as they are. */
-  readonly sortKeys?: Readonly<Record<string, string>>;
   /** Such as a product's variants. The filters on parts must all hold for the same one. */
   readonly parts?: readonly Fields[];
 }
@@ -19,7 +18,7 @@ export class RecordIndex {
   readonly ids: string[] = [];
   readonly records = new Columns('records');
   readonly parts = new Columns('parts');
-  readonly sortKeys = new Map<string, string[]>();
+  readonly texts: TextColumns;
   /** A record's parts are the rows from its start up to the next slot's. */
   readonly partStarts = new GrowingArray(Int32Array);
   readonly alive = new GrowingArray(Uint8Array);
@@ -27,7 +26,8 @@ export class RecordIndex {
   readonly #publicFrom = new GrowingArray(Float64Array);
   readonly #slots = new Map<string, number>();
 
-  constructor() {
+  constructor(texts: TextColumns) {
+    this.texts = texts;
     this.partStarts.push(0);
   }
 
@@ -91,11 +91,7 @@ export class RecordIndex {
     this.records.add(slot, record);
     for (const part of record.parts ?? []) this.parts.add(slot, part);
     this.partStarts.push(this.parts.size);
-    for (const field in record.sortKeys) {
-      const keys = this.sortKeys.get(field) ?? [];
-      this.sortKeys.set(field, keys);
-      keys[slot] = record.sortKeys[field] ?? '';
-    }
+    this.texts.add(slot, record);
     return slot;
   }
 }

@@ -6,13 +6,14 @@ import { slotsIn } from './marks.ts';
 import { RecordIndex } from './record-index.ts';
 import { Selection } from './selection.ts';
 import type { Loader, Source } from './source.ts';
+import { type Readers, TextColumns } from './text-columns.ts';
 
 /** Other requests are answered between batches. */
 const batchSize = 400;
 
 /** A source's records in memory, as of one number in the change log. */
 export class Replica<Context> {
-  readonly index = new RecordIndex();
+  readonly index: RecordIndex;
   readonly text: TextIndex;
   readonly #source: Source<Context>;
   readonly #follower: Follower;
@@ -22,7 +23,8 @@ export class Replica<Context> {
   #updating: Promise<void> | undefined;
   #indexing: Promise<void> | undefined;
 
-  constructor(source: Source<Context>, follower: Follower, language: string) {
+  constructor(source: Source<Context>, follower: Follower, language: string, readers: Readers) {
+    this.index = new RecordIndex(new TextColumns(readers));
     this.text = new TextIndex(language);
     this.#source = source;
     this.#follower = follower;

@@ -54,12 +54,13 @@ export class View {
   readonly #index: RecordIndex;
   readonly #attached: AttachedColumns;
   readonly #now: number;
+  readonly #locale: string | undefined;
   readonly #reader: Readership;
   readonly #text: (Searches & { readonly index: TextIndex; readonly synonyms: Synonyms }) | undefined;
 
   constructor(
     index: RecordIndex,
-    scope: Scope,
+    scope: Scope & { readonly locale?: string | undefined },
     attached: AttachedColumns,
     now: number,
     text?: Searches & { index: TextIndex; synonyms: Synonyms },
@@ -69,6 +70,7 @@ export class View {
     this.#index = index;
     this.#attached = attached;
     this.#now = now;
+    this.#locale = scope.locale;
     this.#reader = { sees, isStaff };
     this.#text = text;
   }
@@ -91,6 +93,13 @@ export class View {
     return filterValues(all, (text) => counts.of(text, group) > 0);
   }
 
+  /** The records whose entry in `sortKeys` passes a test. It looks at every record, so it suits a small model. */
+  idsWhere(field: string, test: (key: string) => boolean): string[] {
+    const { ids, texts } = this.#index;
+    const keys = texts.columnOf(field)?.values ?? [];
+    return ids.filter((_, slot) => this.#reader.sees[slot] === 1 && test(keys[slot] ?? ''));
+  }
+
   /** The sum of a number over all records. */
   sum(field: string): number {
     const values = this.#index.records.numbers(field).at(this.#now, this.#index.size);
@@ -106,7 +115,9 @@ export class View {
     const attached = this.#attached.filters(request.attached ?? {}, (column, texts) =>
       this.valuesOf('records', column, texts),
     );
-    const cursor = readCursor(page.after, sort.join());
+    // A place in one collation is none in another.
+    const sortName = this.#locale ? `${sort} ${this.#locale}` : sort.join();
+    const cursor = readCursor(page.after, sortName);
 
     const strict = text && search ? matchStrictly(text, this.#reader, search, cursor.weights) : undefined;
     const loose =
@@ -122,11 +133,11 @@ export class View {
     const selection = refilter(request);
 
     const meta: Found['meta'] = { total: countMarks(selection.matches) };
-    const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now);
+    const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now, this.#locale);
     const slots = order.take(selection.matches, meta.total, (page.number - 1) * page.size, page.size + 1, cursor.place);
     if (page.after !== undefined) {
       const last = slots.length > page.size ? slots[page.size - 1] : undefined;
-      meta.next = last === undefined ? null : writeCursor(sort.join(), order.placeOf(last), ranking?.weights ?? []);
+      meta.next = last === undefined ? null : writeCursor(sortName, order.placeOf(last), ranking?.weights ?? []);
     }
     if (loose) {
       const partial = loose.partial.filter((slot) => selection.matches[slot] === 1);
@@ -154,7 +165,12 @@ export class View {
     const keys = values.map((value) => column.find(value) ?? -1);
     const lists = new Map(keys.map((key) => [key, { ids: [] as string[], total: 0 }]));
     const { matches } = this.select({ records: [{ field, anyOf: values }] });
-    for (const slot of new Order(index, sort, this.#now).take(matches, countMarks(matches), 0, index.size)) {
+    for (const slot of new Order(index, sort, this.#now, this.#locale).take(
+      matches,
+      countMarks(matches),
+      0,
+      index.size,
+    )) {
       for (let entry = starts[slot] as number; entry < (starts[slot + 1] as number); entry++) {
         const list = lists.get(column.keyOf.values[entries[entry] as number] as number);
         if (list && ++list.total <= limit) list.ids.push(index.ids[slot] as string);
