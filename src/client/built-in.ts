@@ -153,6 +153,14 @@ export const builtIn = {
     },
     cursor: true,
   },
+  texts: {
+    types: {} as {
+      shape: Contracts['TextToTranslate'];
+      list: Contracts['ListTexts'];
+      update: Contracts['TranslateText'];
+    },
+    cursor: true,
+  },
   users: {
     types: {} as {
       shape: Contracts['VisibleUser'];

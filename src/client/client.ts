@@ -1,4 +1,12 @@
-import type { CategoryNode, MediaUsage, ResultOf, SuggestProducts } from 'shelfline/contracts';
+import type {
+  CategoryNode,
+  ExportTranslations,
+  FillPrices,
+  InputOf,
+  MediaUsage,
+  ResultOf,
+  SuggestProducts,
+} from 'shelfline/contracts';
 import { type BuiltIn, builtIn } from './built-in.ts';
 import { type Descriptions, mergeDescriptions } from './description.ts';
 import { type Document, documentOf, type ResourceObject } from './documents.ts';
@@ -15,6 +23,7 @@ import {
   type ReadOptions,
   type RequestOptions,
   segment,
+  type WriteOptions,
 } from './transport.ts';
 
 /** Its `locale` and `currency` go with each read of records, and never with a write. */
@@ -66,6 +75,16 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
     /** The records that use a picture. */
     usages(id: string, options?: CallOptions): Promise<{ items: MediaUsage[]; total: number }>;
   };
+  readonly texts: {
+    /** Says that an outdated translation is still right. */
+    confirm(id: string, options?: WriteOptions): Promise<Single<Read<S, 'texts'>>>;
+    /** A CSV file for a translator, which an import takes back. */
+    export(filter?: InputOf<typeof ExportTranslations>, options?: CallOptions): Promise<Response>;
+  };
+  readonly variants: {
+    /** Gives every variant prices in one currency from those in another. With `dryRun` it only reports. */
+    fillPrices(fill: InputOf<typeof FillPrices>, options?: WriteOptions): Promise<ResultOf<typeof FillPrices>>;
+  };
   /** The shop's locales and currencies. */
   perspectives(options?: CallOptions): Promise<Perspectives>;
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
@@ -86,6 +105,7 @@ export function createClient<const Own extends Descriptions = Record<never, neve
   const methodsOf = (type: string) => resourceMethods(send, all, type, options);
   const categories = methodsOf('categories');
   const media = methodsOf('media');
+  const texts = methodsOf('texts');
 
   const client: object = {
     ...Object.fromEntries(Object.keys(all).map((type) => [type, methodsOf(type)])),
@@ -114,6 +134,19 @@ export function createClient<const Own extends Descriptions = Record<never, neve
         const type = file instanceof FormData ? undefined : { 'content-type': 'application/octet-stream' };
         const headers = { ...type, ...call.headers };
         return media.post({ body: file }, { ...call, headers, query: { fileName: name, alt, ...call.query } });
+      },
+    },
+    texts: {
+      ...texts,
+      confirm: (id: string, call?: WriteOptions) => texts.act(id, 'confirm', call),
+      export: (filter: Query = {}, call: CallOptions = {}) =>
+        send('GET', '/translations/export', { ...call, query: { ...filter, ...call.query } }),
+    },
+    variants: {
+      ...methodsOf('variants'),
+      async fillPrices(attributes: object, call?: WriteOptions) {
+        const response = await send('POST', '/prices/fill', { ...call, document: { data: { attributes } } });
+        return (await documentOf(response)).meta;
       },
     },
     async perspectives(call?: CallOptions) {

@@ -94,6 +94,9 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
     return single(response, options, { created: response.status === 201 });
   }
 
+  const act = async (id: string, action: string, options: Options = {}) =>
+    single(await ask('POST', `/${segment(id)}/${action}`, options), options);
+
   const relink =
     (method: string) =>
     async (id: string, name: string, members: readonly Reference[], options: WriteOptions = {}) => {
@@ -104,6 +107,7 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
   return {
     collection,
     post,
+    act,
     list: (options?: Options) => collection('', options),
 
     async *all(options: Options = {}) {
@@ -143,7 +147,6 @@ export function resourceMethods(send: Send, all: Descriptions, type: string, def
       await send('DELETE', `${root}/${segment(id)}`, options);
     },
 
-    restore: async (id: string, options: Options = {}) =>
-      single(await ask('POST', `/${segment(id)}/restore`, options), options),
+    restore: (id: string, options?: Options) => act(id, 'restore', options),
   };
 }

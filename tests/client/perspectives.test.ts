@@ -27,7 +27,7 @@ test("every read is in the client's locale, unless it names another or none", as
   expect(namesOf((await german.products.list({ locale: undefined })).items)).toEqual(['Becher']);
   expect(namesOf(await Array.fromAsync(german.products.all()))).toEqual(['Becher']);
   expect(namesOf(await german.categories.tree())).toEqual(['Küche']);
-  expect((await german.products.suggestions('bech')).products).toMatchObject([{ id }]);
+  expect(namesOf((await german.products.suggestions('bech')).products)).toEqual(['Becher']);
   expect(namesOf((await german.products.suggestions('mu', { locale: 'en' })).products)).toEqual(['Mug']);
   expect(await german.products.get(id, { locale: null })).not.toHaveProperty('perspective');
   expect(await refusalOf(german.products.list({ locale: 'xx' }))).toMatchObject({ kind: 'badRequest' });
@@ -81,4 +81,33 @@ test('phrases translate options for the whole shop', async ({ staff, guest }) =>
 
   expect(await Array.fromAsync(staff.phrases.all({ filter: { locale: 'de' } }))).toMatchObject([{ text: 'Größe' }]);
   expect((await guest.products.get(mug.id, { locale: 'de' })).options).toMatchObject([{ name: 'Größe' }]);
+});
+
+test('texts are listed, translated, confirmed and exported', async ({ staff }) => {
+  const mug = await publish(staff, 'Mug');
+  const filter = { locale: 'de', field: ['name'] };
+  const [missing] = await Array.fromAsync(staff.texts.all({ filter: { ...filter, state: ['missing', 'outdated'] } }));
+
+  expect(await staff.texts.update(missing.id, { translation: 'Becher' })).toMatchObject({ state: 'translated' });
+  await staff.products.update(mug.id, { name: 'Big mug' });
+  expect(await (await staff.texts.export({ ...filter, state: ['outdated'] })).text()).toMatch(/Big mug.*Becher/);
+  expect(await staff.texts.confirm(missing.id)).toMatchObject({ state: 'translated', original: 'Big mug' });
+  expect(await (await staff.texts.export({ ...filter, state: ['outdated'] })).text()).not.toContain('Becher');
+});
+
+test("prices are filled, written, and read in the client's currency", async ({ staff, connect }) => {
+  const { id } = await addMug(staff);
+  const inYen = connect({ currency: 'JPY' });
+  const fill = { to: 'JPY', rate: '150' };
+
+  expect(await staff.variants.fillPrices({ ...fill, dryRun: true })).toMatchObject({ sample: [{ newPrice: '1500' }] });
+  expect(await inYen.products.get(id)).toMatchObject({ price: null, currency: 'JPY' });
+  expect(await staff.variants.fillPrices(fill)).toMatchObject({ added: 1 });
+  const [variant] = (await staff.variants.list()).items;
+  expect(variant.prices).toEqual({ JPY: { price: '1500' } });
+  await staff.variants.update(variant.id, { ...variant, prices: { EUR: { price: '9.50' } } });
+
+  expect((await inYen.products.suggestions('mug')).products).toMatchObject([{ price: '1500' }]);
+  expect(await inYen.products.bySlug('mug', { currency: 'EUR' })).toMatchObject({ price: '9.50', currency: 'EUR' });
+  expect(await inYen.products.get(id, { currency: null })).toMatchObject({ price: '10.00', currency: 'USD' });
 });
