@@ -14,6 +14,9 @@ export interface Slot {
   readonly state: TranslationState;
 }
 
+/** A record's id or a phrase's key, with its slots. */
+type Slots = [key: string, slots: readonly Slot[]];
+
 interface UsedPhrase {
   readonly source: Source;
   readonly keys: readonly string[];
@@ -66,6 +69,8 @@ export class StateIndex {
   readonly #localesOfKey = new Map<string, string[]>();
   /** Most records have the same states, and share one list of them. */
   readonly #shared = new Map<string, readonly Slot[]>();
+  /** What `phrases` gave for some types, until a phrase or its use changes. */
+  readonly #phraseSlots = new Map<string, readonly Slots[]>();
   #seq: number | undefined;
   #updating: Promise<void> | undefined;
 
@@ -94,12 +99,18 @@ export class StateIndex {
   }
 
   /** The slots of a type's records, in the order of their ids. */
-  records(type: string): readonly [id: string, slots: readonly Slot[]][] {
+  records(type: string): readonly Slots[] {
     return this.#sections.get(type)?.slots.sorted ?? [];
   }
 
   /** The slots of the phrases that these types use, in the order of their keys. */
-  *phrases(types: readonly string[]): Generator<[key: string, slots: readonly Slot[]]> {
+  phrases(types: readonly string[]): readonly Slots[] {
+    const slots = this.#phraseSlots.get(types.join()) ?? [...this.#slotsOfPhrases(types)];
+    this.#phraseSlots.set(types.join(), slots);
+    return slots;
+  }
+
+  *#slotsOfPhrases(types: readonly string[]): Generator<Slots> {
     const { languages } = this.#needs;
     const readers = languages.others.map((locale) => ({
       locale,
@@ -197,12 +208,14 @@ export class StateIndex {
       this.#used.set(key, used);
       this.#usedById.set(idOfKey(key), used);
     }
+    if (!used.uses[type]) this.#phraseSlots.clear();
     used.uses[type] = (used.uses[type] ?? 0) + 1;
     return used;
   }
 
   #release(type: string, { source, uses }: UsedPhrase): void {
     uses[type] = (uses[type] ?? 0) - 1;
+    if (!uses[type]) this.#phraseSlots.clear();
     if (Object.values(uses).some(Boolean)) return;
     this.#used.delete(keyOf(source));
     this.#usedById.delete(idOfKey(keyOf(source)));
@@ -210,6 +223,7 @@ export class StateIndex {
 
   /** Replaces what is known of the stored phrases with these ids. */
   #store(ids: readonly string[], phrases: readonly { id: string; key: string; locale: string }[]): void {
+    this.#phraseSlots.clear();
     for (const id of ids) {
       const { key = '', locale = '' } = this.#stored.get(id) ?? {};
       const locales = this.#localesOfKey.get(key);
