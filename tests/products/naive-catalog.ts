@@ -1,4 +1,5 @@
 import { GetCategoriesByIds, GetProductsByIds, GetVariantsOfProducts } from 'shelfline/contracts';
+import { lensOf } from './naive-perspectives.ts';
 
 // What lists must answer, worked out in the plainest way from lookups by id, which do not use the read model.
 
@@ -23,23 +24,32 @@ function variantAt(now, { sku, enabled, options, regularPrice, sale, stock, back
   };
 }
 
-/** The live products at this moment. Everything that depends on the reader's language or currency is settled here. */
-export async function readCatalog(app, { products: ids, categories: categoryIds }) {
-  const now = app.clock.now().toISOString();
-  const categories = await app.query(GetCategoriesByIds, { ids: categoryIds });
-  const pathOf = (id) => categories.filter((one) => one.id === id).flatMap((one) => [one, ...pathOf(one.parentId)]);
-  const variantsOf = await app.query(GetVariantsOfProducts, { ids });
+/** The live records at this moment, as they are stored. */
+export async function readStore(app, { products: ids, categories: categoryIds }) {
+  return {
+    now: app.clock.now().toISOString(),
+    categories: await app.query(GetCategoriesByIds, { ids: categoryIds }),
+    products: await app.query(GetProductsByIds, { ids }),
+    variantsOf: await app.query(GetVariantsOfProducts, { ids }),
+  };
+}
 
-  return (await app.query(GetProductsByIds, { ids })).map((product) => {
+/** The products of a store. Everything that depends on the reader's language or currency is settled here. */
+export function catalogOf(store, perspective = {}) {
+  const show = lensOf(store, perspective);
+  const categories = store.categories.map(show.texts);
+  const pathOf = (id) => categories.filter((one) => one.id === id).flatMap((one) => [one, ...pathOf(one.parentId)]);
+
+  return store.products.map(show.texts).map((product) => {
     const { id, name, slug, status, listed, brand, tags, publishedAt, createdAt, updatedAt } = product;
-    const all = (variantsOf[id]?.items ?? []).map((variant) => variantAt(now, variant));
+    const all = (store.variantsOf[id]?.items ?? []).map((variant) => variantAt(store.now, show.variant(variant)));
     const variants = all.filter(({ enabled }) => enabled);
     const places = product.categoryIds.flatMap(pathOf);
     return {
       ...{ id, slug, status, tags, publishedAt, createdAt, updatedAt, variants, all },
-      name: fold(name),
+      name: perspective.locale ? name : fold(name),
       brands: brand === null ? [] : [brand],
-      isPublic: status === 'published' && listed && publishedAt <= now,
+      isPublic: status === 'published' && listed && publishedAt <= store.now,
       price: least(pricesOf(variants)),
       available: variants.some(({ inStock }) => inStock),
       categories: places.map((place) => place.slug),
@@ -47,6 +57,21 @@ export async function readCatalog(app, { products: ids, categories: categoryIds 
       categoryWords: wordsIn(places.map((place) => place.name)),
     };
   });
+}
+
+/** In a locale, an option's name or value that none of the reader's products has is taken for an original. */
+export function withOptionsAsShown(store, catalog, question) {
+  if (!question.option || !question.perspective?.locale) return question;
+  const { phraseFor } = lensOf(store, question.perspective);
+  const variants = matching(catalog, { isStaff: question.isStaff }).flatMap((product) => product.variants);
+  const valuesOf = (name) => variants.flatMap(({ options }) => options[fold(name)] ?? []);
+  const option = {};
+  for (const [typed, values] of Object.entries(question.option)) {
+    const name = fold(valuesOf(typed).length > 0 ? typed : phraseFor('optionName', typed));
+    const shown = (value) => (valuesOf(name).includes(fold(value)) ? value : phraseFor('optionValue', value, typed));
+    option[name] = [...(option[name] ?? []), ...values.map(shown)];
+  }
+  return { ...question, option };
 }
 
 const variantsMatching = ({ variants }, { option = {}, inStock, onSale, minVariantPrice, maxVariantPrice }) =>
@@ -88,14 +113,15 @@ function passesProductFilters(product, { isStaff, status, category, brand, tag, 
 export const matching = (catalog, filters) =>
   catalog.filter((product) => passesProductFilters(product, filters) && passesVariantFilters(product, filters));
 
-export function sorted(products, sort) {
+export function sorted(products, sort, locale = undefined) {
   const keys = sort.length > 0 ? sort : ['createdAt'];
   return products.toSorted((a, b) => {
     for (const key of [...keys, keys.at(-1).startsWith('-') ? '-id' : 'id']) {
       const [mine, theirs] = [a, b].map((product) => product[key.replace('-', '')]);
       if (mine === theirs) continue;
       if (mine === null || theirs === null) return mine === null ? 1 : -1;
-      return mine < theirs === key.startsWith('-') ? 1 : -1;
+      const isBefore = locale && /name|slug/.test(key) ? mine.localeCompare(theirs, locale) < 0 : mine < theirs;
+      return isBefore === key.startsWith('-') ? 1 : -1;
     }
     return 0;
   });

@@ -20,6 +20,10 @@ const product = fc.record({
   brand: oneOf('Acme', 'ACME', 'Noël', 'Smith, Jones', null),
   tags: fc.subarray(['Gift', 'Éco', 'new']),
 });
+const sale = fc.option(
+  fc.record({ price: amount, startsAt: oneOf(null, hour(-1), hour(1)), endsAt: oneOf(null, hour(2), hour(3)) }),
+  { freq: 2 },
+);
 const variant = fc.record({
   sku: oneOf('A1', 'B2', 'C3', 'D4', null, null, null, null),
   options: fc.oneof(
@@ -27,10 +31,7 @@ const variant = fc.record({
     fc.record({ COLOR: oneOf('BLACK', 'Red') }),
   ),
   regularPrice: oneOf(5, 10, 20, 40, null),
-  sale: fc.option(
-    fc.record({ price: amount, startsAt: oneOf(null, hour(-1), hour(1)), endsAt: oneOf(null, hour(2), hour(3)) }),
-    { freq: 2 },
-  ),
+  sale,
   stock: oneOf(null, 0, 0, -1, 3),
   backorder: oneOf(false, false, false, true),
   enabled: oneOf(true, true, true, false),
@@ -66,23 +67,67 @@ const writes = {
     app.command(contracts.UpdateCategory, { id: categoryId, parentId: categoryIds[0] ?? null }),
   renameCategory: (app, { categoryId, word }) => app.command(contracts.UpdateCategory, { id: categoryId, name: word }),
 };
-export const kindsOfWrite = Object.keys(writes);
 
-const anyWrite = fc.record({
-  kind: oneOf(...kindsOfWrite),
-  picks: fc.array(fc.nat(1000), { minLength: 3, maxLength: 3 }),
-  places: fc.subarray([0, 1, 2, 3, 4], { maxLength: 2 }),
-  word: oneOf('Garden', 'Pantry', 'Cellar'),
-  variants: fc.array(variant, { maxLength: 3 }),
-  ...{ product, variant },
+const translate = (app, type, id, value) => app.command(contracts.SetTranslations, { type, id, value });
+
+/** The further writes of a shop with several locales and currencies. */
+const foreignWrites = {
+  translateProduct: (app, { id, foreign }) => translate(app, 'products', id, foreign.translations),
+  translateCategory: (app, { categoryId, foreign: { locale, word } }) =>
+    translate(app, 'categories', categoryId, { [locale]: { name: word } }),
+  setPhrases: (app, { foreign: { phrases } }) => app.command(contracts.SetPhrases, { phrases }),
+  setPrices: (app, { variantId, foreign }) =>
+    app.command(contracts.SetPrices, { id: variantId, value: foreign.prices }),
+};
+export const kindsOfWrite = (isInternational) => Object.keys({ ...writes, ...(isInternational && foreignWrites) });
+
+export const international = {
+  locales: ['en', 'de', 'de-CH', 'sv'],
+  settings: { pricing: { currencies: ['EUR', 'JPY'] } },
+};
+
+const locale = oneOf('de', 'de', 'de-CH', 'sv');
+const mostly = (arbitrary) => fc.option(arbitrary, { freq: 6 });
+const texts = some({
+  name: mostly(oneOf('Äther Leuchte', 'Azur Leuchte', 'azur Leuchte', 'Åra Teppich', 'Öl Teppich', 'Zelt Lamp')),
+  slug: mostly(fc.tuple(oneOf('ära', 'arm', 'öl', 'zelt'), fc.nat(99)).map((parts) => parts.join('-'))),
 });
+const phrase = (kind, original, option, ...translations) =>
+  fc.record({ locale, text: mostly(oneOf(...translations)) }).map((drawn) => ({ ...drawn, kind, original, option }));
+const pricesInOne = mostly(fc.record({ price: oneOf(5, 10, 20, 40, 40, null), sale }));
+const foreign = fc.record({
+  locale,
+  word: mostly(oneOf('Vorrat', 'Wiese', 'Ängar', 'Zimmer')),
+  translations: some({ de: mostly(texts), 'de-CH': mostly(texts), sv: mostly(texts) }),
+  phrases: fc.uniqueArray(
+    fc.oneof(
+      phrase('optionName', 'Color', null, 'Farbe'),
+      phrase('optionValue', 'Black', null, 'Schwarz', 'Dunkel'),
+      phrase('optionValue', 'black', 'color', 'Dunkel'),
+      phrase('optionValue', 'Red', null, 'Dunkel'),
+    ),
+    { minLength: 1, maxLength: 3, selector: ({ original }) => original },
+  ),
+  prices: fc.oneof(fc.record({ JPY: pricesInOne, EUR: pricesInOne }), fc.record({ JPY: pricesInOne })),
+});
+
+const anyWrite = (isInternational) =>
+  fc.record({
+    kind: oneOf(...kindsOfWrite(isInternational)),
+    picks: fc.array(fc.nat(1000), { minLength: 3, maxLength: 3 }),
+    places: fc.subarray([0, 1, 2, 3, 4], { maxLength: 2 }),
+    word: oneOf('Garden', 'Pantry', 'Cellar'),
+    variants: fc.array(variant, { maxLength: 3 }),
+    ...{ product, variant },
+    ...(isInternational && { foreign }),
+  });
 
 export function write(app, { kind, picks, places, ...drawn }, known) {
   const [id, variantId, categoryId] = [known.products, known.variants, known.categories].map(
     (ids, at) => ids[picks[at] % ids.length],
   );
   const categoryIds = places.map((at) => known.categories[at]);
-  return writes[kind](app, { ...drawn, id, variantId, categoryId, categoryIds }, known);
+  return (writes[kind] ?? foreignWrites[kind])(app, { ...drawn, id, variantId, categoryId, categoryIds }, known);
 }
 
 const sortKeys = ['name', 'slug', 'price', 'status', 'available', 'publishedAt', 'createdAt', 'updatedAt'];
@@ -103,34 +148,61 @@ const filters = {
   q: oneOf('lamp', 'velvet', 'garden', 'pantry', 'cellar'),
 };
 
-/** A list's input, and who asks. */
-const anyQuestion = fc
-  .record({
-    ...Object.fromEntries(Object.entries(filters).map(([name, arbitrary]) => [name, rarely(arbitrary)])),
-    isStaff: fc.boolean(),
-    sort: fc.uniqueArray(oneOf(...sortKeys.flatMap((key) => [key, `-${key}`])), {
-      maxLength: 2,
-      selector: (key) => key.replace('-', ''),
-    }),
-  })
-  .map((question) => JSON.parse(JSON.stringify(question)));
+const colors = anyOf('black', 'WHITE', 'schwarz', 'Dunkel');
+const foreignFilters = {
+  option: some({ color: colors, FARBE: colors, size: anyOf('s', 'M') }),
+  search: oneOf('lam', 'velvet rug', 'leuch', 'azur leuchte', 'black', 'dunk'),
+  q: oneOf('lamp', 'garden', 'cellar', 'teppich', 'vorrat', 'wiese', 'schwarz'),
+};
+const perspective = fc.record({
+  locale: oneOf(undefined, 'en', 'de', 'de', 'de-CH', 'de-CH', 'sv'),
+  currency: oneOf(undefined, 'USD', 'JPY', 'JPY', 'EUR'),
+});
+
+/** A list's input, who asks, and in which perspective. */
+const anyQuestion = (isInternational) =>
+  fc
+    .record({
+      ...Object.fromEntries(
+        Object.entries({ ...filters, ...(isInternational && foreignFilters) }).map(([name, arbitrary]) => [
+          name,
+          rarely(arbitrary),
+        ]),
+      ),
+      isStaff: fc.boolean(),
+      sort: fc.uniqueArray(oneOf(...sortKeys.flatMap((key) => [key, `-${key}`])), {
+        maxLength: 2,
+        selector: (key) => key.replace('-', ''),
+      }),
+      ...(isInternational && { perspective }),
+    })
+    .map((question) => JSON.parse(JSON.stringify(question)));
 
 /** Gives the next random value of each kind, in the same order for the same seed. */
-export function drawing(seed) {
+export function drawing(seed, isInternational) {
   const from = (arbitrary) => () => fc.sample(arbitrary, { seed: seed++, numRuns: 1, unbiased: true })[0];
   const anyNumber = from(fc.nat(1_000_000));
   return {
-    write: from(anyWrite.map((drawn) => structuredClone(drawn))),
-    question: from(anyQuestion),
+    write: from(anyWrite(isInternational).map((drawn) => structuredClone(drawn))),
+    question: from(anyQuestion(isInternational)),
     below: (end) => anyNumber() % end,
   };
 }
 
-export async function stockShop(app, draw) {
+export async function stockShop(app, draw, isInternational) {
   const paths = [['Home', 'Lighting', 'Desk'], ['Home', 'Floors'], ['Garden']];
   const { createdIds } = await app.command(contracts.EnsureCategoryPaths, { paths });
   const known = { categories: createdIds, products: [], variants: [], deleted: [] };
   while (known.products.length < 16) await write(app, { ...draw.write(), kind: 'createProduct' }, known).catch(refused);
+  if (!isInternational) return known;
+  for (const [kind, ids] of [
+    ['translateProduct', known.products],
+    ['translateCategory', known.categories],
+    ['setPrices', known.variants],
+    ['setPhrases', known.categories],
+  ]) {
+    for (const at of ids.keys()) await write(app, { ...draw.write(), kind, picks: [at, at, at] }, known).catch(refused);
+  }
   return known;
 }
 
