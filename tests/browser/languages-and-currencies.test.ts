@@ -61,6 +61,30 @@ test('staff translate a product and price it in other currencies', async () => {
   // SHOT rows
   await button('Save row').click();
   await eventually(prices).toEqual([{ EUR: { price: '9.50' }, JPY: { price: '1500', sale: { price: '1200' } } }]);
-  const shown = await api('GET', `/products/${id}?locale=de`);
-  expect(shown.attributes).toMatchObject({ name: 'Becher', slug: 'teebecher' });
+  const shown = await api('GET', `/products/${id}?locale=de&currency=JPY`);
+  expect(shown.attributes).toMatchObject({ name: 'Becher', currency: 'JPY', price: '1200' });
+
+  await page.goto('/admin/products/new?name=Bowl');
+  await box('Price (JPY)').fill('800');
+  await button('Create').click();
+  await row.waitFor();
+  const bowl = `/products/${page.url().split('/').at(-1)}/variants`;
+
+  await page.goto('/admin/products');
+  await button('Fill a currency').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('From', { exact: true }).selectOption('JPY');
+  await dialog.getByLabel('Rate').fill('none');
+  await button('Preview').click();
+  await dialog.getByRole('alert').waitFor();
+  await dialog.getByLabel('Rate').fill('0.006');
+  await dialog.getByLabel('Ending').fill('.99');
+  await button('Preview').click();
+  await dialog.getByRole('row', { name: 'Bowl 800 4.99' }).waitFor();
+  await expectAccessible(page);
+  // SHOT tool
+  expect((await api('GET', bowl))[0].attributes.prices).toEqual({ JPY: { price: '800' } });
+  await button('Apply').click();
+  await dialog.getByRole('heading', { name: 'Done' }).waitFor();
+  expect((await api('GET', bowl))[0].attributes.prices).toMatchObject({ EUR: { price: '4.99' } });
 });

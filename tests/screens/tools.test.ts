@@ -64,7 +64,7 @@ test('a tool is described from its message, with one list and to those who may s
       fields: [
         { name: 'age/days', label: 'Days', widget: 'number', required: true },
         { name: 'age/unit', default: 'all', nullable: false, options: [{ label: 'Working days' }, { label: 'all' }] },
-        { name: 'language', widget: 'picklist', nullable: true, options: [{ value: 'en' }, { value: 'de' }] },
+        { name: 'language', widget: 'picklist', default: 'en', options: [{ value: 'en' }, { value: 'de' }] },
       ],
       results: [{ name: 'purged' }, { name: 'samples', widget: 'table', columns: [{ name: 'name', label: 'Name' }] }],
     },

@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import { Button } from 'react-bootstrap';
 import { useForm, useWatch } from 'react-hook-form';
-import type { ToolDescription } from 'shelfline/contracts';
+import type { FieldDescription, ToolDescription } from 'shelfline/contracts';
 import { api } from '../api/client.ts';
 import type { Resource } from '../api/documents.ts';
 import { useRefresh } from '../api/queries.ts';
@@ -30,6 +30,11 @@ interface Outcome {
   readonly isApplied: boolean;
 }
 
+const withoutEmptyColumns = (table: FieldDescription, rows: unknown) => ({
+  ...table,
+  columns: table.columns?.filter(({ name }) => [rows].flat().some((row) => !isBlank(valueAt(row, name)))),
+});
+
 function Report({ tool, outcome: { result, isApplied } }: { tool: ToolDescription; outcome: Outcome }) {
   const t = useTexts(texts);
   const given = tool.results.filter(({ name }) => !isBlank(valueAt(result, name)));
@@ -50,9 +55,10 @@ function Report({ tool, outcome: { result, isApplied } }: { tool: ToolDescriptio
           ))}
       </dl>
       {tables.map((field) => (
-        <section key={field.name} aria-label={field.label} className="tool-table">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, and the keyboard must reach it
+        <section key={field.name} aria-label={field.label} className="tool-table" tabIndex={0}>
           <h4 className="h6">{field.label}</h4>
-          <Value field={field} value={valueAt(result, field.name)} />
+          <Value field={withoutEmptyColumns(field, valueAt(result, field.name))} value={valueAt(result, field.name)} />
         </section>
       ))}
     </>

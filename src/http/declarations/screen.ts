@@ -48,8 +48,8 @@ export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hid
   readonly hint?: Translated;
   /** The route's path. */
   readonly path: string;
-  /** Inputs that take one of a perspective's values, such as `{ from: 'currency' }`. */
-  readonly choices?: Readonly<Record<string, string>>;
+  /** Inputs that take one of the values of a perspective's parameter, such as `currency`. They start with the first on offer. */
+  readonly choices?: Readonly<Record<string, string | { readonly parameter: string; readonly exceptDefault: boolean }>>;
 }
 
 export interface Screens {

@@ -30,7 +30,9 @@ export function describeTool(
       if (look.widget === 'json' && unwrap(schema) instanceof z.ZodObject)
         return fieldsIn(schema, `${name}/`, required);
 
-      const values = offered[tool.choices?.[declared] ?? ''];
+      const choice = tool.choices?.[declared] ?? '';
+      const values = typeof choice === 'string' ? offered[choice] : offered[choice.parameter]?.slice(Number(choice.exceptDefault));
+      const first = look.default ?? values?.[0];
       const options = values?.map((value) => ({ value, key: value, label: value })) ?? look.options;
       const widget = tool.widgets?.[declared] ?? (values ? 'picklist' : isTable(schema) ? 'table' : look.widget);
       const field = {
@@ -44,7 +46,8 @@ export function describeTool(
           label: tool.labels?.[`${declared}.${option.key}`]?.[locale] ?? option.label,
         })),
         columns: widget === 'table' ? fieldsIn(schema) : undefined,
-        nullable: look.nullable || (!required && look.default === undefined),
+        default: first,
+        nullable: look.nullable || (!required && first === undefined),
         required,
         readable: true,
         creatable: true,
