@@ -11,7 +11,9 @@ export const screens = defineScreens({
         en: 'Converts the prices of all variants at your rate, with their compare-at prices and sales.',
         ru: 'Пересчитывает по вашему курсу цены всех вариантов, включая старые цены и акции.',
       },
-      choices: { from: 'currency', to: 'currency' },
+      choices: { from: 'currency', to: { parameter: 'currency', exceptDefault: true } },
+      // These inputs take a decimal comma too.
+      widgets: { rate: 'money', step: 'money', ending: 'money' },
       hidden: ['id'],
       labels: {
         from: { en: 'From', ru: 'Из валюты' },
@@ -40,7 +42,6 @@ export const screens = defineScreens({
         newSalePrice: { en: 'Sale price after', ru: 'Цена по акции после' },
       },
       hints: {
-        from: { en: "By default the store's own currency.", ru: 'По умолчанию — основная валюта магазина.' },
         rate: {
           en: 'What one unit of the first currency is worth in the second.',
           ru: 'Сколько стоит единица первой валюты во второй.',

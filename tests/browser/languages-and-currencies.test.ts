@@ -22,7 +22,6 @@ test('staff translate a product and price it in other currencies', async () => {
   await button('Create').click();
   await page.getByText('Enter a whole amount.').waitFor();
   await box('Price (JPY)').fill('1,500');
-  // SHOT new
   await button('Create').click();
   const row = page.getByRole('rowgroup', { name: 'Variant 1' });
   await row.waitFor();
@@ -43,7 +42,6 @@ test('staff translate a product and price it in other currencies', async () => {
   await button('Save').click();
   await page.locator('input[lang=de][aria-invalid=true]:focus').waitFor();
   await expectAccessible(page);
-  // SHOT german
   await box('Slug (German)').fill('teebecher');
   await button('Save').click();
   await eventually(translations).toMatchObject({
@@ -58,7 +56,6 @@ test('staff translate a product and price it in other currencies', async () => {
   await row.getByRole('button', { name: 'More fields' }).click();
   await box('Sale price (JPY)').fill('1200');
   await expectAccessible(page);
-  // SHOT rows
   await button('Save row').click();
   await eventually(prices).toEqual([{ EUR: { price: '9.50' }, JPY: { price: '1500', sale: { price: '1200' } } }]);
   const shown = await api('GET', `/products/${id}?locale=de&currency=JPY`);
@@ -77,12 +74,11 @@ test('staff translate a product and price it in other currencies', async () => {
   await dialog.getByLabel('Rate').fill('none');
   await button('Preview').click();
   await dialog.getByRole('alert').waitFor();
-  await dialog.getByLabel('Rate').fill('0.006');
+  await dialog.getByLabel('Rate').fill('0,006');
   await dialog.getByLabel('Ending').fill('.99');
   await button('Preview').click();
   await dialog.getByRole('row', { name: 'Bowl 800 4.99' }).waitFor();
   await expectAccessible(page);
-  // SHOT tool
   expect((await api('GET', bowl))[0].attributes.prices).toEqual({ JPY: { price: '800' } });
   await button('Apply').click();
   await dialog.getByRole('heading', { name: 'Done' }).waitFor();

@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { type MouseEvent, useId, useState } from 'react';
 import { Button } from 'react-bootstrap';
 import { useForm, useWatch } from 'react-hook-form';
 import type { FieldDescription, ToolDescription } from 'shelfline/contracts';
@@ -12,6 +12,7 @@ import { useSubmit } from '../forms/use-submit.ts';
 import { documentOf, isSame, randomKey, type Values, valueAt, valuesOf } from '../forms/values.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Dialog } from '../shell/dialog.tsx';
+import { useNotify } from '../shell/notices.tsx';
 import '../forms/forms.css';
 import './tool-dialog.css';
 
@@ -34,6 +35,9 @@ const withoutEmptyColumns = (table: FieldDescription, rows: unknown) => ({
   ...table,
   columns: table.columns?.filter(({ name }) => [rows].flat().some((row) => !isBlank(valueAt(row, name)))),
 });
+
+/** The second half of a double click on Preview would land on Apply. */
+const ignoreRepeat = (event: MouseEvent) => event.detail > 1 && event.preventDefault();
 
 function Report({ tool, outcome: { result, isApplied } }: { tool: ToolDescription; outcome: Outcome }) {
   const t = useTexts(texts);
@@ -69,6 +73,7 @@ function Report({ tool, outcome: { result, isApplied } }: { tool: ToolDescriptio
 export function ToolDialog({ tool, onClose }: { readonly tool: ToolDescription; onClose(): void }) {
   const t = useTexts(texts);
   const refresh = useRefresh();
+  const notify = useNotify();
   const formId = useId();
   const { path, fields, previewFlag, parameters } = tool;
   const form = useForm<Values>({ defaultValues: valuesOf(fields) });
@@ -91,6 +96,7 @@ export function ToolDialog({ tool, onClose }: { readonly tool: ToolDescription; 
       body: { data: { attributes: Object.fromEntries(input.filter((entry) => !isInQuery(entry))) } },
       headers: isPreview ? {} : { 'idempotency-key': key },
     });
+    notify.clear();
     setLast({ sent, result: { ...meta, ...data?.attributes }, isApplied: !isPreview });
     if (!isPreview) await refresh();
   }
@@ -104,7 +110,7 @@ export function ToolDialog({ tool, onClose }: { readonly tool: ToolDescription; 
       <Button variant="outline-secondary" disabled={isBusy} onClick={onClose}>
         {t('cancel')}
       </Button>
-      <Button type="submit" form={formId} aria-disabled={isBusy} className={isBusy ? 'disabled' : ''}>
+      <Button type="submit" form={formId} aria-disabled={isBusy} className={isBusy ? 'disabled' : ''} onClick={ignoreRepeat}>
         {t(isPreview ? 'preview' : 'apply')}
       </Button>
     </>

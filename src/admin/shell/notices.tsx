@@ -45,6 +45,7 @@ interface Notify {
   /** A text in every language follows a change of language. */
   success(text: string | Translated): void;
   failure(error: unknown): void;
+  clear(): void;
 }
 
 interface Notice {
@@ -52,7 +53,7 @@ interface Notice {
   readonly error?: unknown;
 }
 
-const Notifying = createContext<Notify>({ success() {}, failure() {} });
+const Notifying = createContext<Notify>({ success() {}, failure() {}, clear() {} });
 
 export const useNotify = () => useContext(Notifying);
 
@@ -67,8 +68,8 @@ export function Notices({ children }: { readonly children: ReactNode }) {
   const show = useCallback((next: Notice) => setNotice({ ...next, id: ++lastId.current }), []);
   const close = useCallback(() => setNotice(undefined), []);
   const notify = useMemo<Notify>(
-    () => ({ success: (text) => show({ text }), failure: (error) => show({ error }) }),
-    [show],
+    () => ({ success: (text) => show({ text }), failure: (error) => show({ error }), clear: close }),
+    [show, close],
   );
 
   return (

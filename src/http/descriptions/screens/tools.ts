@@ -31,7 +31,8 @@ export function describeTool(
         return fieldsIn(schema, `${name}/`, required);
 
       const choice = tool.choices?.[declared] ?? '';
-      const values = typeof choice === 'string' ? offered[choice] : offered[choice.parameter]?.slice(Number(choice.exceptDefault));
+      const values =
+        typeof choice === 'string' ? offered[choice] : offered[choice.parameter]?.slice(Number(choice.exceptDefault));
       const first = look.default ?? values?.[0];
       const options = values?.map((value) => ({ value, key: value, label: value })) ?? look.options;
       const widget = tool.widgets?.[declared] ?? (values ? 'picklist' : isTable(schema) ? 'table' : look.widget);
