@@ -110,7 +110,13 @@ export function ToolDialog({ tool, onClose }: { readonly tool: ToolDescription; 
       <Button variant="outline-secondary" disabled={isBusy} onClick={onClose}>
         {t('cancel')}
       </Button>
-      <Button type="submit" form={formId} aria-disabled={isBusy} className={isBusy ? 'disabled' : ''} onClick={ignoreRepeat}>
+      <Button
+        type="submit"
+        form={formId}
+        aria-disabled={isBusy}
+        className={isBusy ? 'disabled' : ''}
+        onClick={ignoreRepeat}
+      >
         {t(isPreview ? 'preview' : 'apply')}
       </Button>
     </>
