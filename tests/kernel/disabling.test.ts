@@ -1,4 +1,4 @@
-import { CreatePost, CreateUser, ImportFile } from 'shelfline/contracts';
+import { CreatePost, CreateUser, ImportFile, ListVariants, SetPrices, SetTranslations } from 'shelfline/contracts';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
 import { findDomains } from '../../src/app/discovery.ts';
@@ -28,6 +28,9 @@ async function fill(app) {
   await app.create(productFactory.published(), { publishedAt: '2031-01-01T00:00:00Z' });
   const author = await app.command(CreateUser, { name: 'Editor', email: 'editor@shop.test', role: 'editor' });
   await app.command(CreatePost, { title: 'News', authorId: author.id });
+  const [{ id, productId }] = (await app.query(ListVariants, {})).items;
+  await app.command(SetPrices, { id, value: { JPY: { price: 1500 } } });
+  await app.command(SetTranslations, { type: 'products', id: productId, value: { de: { name: 'Becher' } } });
   await app.drain();
 }
 

@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { EnsureCategoryPaths, ListProducts, SaveProducts, UpdateProduct } from 'shelfline/contracts';
 import { createTestApp } from 'shelfline/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { everyDomain } from '../support/every-domain.ts';
 import { unaidedStatementsOf } from '../support/statements.ts';
 
 // Speed is guarded here by what SQLite is asked to do, and never by the clock.
@@ -12,6 +13,7 @@ import { unaidedStatementsOf } from '../support/statements.ts';
 const folder = mkdtempSync(join(tmpdir(), 'shelfline-'));
 const database = join(folder, 'store.db');
 let app;
+let international;
 let sqlite;
 
 beforeAll(async () => {
@@ -22,20 +24,22 @@ beforeAll(async () => {
     variants: [{ sku: `L-${n}`, price: n + 1 }],
   }));
   await app.command(SaveProducts, { products });
+  international = await createTestApp({ config: { ...everyDomain, database } });
   sqlite = new Sqlite(database, { readonly: true });
 });
 
 afterAll(async () => {
   sqlite.close();
   await app.close();
+  await international.close();
   rmSync(folder, { recursive: true });
 });
 
-async function plansOf(path) {
-  const read = async () => expect((await app.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200);
+async function plansOf(path, shop = app) {
+  const read = async () => expect((await shop.as('anonymous').http.get(`/api/v1/${path}`)).status).toBe(200);
   // The first read brings the read model up to date.
   await read();
-  return (await app.statementsOf(read)).map(({ text, parameters }) => ({
+  return (await shop.statementsOf(read)).map(({ text, parameters }) => ({
     text,
     parameters,
     steps: sqlite
@@ -46,7 +50,9 @@ async function plansOf(path) {
 }
 
 const readsWholeTable = (step) =>
-  /^SCAN (products|product_variants|product_categories|categories|posts|link)$/.test(step);
+  /^SCAN (products|product_variants|product_categories|categories|posts|link|translated_\w+|pricing_prices)$/.test(
+    step,
+  );
 
 // In each, one statement asks whether the custom fields' definitions may have changed.
 test.for([
@@ -65,6 +71,22 @@ test.for([
 
   expect(plans).toHaveLength(count);
   expect(plans.flatMap(({ steps }) => steps).filter(readsWholeTable)).toEqual([]);
+});
+
+test.for([
+  'products/by-slug/lamp-7?include=variants',
+  'products?sort=name&include=variants',
+  'products?filter[category]=home&filter[q]=lamp&withFacets=true',
+  'products/suggestions?filter[q]=lam',
+  'categories?filter[search]=lam&sort=name',
+  'categories/by-slug/home?include=subcategories',
+])('%s reads no table whole in a locale and a currency, and costs nothing more without them', async (path) => {
+  const foreign = await plansOf(`${path}&locale=de&currency=JPY`, international);
+  const textsOf = (plans) => plans.map(({ text }) => text);
+
+  expect(textsOf(foreign).join()).toContain('translated_texts');
+  expect(foreign.flatMap(({ steps }) => steps).filter(readsWholeTable)).toEqual([]);
+  expect(textsOf(await plansOf(path, international))).toEqual(textsOf(await plansOf(path)));
 });
 
 test('a list after a write reads only the product that changed, and its own page', async () => {

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import * as contracts from 'shelfline/contracts';
 import { expect, onTestFinished } from 'vitest';
 import { namesIn, reach, startShop } from '../reminders/stand-ins.ts';
+import { everyDomain } from '../support/every-domain.ts';
 
 const password = 'a long enough password';
 const shopFile =
@@ -18,6 +19,7 @@ const paths = [
   ...lists,
   ...lists.map((type) => `${type}?filter[deleted]=true`),
   'api-keys',
+  'phrases',
   'imports',
   'stock-adjustments',
   'deliveries',
@@ -33,7 +35,13 @@ async function openShop(start, database) {
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void receiver.close().closeAllConnections());
   const withWebhooks = ({ config }) =>
-    start({ config: { ...config, settings: { ...config.settings, webhooks: { allowPrivate: true } } } });
+    start({
+      config: {
+        ...everyDomain,
+        ...config,
+        settings: { ...everyDomain.settings, ...config.settings, webhooks: { allowPrivate: true } },
+      },
+    });
   return {
     ...(await startShop(withWebhooks, {}, { database })),
     received,
@@ -81,7 +89,7 @@ export async function writeEveryRecord(start, database) {
     categoryIds: [category.id],
   });
   await app.command(contracts.UpdateProduct, { id: lamp.id, slug: 'desk-lamp' });
-  await app.command(contracts.CreateVariant, {
+  const variant = await app.command(contracts.CreateVariant, {
     productId: lamp.id,
     sku: '007',
     price: '99999999999.99',
@@ -97,6 +105,17 @@ export async function writeEveryRecord(start, database) {
   await app.command(contracts.CreateCustomField, { ...field, key: 'cost', kind: 'number', public: false });
   await app.http.patch(`/api/v1/products/${lamp.id}`, {
     data: { type: 'products', id: lamp.id, attributes: { custom: { shade: 'Linen', cost: 4.5 } } },
+  });
+  for (const slug of ['lampe', 'leuchte'])
+    await app.command(contracts.SetTranslations, {
+      type: 'products',
+      id: lamp.id,
+      value: { de: { name: 'Leuchte', slug } },
+    });
+  await app.command(contracts.CreatePhrase, { locale: 'de', kind: 'optionName', original: 'Size', text: 'Größe' });
+  await app.command(contracts.SetPrices, {
+    id: variant.id,
+    value: { JPY: { price: '1500', sale: { price: '1200' } } },
   });
   await app.command(contracts.CreateSynonymGroup, { words: ['lamp', 'lantern'] });
   const archived = await app.command(contracts.CreateProduct, { name: 'Gone', status: 'archived' });
@@ -159,6 +178,11 @@ export async function checkEveryRecord(start, database, { secrets, webhookId, ar
   if (then['custom-fields']) {
     const { data } = (await guest.get('/api/v1/products?filter[custom][shade]=linen')).body;
     expect(data.map(({ attributes }) => attributes.custom)).toEqual([{ shade: 'Linen' }]);
+  }
+  if (then.phrases) {
+    expect((await guest.get('/api/v1/products/by-slug/lampe?locale=de')).status).toBe(301);
+    const { data } = (await guest.get('/api/v1/products?filter[q]=leuchte&locale=de&currency=JPY')).body;
+    expect(data).toMatchObject([{ attributes: { price: '1200', options: [{ name: 'Größe' }, { name: 'Color' }] } }]);
   }
   if (then.synonyms) expect(await totalOf('products?filter[q]=lantern')).toBe(1);
   if (then['stock-adjustments'])

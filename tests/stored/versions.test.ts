@@ -6,6 +6,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { backUp } from '../../src/kernel/database/backup.ts';
 import { version } from '../../src/kernel/package.ts';
 import { planForTest } from '../../src/testing/blueprints.ts';
+import { everyDomain } from '../support/every-domain.ts';
 import { runSql, scratchSqlite } from '../support/scratch.ts';
 import { checkEveryRecord, writeEveryRecord } from './every-record.ts';
 
@@ -28,17 +29,19 @@ test('the sample store has a row in every table of the built-in domains, and thi
 }) => {
   const [database, copy] = [scratchSqlite(), scratchSqlite()];
   const facts = await writeEveryRecord(start, database);
-  const { domains } = (await planForTest({})).blueprint.registry;
+  const { domains } = (await planForTest({ config: everyDomain })).blueprint.registry;
   const covered = [
     'audit',
     'blog',
     'categories',
     'customFields',
     'inventory',
+    'pricing',
     'products',
     'reminders',
     'synonyms',
     'transfer',
+    'translations',
     'users',
     'webhooks',
   ];
