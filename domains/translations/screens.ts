@@ -13,6 +13,7 @@ export const screens = defineScreens({
       icon: 'article',
       order: 70,
       titleField: 'original',
+      choices: { locale: 'locale' },
       columns: ['original', 'translation', 'locale', 'state', 'recordName', 'field'],
       aside: ['state', 'locale', 'inheritedFrom', 'recordType', 'recordName', 'field'],
       hidden: ['recordId', 'updatedAt'],
@@ -34,6 +35,7 @@ export const screens = defineScreens({
       icon: 'tag',
       order: 71,
       titleField: 'original',
+      choices: { locale: 'locale' },
       columns: ['original', 'text', 'locale', 'kind'],
       labels: {
         ...labels,
@@ -51,6 +53,7 @@ export const screens = defineScreens({
   downloads: [
     {
       with: 'texts',
+      forEach: 'locale',
       path: '/translations/export?state=missing,outdated',
       label: {
         en: 'Missing and outdated texts, for a translator',
@@ -59,6 +62,7 @@ export const screens = defineScreens({
     },
     {
       with: 'texts',
+      forEach: 'locale',
       path: '/translations/export',
       label: { en: 'All texts, for a translator', ru: 'Все тексты, для переводчика' },
     },

@@ -143,6 +143,14 @@ export const builtIn = {
       restore: Contracts['RestoreSynonymGroup'];
     },
   },
+  texts: {
+    types: {} as {
+      shape: Contracts['TextToTranslate'];
+      list: Contracts['ListTexts'];
+      update: Contracts['TranslateText'];
+    },
+    cursor: true,
+  },
   phrases: {
     types: {} as {
       shape: Contracts['Phrase'];

@@ -128,3 +128,13 @@ test('a bad translation is refused at its attribute', async () => {
     expect(body.errors).toMatchObject([{ status: `${status}`, source: { pointer: '/data/attributes/translation' } }]);
   }
 });
+
+test('the admin offers each language to filter by, to write a phrase in and to download', async () => {
+  const { app } = await shopIn(['en', 'de', 'fr']);
+  const { resources } = (await app.http.get('/api/v1/resources')).body.meta;
+  const [texts, phrases] = ['texts', 'phrases'].map((wanted) => resources.find(({ type }) => type === wanted));
+  for (const fields of [texts.filters, phrases.filters, phrases.fields])
+    expect(fields.find(({ name }) => name === 'locale').options.map(({ value }) => value)).toEqual(['de', 'fr']);
+  const { headers } = await app.http.get(`/api/v1${texts.downloads[1].path}`);
+  expect(headers['content-disposition']).toContain('translations-fr.csv');
+});

@@ -21,6 +21,8 @@ export interface Screen extends Views {
   readonly defaults?: Readonly<Record<string, unknown>>;
   /** Filters whose value is a field of another resource's record. */
   readonly lookups?: Readonly<Record<string, { readonly type: string; readonly by: string }>>;
+  /** Fields and filters that take one of a perspective's values other than its default, such as `{ locale: 'locale' }`. */
+  readonly choices?: Readonly<Record<string, string>>;
   /** For fields whose contract names none, or another. */
   readonly widgets?: Readonly<Record<string, Widget>>;
   /** The labels of fields, filters and actions, and of a picklist's values as `field.value`. Common ones are known already. */
@@ -34,6 +36,8 @@ export interface Download {
   readonly label: Translated;
   /** The path of one of its routes, with any query. */
   readonly path: string;
+  /** A perspective's parameter, which the route takes too. There is then a file for each value but the default. */
+  readonly forEach?: string;
 }
 
 /**

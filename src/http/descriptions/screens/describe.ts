@@ -96,7 +96,14 @@ function describe(
         (download) =>
           download.with === type && allowed.some((route) => route.path === apiRoot + download.path.split('?')[0]),
       )
-      .map((download) => ({ path: download.path, label: download.label[locale] })),
+      .flatMap(({ path, label, forEach }) =>
+        forEach === undefined
+          ? { path, label: label[locale] }
+          : (reader.offered[forEach] ?? []).slice(1).map((value) => ({
+              path: `${path}${path.includes('?') ? '&' : '?'}${forEach}=${encodeURIComponent(value)}`,
+              label: `${label[locale]} (${value})`,
+            })),
+      ),
     tools: declared
       .flatMap(({ tools = [] }) => tools)
       .flatMap((tool) => {

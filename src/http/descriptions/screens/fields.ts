@@ -39,7 +39,14 @@ function relatedOf({ target, toMany, loaded }: Relationship): RelatedDescription
   return { type: target.type, toMany, by: 'id', filter: loaded?.filter, inverse };
 }
 
-export function fieldsOf({ model, screen, described, enums, locale, can, labelOf }: Viewpoint): FieldDescription[] {
+/** The picklist of a field or filter that the screen names in `choices`. */
+function chosenAmong(name: string, { screen, offered }: Viewpoint): Partial<FieldDescription> | undefined {
+  const values = offered[screen.choices?.[name] ?? '']?.slice(1);
+  return values && { widget: 'picklist', options: values.map((value) => ({ value, key: value, label: value })) };
+}
+
+export function fieldsOf(viewpoint: Viewpoint): FieldDescription[] {
+  const { model, screen, described, enums, locale, can, labelOf } = viewpoint;
   const { shape, create, update } = model.resource;
   const { readOnly = [], defaults = {} } = screen;
   const inputOf = (command?: Message): z.core.$ZodShape =>
@@ -66,6 +73,7 @@ export function fieldsOf({ model, screen, described, enums, locale, can, labelOf
         ...option,
         label: screen.labels?.[`${name}.${option.key}`]?.[locale] ?? option.label,
       })),
+      ...chosenAmong(name, viewpoint),
       default: defaults[key] ?? look.default,
       columns: shown && widget === 'table' ? columnsOf(shown) : undefined,
       required: !z.safeParse(creating[key] ?? z.undefined(), undefined).success,
@@ -118,7 +126,8 @@ function oneValueOf(schema: z.core.$ZodType): z.core.$ZodType {
   return inner instanceof z.ZodArray ? inner.element : schema;
 }
 
-export function filtersOf({ model, screen, described, enums, locale, labelOf }: Viewpoint): FieldDescription[] {
+export function filtersOf(viewpoint: Viewpoint): FieldDescription[] {
+  const { model, screen, described, enums, locale, labelOf } = viewpoint;
   const { list, parameters = [] } = model.resource;
   const leftOut = [...notFilters, ...parameters, ...(screen.hidden ?? [])];
 
@@ -136,6 +145,7 @@ export function filtersOf({ model, screen, described, enums, locale, labelOf }: 
         label: labelOf(name),
         ...look,
         widget: look.widget === 'textarea' ? 'string' : look.widget,
+        ...chosenAmong(name, viewpoint),
         default: undefined,
         nullable: true,
         required: false,
