@@ -2,6 +2,7 @@ import { CreateVariant } from 'shelfline/contracts';
 import { categoryFactory } from 'shelfline/factories/categories';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
+import { everyDomain } from '../support/every-domain.ts';
 import { clientOf, root, test } from './client.ts';
 
 function linksIn({ links, data, included = [] }) {
@@ -61,3 +62,36 @@ test.for(['anonymous', 'admin'])('every link that %s is given works', async (who
   const everything = [...texts.values()].join();
   for (const { id } of hidden) expect(everything.includes(id)).toBe(who === 'admin');
 });
+
+test.for(['anonymous', 'admin'])(
+  'every link that %s is given in a locale and a currency works',
+  async (who, { start }) => {
+    const app = await start({ config: everyDomain });
+    const staff = clientOf(app);
+    const add = async (type, attributes, relationships = undefined) =>
+      (await staff.post(`/${type}`, { data: { type, attributes, relationships } })).body.data.id;
+    const home = await add('categories', { name: 'Home', translations: { de: { name: 'Heim', slug: 'heim' } } });
+    const lamp = await add(
+      'products',
+      { name: 'Lamp', status: 'published', translations: { de: { name: 'Leuchte' } } },
+      { categories: { data: [{ type: 'categories', id: home }] } },
+    );
+    await add(
+      'variants',
+      { options: { Size: 'L' }, price: '5', prices: { JPY: { price: '700' } } },
+      { product: { data: { type: 'products', id: lamp } } },
+    );
+    await add('phrases', { locale: 'de', kind: 'optionName', original: 'Size', text: 'Größe' });
+    await add('posts', { title: 'News', published: true, translations: { de: { title: 'Neues' } } });
+    const paths = ['/products?withFacets=true&', '/categories/by-slug/heim?', '/categories/tree?', '/posts?'];
+
+    const texts = await crawl(clientOf(app.as(who)), [
+      ...paths.map((path) => `${path}locale=de&currency=JPY`),
+      ...(who === 'admin' ? ['/phrases', '/texts'] : []),
+    ]);
+
+    const everything = [...texts.values()].join();
+    for (const shown of ['Heim', 'Leuchte', 'Größe', 'Neues', '"700"']) expect(everything).toContain(shown);
+    expect(everything.includes('"translations"')).toBe(who === 'admin');
+  },
+);

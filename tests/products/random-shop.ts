@@ -113,7 +113,7 @@ const foreign = fc.record({
 
 const anyWrite = (isInternational) =>
   fc.record({
-    kind: oneOf(...kindsOfWrite(isInternational)),
+    kind: oneOf(...kindsOfWrite(isInternational), ...(isInternational ? Object.keys(foreignWrites) : [])),
     picks: fc.array(fc.nat(1000), { minLength: 3, maxLength: 3 }),
     places: fc.subarray([0, 1, 2, 3, 4], { maxLength: 2 }),
     word: oneOf('Garden', 'Pantry', 'Cellar'),

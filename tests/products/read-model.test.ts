@@ -50,8 +50,19 @@ async function openShop(apps, seed, isInternational) {
     seen.totals.add(total);
   }
 
-  async function compareCategories(app, store) {
-    const locale = international.locales[draw.below(international.locales.length)];
+  /** A random question would seldom notice one stale price, or one stale name of a category. */
+  async function compareWhole(app, store, locale) {
+    const perspective = { locale, currency: 'JPY' };
+    const catalog = catalogOf(store, perspective);
+    const { name } = lensOf(store, perspective).texts(store.categories[draw.below(store.categories.length)]);
+    for (const question of [{ sort: ['price'] }, { sort: ['name'], q: fold(name) }]) {
+      const asked = { ...question, isStaff: true, perspective };
+      const { items } = await ask(app, asked, { page: { size: 100 } });
+      expect(idsOf(items), JSON.stringify(asked)).toEqual(idsOf(sorted(matching(catalog, asked), asked.sort, locale)));
+    }
+  }
+
+  async function compareCategories(app, store, locale) {
     const search = ['', 'r', 'ANG', 'ie'][draw.below(4)];
     const sort = [draw.below(2) ? 'name' : '-name'];
     const all = store.categories.map(lensOf(store, { locale }).texts);
@@ -93,7 +104,11 @@ async function openShop(apps, seed, isInternational) {
       const store = given ?? (await shop.store(app));
       const catalog = catalogOf(store);
       for (let asked = 0; asked < 3; asked++) await compare(app, store, draw.question());
-      if (isInternational) await compareCategories(app, store);
+      if (isInternational) {
+        const locale = international.locales[draw.below(international.locales.length)];
+        await compareWhole(app, store, locale);
+        await compareCategories(app, store, locale);
+      }
       await compareCounts(app, catalog, draw.below(2) === 0);
       known.deleted = idsOf((await app.query(ListProducts, { deleted: true, page: { size: 100 } })).items);
       expect(known.deleted.filter((id) => idsOf(catalog).includes(id))).toEqual([]);

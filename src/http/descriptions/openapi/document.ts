@@ -9,7 +9,7 @@ import { Components } from './schemas.ts';
 /** The OpenAPI 3.1 description of everything under `/api/v1`, made from the same contracts that validate requests. */
 export function describeApi(api: Api): object {
   const components = new Components();
-  const documents = new Documents(components);
+  const documents = new Documents(components, api.perspectives.length > 0);
   const paths: Record<string, Record<string, object>> = {};
   for (const route of api.routes.filter(({ name }) => name.startsWith('api:'))) {
     const path = route.path.replace(/:(\w+)/g, '{$1}');

@@ -20,6 +20,12 @@ const links: Schema = { type: 'object', additionalProperties: orNull(text) };
 
 const linkageMeta = objectOf({ total: { type: 'integer' }, capped: { type: 'boolean' } });
 
+const perspective: Schema = {
+  type: 'object',
+  additionalProperties: text,
+  description: 'The parameters under which it may show other values than the stored ones. It cannot then be sent back.',
+};
+
 const alwaysGiven = (shape: z.core.$ZodShape, names: readonly string[]): string[] =>
   names.filter((name) => isRequired(shape[name]));
 
@@ -56,8 +62,10 @@ function accessTo({ domain, load, write }: Owned<AttachedAttribute>): Schema {
 /** The schemas of JSON:API documents, made from the resources' contracts. */
 export class Documents {
   readonly #components: Components;
+  readonly #hasPerspectives: boolean;
 
-  constructor(components: Components) {
+  constructor(components: Components, hasPerspectives: boolean) {
+    this.#hasPerspectives = hasPerspectives;
     this.#components = components;
   }
 
@@ -100,6 +108,9 @@ export class Documents {
         attributes[field] = { ...(attribute.members ? value : orNull(value)), ...accessTo(attribute) };
       }
       const { metaShape } = model.resource;
+      const mark = this.#hasPerspectives && { perspective };
+      const meta = metaShape && this.#components.convert(metaShape, 'output', `${name}-meta`);
+      if (mark && meta?.properties) meta.properties = { ...meta.properties, ...mark };
       const relationships = [...model.relationships].map(([field, relationship]) => [
         field,
         objectOf({ links, data: this.linkage(relationship), meta: linkageMeta }, ['links']),
@@ -108,10 +119,10 @@ export class Documents {
         {
           type: { const: model.type },
           id: text,
-          attributes: objectOf(attributes, alwaysGiven(shape, names)),
+          attributes: objectOf({ ...mark, ...attributes }, alwaysGiven(shape, names)),
           relationships: objectOf(Object.fromEntries(relationships)),
           links,
-          meta: metaShape ? this.#components.convert(metaShape, 'output', `${name}-meta`) : anyObject,
+          meta: meta ?? anyObject,
         },
         ['type', 'id', 'attributes', ...(metaShape ? ['meta'] : [])],
       );
