@@ -7,6 +7,7 @@ const labels = {
 };
 
 export const screens = defineScreens({
+  attached: { slugs: { en: 'Slugs by language', ru: 'Адреса по языкам' } },
   resources: {
     texts: {
       label: { one: { en: 'Translation', ru: 'Перевод' }, many: { en: 'Translations', ru: 'Переводы' } },

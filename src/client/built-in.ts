@@ -161,14 +161,6 @@ export const builtIn = {
     },
     cursor: true,
   },
-  texts: {
-    types: {} as {
-      shape: Contracts['TextToTranslate'];
-      list: Contracts['ListTexts'];
-      update: Contracts['TranslateText'];
-    },
-    cursor: true,
-  },
   users: {
     types: {} as {
       shape: Contracts['VisibleUser'];

@@ -2,6 +2,7 @@ import { createClient, ShelflineError } from 'shelfline/client';
 import { productFactory } from 'shelfline/factories/products';
 import { expect } from 'vitest';
 import { builtIn } from '../../src/client/built-in.ts';
+import { everyDomain } from '../support/every-domain.ts';
 import { namesOf, publish, refusalOf, test } from './shop.ts';
 
 test('a record is plain, with what was included nested in it', async ({ staff, guest }) => {
@@ -73,7 +74,10 @@ test('all pages are walked, by cursor where the list has one', async ({ app, sta
   expect((await staff.products.list()).next).toBeNull();
 });
 
-test('every built-in resource can be listed', async ({ staff }) => {
+test('every built-in resource can be listed', async ({ start }) => {
+  const app = await start({ config: everyDomain });
+  const staff = createClient({ url: await app.listen(), key: app.as('admin').key });
+
   for (const type of Object.keys(builtIn)) {
     const { items, meta } = await staff[type].list();
     expect(items, type).toHaveLength(meta.total);

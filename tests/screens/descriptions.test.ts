@@ -1,7 +1,7 @@
-import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { planForTest } from '../../src/testing/blueprints.ts';
 import { clientOf } from '../http/client.ts';
+import { everyDomain, test } from '../support/every-domain.ts';
 
 async function describedTo(app, role, language = 'en') {
   const { body } = await clientOf(app.as(role)).get('/resources', { 'accept-language': language });
@@ -66,7 +66,7 @@ test('a disabled domain vanishes, with what it attached', async ({ start }) => {
 });
 
 test('every screen that a domain declares is whole in Russian', async ({ app }) => {
-  const { domains } = (await planForTest({})).blueprint.registry;
+  const { domains } = (await planForTest({ config: everyDomain })).blueprint.registry;
   const declared = domains.flatMap(({ screens }) => Object.keys(screens?.resources ?? {}));
   const resources = await describedTo(app, 'admin', 'ru');
 
