@@ -76,7 +76,9 @@ export const routes = [
 
 export const attachments = [
   attach(({ translatable = [] }) => translatable.length > 0, {
-    attributes: { translations: { load: GetTranslations, write: SetTranslations, members: DescribeTranslations } },
+    attributes: {
+      translations: { load: GetTranslations, write: SetTranslations, members: DescribeTranslations, filterable: false },
+    },
   }),
   attach(({ translatable = [] }) => translatable.includes('slug'), {
     attributes: { slugs: { load: GetLocalSlugs, onlyWith: 'locale' } },

@@ -24,6 +24,8 @@ export interface AttachedAttribute {
    * none, the attribute is `{}`, and nothing is loaded.
    */
   readonly members?: QueryOf<readonly AttachedField[]>;
+  /** False if no member ever is, so that lists do not offer the attribute as a filter or a sort. */
+  readonly filterable?: false;
   /** Takes `{ type, member }`, and adds that member. It gives null, or the reason why it does not. Imports use it. */
   readonly defineMember?: Command & { readonly output: z.ZodType<string | null> };
 }

@@ -12,9 +12,7 @@ import { scratchFolder } from '../support/scratch.ts';
 const models = [...buildModels(new Registry(await findDomains())).values()];
 const actions = ['list', 'bySlug', 'create', 'update', 'delete', 'restore'];
 const byType = (describe) => Object.fromEntries(models.map((model) => [model.type, describe(model)]));
-// The server takes a filter for each attribute that has members, but no member of `translations` can be filtered by.
-const filtersIn = (model) =>
-  [...listParameters(model)].filter(([name]) => name.startsWith('filter[') && name !== 'filter[translations]');
+const filtersIn = (model) => [...listParameters(model)].filter(([name]) => name.startsWith('filter['));
 const nameOf = ([parameter]) => parameter.split(/[[\]]/)[1];
 const setOf = (names) => Object.fromEntries(names.map((name) => [name, true]));
 

@@ -14,7 +14,9 @@ type Named = readonly [name: string, attribute: AttachedAttribute];
 /** The attached attributes that a resource's list can be filtered, sorted and counted by. */
 export function filterableOf({ resource, attached }: Model): Named[] {
   if (!takes(resource.list, 'attached')) return [];
-  return [...attached].filter(([, { field, members }]) => members || field?.filterable);
+  return [...attached].filter(([, { field, members, filterable = true }]) =>
+    members ? filterable : field?.filterable,
+  );
 }
 
 /** The filters of one of those attributes. */
