@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import {
+  AnyOf,
+  AttachedFacets,
+  AttachedName,
   anyone,
   ById,
   ByIds,
@@ -9,8 +12,10 @@ import {
   event,
   Html,
   Id,
+  Image,
   Instant,
   line,
+  oneLine,
   pageOf,
   permission,
   query,
@@ -19,6 +24,8 @@ import {
   recordFields,
   SearchOutcome,
   SearchQuery,
+  Seo,
+  SeoInput,
   Slug,
   SlugLookup,
 } from './core/index.ts';
@@ -27,13 +34,23 @@ const postFields = {
   title: line(255),
   slug: Slug,
   content: Html.nullable(),
+  /** Plain text. It is made from the content unless it is given, and null or an empty text goes back to that. */
+  excerpt: z.string().trim().max(5000).meta({ madeIf: 'excerptIsMade' }).nullable(),
+  cover: Image.meta({ widget: 'image' }).nullable(),
+  tags: z
+    .array(oneLine(line(255)))
+    .max(500)
+    .meta({ widget: 'tags' }),
+  seo: SeoInput,
+  /** The name of an author who is no user. */
+  byline: oneLine(line(255)).nullable(),
   published: z.boolean(),
   /** Anonymous readers see a published post from this moment on. */
   publishedAt: Instant.nullable(),
   authorId: Id.nullable(),
 };
 
-export const Post = z.object({ ...recordFields, ...postFields });
+export const Post = z.object({ ...recordFields, ...postFields, seo: Seo, excerptIsMade: z.boolean() });
 export type Post = z.output<typeof Post>;
 
 /** Needed to see drafts, scheduled and deleted posts. */
@@ -45,6 +62,14 @@ export const GetPostBySlug = query('blog.getPostBySlug', { permission: anyone, i
 /** The posts among `ids` that the caller may see, in the order asked. */
 export const GetPostsByIds = query('blog.getPostsByIds', { permission: anyone, input: ByIds, output: z.array(Post) });
 
+const ValueCounts = z.array(z.object({ value: z.string(), count: z.int() }));
+
+/** The 100 commonest tags, and every month with the latest first. Each facet is counted without its own filter. */
+export const PostFacets = z.object({ tags: ValueCounts, months: ValueCounts }).partial();
+export type PostFacets = z.output<typeof PostFacets>;
+
+const facetNames = PostFacets.keyof().options;
+
 /** Newest first unless sorted: by `publishedAt`, or by `createdAt` for a draft that has none. A search puts the best match first. */
 export const ListPosts = query('blog.listPosts', {
   permission: anyone,
@@ -53,13 +78,27 @@ export const ListPosts = query('blog.listPosts', {
       id: z.array(Id).max(100),
       slug: SlugLookup,
       published: z.boolean(),
+      tag: AnyOf,
+      /** Users' ids, or bylines. */
+      author: AnyOf,
+      /** The month of the date by which it is ordered, in the shop's time zone. */
+      month: z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Must be a month such as 2030-01'),
       q: SearchQuery,
       search: SearchQuery,
       deleted: z.boolean(),
+      /** Asks for every facet. `facets` asks for those that it names. */
+      withFacets: z.boolean(),
+      facets: z
+        .array(z.union([z.literal(facetNames), AttachedName], `Must be one of: ${facetNames.join(', ')}`))
+        .max(100),
     },
     ['title', 'slug', 'publishedAt', 'createdAt', 'updatedAt'],
   ),
-  output: pageOf(Post).extend({ search: SearchOutcome.optional() }),
+  output: pageOf(Post).extend({
+    facets: PostFacets.optional(),
+    attachedFacets: AttachedFacets.optional(),
+    search: SearchOutcome.optional(),
+  }),
 });
 
 const postInput = z.strictObject(postFields).partial();
@@ -75,6 +114,31 @@ export const UpdatePost = command('blog.updatePost', {
   permission: permission('posts.update', 'editor'),
   input: postInput.extend({ id: Id }),
   output: Post,
+});
+
+/** Every live post that has one of these slugs, or once had it. */
+export const FindPosts = query('blog.findPosts', {
+  permission: readAllPosts,
+  input: z.strictObject({ slugs: z.array(SlugLookup).max(10_000) }),
+  output: z.array(Post.extend({ formerSlugs: z.array(z.string()) })),
+});
+
+/** With an `id`, the fields to change. Without one, a new post, which needs a title. A slug that is taken gets a suffix. */
+export const PostToSave = postInput.extend({
+  id: Id.optional(),
+  /** These will lead to the post too, except those that lead to another. */
+  formerSlugs: z.array(Slug).max(1000).optional(),
+  /** These two count only for a new post, and only if they are in the past. */
+  createdAt: Instant.optional(),
+  updatedAt: Instant.optional(),
+});
+
+/** Creates and updates posts in bulk, with the rules and events of single writes. The caller does not become their author. */
+export const SavePosts = command('blog.savePosts', {
+  permission: permission('posts.import', 'editor'),
+  input: z.strictObject({ posts: z.array(PostToSave).max(1000) }),
+  /** In the order given. */
+  output: z.array(z.object({ id: Id, slug: Slug, outcome: z.enum(['created', 'updated', 'unchanged']) })),
 });
 
 /** Records changes to the fields that other domains have attached. */

@@ -15,7 +15,7 @@ import {
 export const postResource = defineResource({
   type: 'posts',
   shape: Post,
-  translatable: ['title', 'slug', 'content'],
+  translatable: ['title', 'slug', 'content', 'excerpt', 'cover', 'seo'],
   list: ListPosts,
   byIds: GetPostsByIds,
   bySlug: GetPostBySlug,
@@ -24,5 +24,6 @@ export const postResource = defineResource({
   revise: RevisePosts,
   delete: DeletePost,
   restore: RestorePost,
+  parameters: ['withFacets', 'facets'],
   relationships: { author: { type: 'users', key: 'authorId', byIds: GetUserNames } },
 });

@@ -1,29 +1,35 @@
 import type { Changes, Post } from 'shelfline/contracts';
 import type { PostRow } from './entities.ts';
+import { makeExcerpt } from './excerpt.ts';
 
-type PostData = Pick<Post, 'content' | 'published' | 'publishedAt' | 'authorId'>;
-
-const blank: PostData = { content: null, published: false, publishedAt: null, authorId: null };
-
-/** The one place where a post gets its defaults: what is given, over what is stored, over a blank draft. */
-export function postData(given: Partial<PostData>, now: string, stored = blank): PostData {
-  const { published = stored.published, publishedAt = stored.publishedAt, authorId = stored.authorId } = given;
+/** As the history tells of it, where a made excerpt is none. */
+export function storedFields(row: PostRow): Omit<Post, 'excerptIsMade'> {
+  const { id, title, slug, content, excerpt, cover, tags, seo, byline } = row;
+  const { published, publishedAt, authorId, createdAt, updatedAt } = row;
   return {
-    content: given.content === undefined ? stored.content : given.content,
+    id,
+    title,
+    slug,
+    content,
+    excerpt,
+    cover,
+    tags,
+    seo,
+    byline,
     published,
-    publishedAt: publishedAt ?? (published ? publicSince(stored, now) : null),
+    publishedAt,
     authorId,
+    createdAt,
+    updatedAt,
   };
 }
 
-/** Clearing the date of a post that is already public does not make it new again. */
-function publicSince({ published, publishedAt }: PostData, now: string): string {
-  return published && publishedAt && publishedAt < now ? publishedAt : now;
-}
-
 export function toPost(row: PostRow): Post {
-  const { id, title, slug, content, published, publishedAt, authorId, createdAt, updatedAt } = row;
-  return { id, title, slug, content, published, publishedAt, authorId, createdAt, updatedAt };
+  return {
+    ...storedFields(row),
+    excerpt: row.excerpt ?? makeExcerpt(row.content),
+    excerptIsMade: row.excerpt === null,
+  };
 }
 
 export function changeOf({ id, title, published, publishedAt }: PostRow, changes: Changes) {

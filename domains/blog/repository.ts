@@ -1,6 +1,6 @@
 import { type Db, inOrderOf, type Sql, sql } from 'shelfline';
 import { notFound } from 'shelfline/contracts';
-import { PostEntity, type PostRow } from './entities.ts';
+import { FormerPostSlug, PostEntity, type PostRow } from './entities.ts';
 
 export class PostRepository {
   readonly #db: Db;
@@ -38,6 +38,10 @@ export class PostRepository {
   /** Deleted ones too. */
   idsWithSlug(slug: string): Promise<string[]> {
     return this.#ids(sql`where slug = ${slug}`);
+  }
+
+  formerSlugsOf(ids: readonly string[]): Promise<{ slug: string; recordId: string }[]> {
+    return this.#db.select(FormerPostSlug, sql`where record_id in ${sql.list(ids)}`);
   }
 
   idsDueBy(now: string): Promise<string[]> {

@@ -6,14 +6,29 @@ export const screens = defineScreens({
       label: { one: { en: 'Post', ru: 'Статья' }, many: { en: 'Posts', ru: 'Статьи' } },
       icon: 'article',
       order: 30,
-      columns: ['title', 'published', 'publishedAt', 'author', 'updatedAt'],
-      aside: ['published', 'publishedAt', 'author', 'slug'],
+      columns: ['cover', 'title', 'published', 'publishedAt', 'author', 'tags', 'updatedAt'],
+      aside: ['published', 'publishedAt', 'author', 'byline', 'tags', 'slug'],
       labels: {
         content: { en: 'Content', ru: 'Текст' },
+        excerpt: { en: 'Excerpt', ru: 'Анонс' },
+        excerptIsMade: { en: 'The excerpt is made from the content', ru: 'Анонс составлен из текста' },
+        cover: { en: 'Cover', ru: 'Обложка' },
+        tags: { en: 'Tags', ru: 'Метки' },
+        tag: { en: 'Tag', ru: 'Метка' },
+        month: { en: 'Month (YYYY-MM)', ru: 'Месяц (ГГГГ-ММ)' },
+        byline: { en: 'Byline', ru: 'Подпись' },
         published: { en: 'Published', ru: 'Опубликована' },
         author: { en: 'Author', ru: 'Автор' },
       },
       hints: {
+        excerpt: {
+          en: 'Plain text for lists and feeds. If left empty, it is made from the content and follows it.',
+          ru: 'Простой текст для списков и лент. Если не указать, составляется из текста статьи и меняется вместе с ним.',
+        },
+        byline: {
+          en: 'The name of an author who has no account here.',
+          ru: 'Имя автора, у которого нет учётной записи.',
+        },
         slug: {
           en: 'The last part of its address. Made from the title if left empty.',
           ru: 'Последняя часть адреса. Если не указать, создаётся из заголовка.',

@@ -8,6 +8,8 @@ export interface Field {
   readonly name: string;
   readonly kind: 'text' | 'html';
   readonly schema: z.ZodType<string>;
+  /** An attribute that is true while the text is made from other texts, and so needs no translation of its own. */
+  readonly madeIf?: string | undefined;
 }
 
 /** An attribute whose texts are phrases, which are translated once for the whole shop. */
@@ -40,8 +42,9 @@ function fieldsIn(name: string, schema: z.core.$ZodType, type: string): (Field |
   const inner = layers.at(-1);
   if (widget === 'image' || widget === 'images') return [{ name, holds: 'images' }];
   if (inner instanceof z.ZodString) {
+    const madeIf = inner.meta()?.madeIf as string | undefined;
     const isLine = !widget && (inner.maxLength ?? Infinity) <= 255;
-    return [{ name, kind: widget === 'html' ? 'html' : 'text', schema: isLine ? oneLine(inner) : inner }];
+    return [{ name, kind: widget === 'html' ? 'html' : 'text', schema: isLine ? oneLine(inner) : inner, madeIf }];
   }
   if (name === 'options') return [{ name, holds: 'options' }];
   if (inner instanceof z.ZodObject && !name.includes('.'))

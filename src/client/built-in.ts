@@ -95,10 +95,12 @@ export const builtIn = {
         update: Contracts['UpdatePost'];
         delete: Contracts['DeletePost'];
         restore: Contracts['RestorePost'];
+        parameters: 'withFacets' | 'facets';
+        facets: { custom: Record<string, contracts.AttachedFacet> };
       },
     relationships: { author: { type: 'users', key: 'authorId', only: ['name'] } },
     cursor: true,
-    repeats: ['custom'],
+    repeats: ['tag', 'author', 'custom'],
   },
   customFields: {
     types: {} as {

@@ -32,11 +32,15 @@ export interface LensBatch {
   readonly records: readonly Attributes[];
   /** What links start with. Empty when that is not known. */
   readonly origin: string;
+  /** For a lens that runs last: the same records, as they were before any other lens. */
+  readonly stored?: readonly Attributes[] | undefined;
 }
 
 export interface Lens {
   /** With one, it runs on the results of queries, for readers whose perspective has this parameter. Each record then has its `id`. */
   readonly parameter?: string;
+  /** With a `parameter`, it runs after the other lenses, so that it can derive a value from what they show. */
+  readonly runsLast?: boolean;
   appliesTo(shape: z.ZodObject, type: string, resource: Described): boolean;
   run(batch: LensBatch, context: object): unknown;
   reverse?(batch: LensBatch, context: object): unknown;

@@ -30,7 +30,10 @@ export class PerspectiveLenses {
 
   constructor(registry: Registry, contextOf: (domain: string) => object) {
     this.#contextOf = contextOf;
-    const lenses = registry.collect((domain) => domain.lenses).filter(({ parameter }) => parameter);
+    const lenses = registry
+      .collect((domain) => domain.lenses)
+      .filter(({ parameter }) => parameter)
+      .sort((a, b) => Number(a.runsLast ?? false) - Number(b.runsLast ?? false));
     for (const resource of registry.collect((domain) => domain.resources)) {
       const { type, shape } = resource;
       const applying = lenses.filter((lens) => lens.appliesTo(shape, type, resource));
@@ -49,9 +52,11 @@ export class PerspectiveLenses {
     if (!perspective) return;
     const records = [...new Set(given)].filter((record) => !this.#shown.has(record));
     for (const record of records) this.#shown.add(record);
-    for (const { parameter = '', run, domain } of this.#lenses.get(type) ?? []) {
+    const lenses = this.#lenses.get(type) ?? [];
+    const stored = lenses.at(-1)?.runsLast ? records.map((record) => ({ ...record })) : undefined;
+    for (const { parameter = '', run, domain } of lenses) {
       if (perspective[parameter] !== undefined && records.length > 0)
-        await run({ type, records, origin: '' }, this.#contextOf(domain));
+        await run({ type, records, stored, origin: '' }, this.#contextOf(domain));
     }
   }
 

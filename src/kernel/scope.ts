@@ -100,6 +100,7 @@ export function defineScope<
      */
     lens(lens: {
       parameter?: string;
+      runsLast?: boolean;
       appliesTo: Lens['appliesTo'];
       run(batch: LensBatch, context: Reads): Async<void>;
       reverse?(batch: LensBatch, context: Reads): Async<void>;

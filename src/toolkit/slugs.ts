@@ -137,7 +137,20 @@ export class Slugs<Entity extends EntitySchema> {
   async change(record: { readonly id: string; readonly slug: string }, slug: string | undefined): Promise<void> {
     if (slug === undefined || slug === record.slug) return;
     await this.#claim(slug, record.id);
-    await this.#db.run(sql`insert into ${this.#former} (slug, record_id) values (${record.slug}, ${record.id})
+    await this.#redirect(record.slug, record.id);
+  }
+
+  /** Makes more slugs lead to a record, and returns them. Those that lead somewhere already are left out. */
+  async addFormer(id: string, slugs: readonly string[]): Promise<string[]> {
+    if (slugs.length === 0) return [];
+    const taken = await this.#taken(slugs);
+    const free = [...new Set(slugs).difference(taken)];
+    for (const slug of free) await this.#redirect(slug, id);
+    return free;
+  }
+
+  async #redirect(slug: string, id: string): Promise<void> {
+    await this.#db.run(sql`insert into ${this.#former} (slug, record_id) values (${slug}, ${id})
       on conflict (slug) do update set record_id = excluded.record_id`);
   }
 

@@ -1,24 +1,13 @@
-import { creation, newRecord } from 'shelfline';
-import { CreatePost, PostCreated } from 'shelfline/contracts';
+import { CreatePost } from 'shelfline/contracts';
 import { checkAuthor } from '../author.ts';
-import { changeOf, postData, toPost } from '../post.ts';
-import { goesLiveAt } from '../schedule.ts';
+import { toPost } from '../post.ts';
 import { handle } from '../scope.ts';
+import { addPost } from '../writing.ts';
 
-export const createPost = handle(CreatePost, async (input, { posts, slugs, sanitizer, actor, query, publish, now }) => {
-  const { title, authorId = actor.kind === 'user' ? actor.id : null } = input;
-  const content = input.content && sanitizer.clean(input.content, 'content');
-  const data = postData({ ...input, content, authorId }, now());
+export const createPost = handle(CreatePost, async (input, context) => {
+  const { actor, slugs, query } = context;
+  const { authorId = actor.kind === 'user' ? actor.id : null } = input;
   await checkAuthor(input.authorId, query);
-  const slug = await slugs.choose(input.slug, title);
-  const post = {
-    ...newRecord(now()),
-    title,
-    slug,
-    ...data,
-    dueAt: goesLiveAt({ ...data, deletedAt: null }, now()),
-  };
-  await posts.add(post);
-  publish(PostCreated, changeOf(post, creation(toPost(post))));
-  return toPost(post);
+  const slug = await slugs.choose(input.slug, input.title);
+  return toPost(await addPost({ ...input, slug, authorId }, context));
 });

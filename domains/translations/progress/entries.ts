@@ -65,6 +65,7 @@ export async function recordEntries(
       const original = valueOfField(record, field);
       if (typeof original !== 'string' || !original.trim()) return [];
       const rows = byRecord.get(record.id)?.filter((row) => row.field === field.name) ?? [];
+      if (field.madeIf && record[field.madeIf] && rows.length === 0) return [];
       return readers.map(({ locale, fallbacks }) => {
         const [row] = fallbacks.flatMap((from) => rows.filter((one) => one.locale === from));
         const found = row && { ...row, isOutdated: row.original !== fingerprintOf(original) };
