@@ -17,6 +17,7 @@ export * from './products-prices.ts';
 export { Price, Product, ProductStatus, Sale, Variant } from './products-shapes.ts';
 export * from './products-variants.ts';
 export * from './reminders.ts';
+export * from './storefront.ts';
 export * from './synonyms.ts';
 export * from './transfer.ts';
 export * from './transfer-export.ts';

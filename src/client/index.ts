@@ -6,6 +6,7 @@ export type { BuiltIn } from './built-in.ts';
 export { type Changes, type Client, type ClientOptions, createClient, type Perspectives } from './client.ts';
 export type { Descriptions } from './description.ts';
 export { type ErrorKind, type ErrorObject, ShelflineError } from './errors.ts';
+export { type JsonLdOptions, productJsonLd } from './json-ld.ts';
 export type { Identifier } from './record-types.ts';
 export type { List, PageRequest } from './resource-types.ts';
 export type { CallOptions, ReadOptions, WriteOptions } from './transport.ts';
