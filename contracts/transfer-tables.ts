@@ -28,9 +28,9 @@ export interface TransferTable {
   /** Whether a file that has these of its columns is this table. It is asked before the built-in formats. */
   claims(columns: readonly string[]): boolean;
   /**
-   * Saves the good rows of a batch, and reports the others. It runs in the import's transaction, so it can send its
-   * domain's commands, and a dry run or a refusal undoes them. An `invalid` or `conflict` failure stops the import, and
-   * is reported at its path if that is `[row, column]`.
+   * Saves the good rows of a batch, and reports the others. It runs in the import's transaction, which the
+   * contribution's `writer()` joins, and a dry run or a refusal undoes it. An `invalid` or `conflict` failure stops the
+   * import, and is reported at its path if that is `[row, column]`.
    */
   save(rows: readonly TableRow[], report: TableReport): Promise<void>;
   /** Gives the rows for Shelfline's export, page by page. `after` is the `next` of the page before. */

@@ -59,6 +59,7 @@ export { guardedRequest, type Resolve, resolveByDns } from './toolkit/guarded-re
 export { Sanitizer, sanitizeHtml } from './toolkit/html.ts';
 export { pagesByOwner, sortedPage } from './toolkit/lists.ts';
 export { networkOf } from './toolkit/network.ts';
+export { writeOutput } from './toolkit/output.ts';
 export type { Keyword, Timeline } from './toolkit/read-model/columns.ts';
 export { defineReadModel } from './toolkit/read-model/read-model.ts';
 export type { IndexedRecord } from './toolkit/read-model/record-index.ts';
@@ -70,5 +71,6 @@ export { SearchIndex, type SearchText } from './toolkit/search/search-index.ts';
 export type { RecordText } from './toolkit/search/text-index.ts';
 export { selectPage } from './toolkit/select-page.ts';
 export { defineFormerSlugs, defineSlugs, Slugs } from './toolkit/slugs.ts';
+export { cellsToQuote, guardCell, unguardCell } from './toolkit/spreadsheet.ts';
 export { tableOf } from './toolkit/table.ts';
 export { fold, foldedKey, plainSpelling } from './toolkit/text.ts';

@@ -1,6 +1,4 @@
-import { writeFile } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
-import type { Cli } from 'shelfline';
+import { type Cli, writeOutput } from 'shelfline';
 import { ExportTranslations, type InputOf } from 'shelfline/contracts';
 
 type Flags = InputOf<typeof ExportTranslations> & { readonly output?: string };
@@ -19,11 +17,7 @@ export function cli({ program, withApp }: Cli): void {
     .action((locale: string | undefined, { output, ...filters }: Flags) =>
       withApp(async (app) => {
         const { text } = await app.query(ExportTranslations, { ...filters, locale });
-        if (output !== undefined) return writeFile(output, text);
-        await pipeline(text, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
-          // A reader such as `head` may close the pipe early.
-          if (error.code !== 'EPIPE') throw error;
-        });
+        await writeOutput(output, text);
       }),
     );
 }

@@ -10,6 +10,7 @@ import type {
   ResultOf,
 } from 'shelfline/contracts';
 import type { z } from 'zod';
+import { currentCall } from './call.ts';
 import type { ReadContext, TaskContext, WriteContext } from './context.ts';
 import type {
   Authenticator,
@@ -86,12 +87,23 @@ export function defineScope<
       return { command, run };
     },
 
-    /** Answers an extension point. Like a query, it runs for whoever asked, and cannot write. */
+    /**
+     * Answers an extension point. Like a query, it runs for whoever asked, and cannot write. An answer may hold a
+     * function that the asker calls later, in a command. There `writer` gives the context that joins its transaction.
+     */
     contribute<P extends ExtensionPoint>(
       point: P,
-      run: (input: z.output<P['input']>, context: Reads) => Async<z.output<P['output']>>,
+      run: (input: z.output<P['input']>, context: Reads, writer: () => Writes) => Async<z.output<P['output']>>,
     ): Contribution {
-      return { point, run };
+      return {
+        point,
+        run: (input: z.output<P['input']>, context: Writes) =>
+          run(input, context, () => {
+            if (!currentCall().events)
+              throw new Error(`${scope.name} can write for ${point.name} only inside a command`);
+            return context;
+          }),
+      };
     },
 
     /**

@@ -195,5 +195,8 @@ test('the command line gives a sheet and takes it back', { timeout: 90_000 }, ()
   expect(run('translations', 'de', '--state', 'missing,outdated', '--output', 'de.csv').status).toBe(0);
   writeFileSync(join(cwd, 'de.csv'), csvOf(filled(rowsIn(readFileSync(join(cwd, 'de.csv'))), { Mug: 'Becher' })));
   expect(run('import', 'de.csv').status).toBe(0);
+  expect(run('translations', '--output', 'no/de.csv').stderr).toContain(
+    'Cannot write no/de.csv: there is no such folder',
+  );
   expect(rowsIn(run('translations', '--state', 'translated').stdout)).toMatchObject([{ translation: 'Becher' }]);
 });

@@ -13,7 +13,7 @@ import {
 } from 'shelfline/contracts';
 import { swapHandler, test } from 'shelfline/testing';
 import { expect, onTestFinished } from 'vitest';
-import { writeWhole } from '../../domains/transfer/exporting/write-whole.ts';
+import { writeOutput } from '../../src/toolkit/output.ts';
 import { scratchDatabase } from '../support/scratch.ts';
 import { contents, exported, rowsOf } from './exports.ts';
 import { counts, importing } from './files.ts';
@@ -129,7 +129,7 @@ test('a failure leaves the old file, and nothing beside it', async () => {
     throw new Error('The disk failed');
   }
 
-  await expect(writeWhole(join(folder, 'out.csv'), failing())).rejects.toThrow('The disk failed');
+  await expect(writeOutput(join(folder, 'out.csv'), failing())).rejects.toThrow('The disk failed');
 
   expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['old']);
 });

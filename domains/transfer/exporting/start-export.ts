@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
-import type { Attachments } from 'shelfline';
+import { type Attachments, cellsToQuote } from 'shelfline';
 import type { CatalogExport, Category, ResultOf, ScanProducts, TransferTable } from 'shelfline/contracts';
 import type { Field } from '../attached/fields.ts';
 import { guarded } from '../formats/plain-cells.ts';
@@ -60,11 +60,10 @@ export async function startExport(format: keyof typeof layouts, store: Store): P
     ...layout.headers,
     ...tables.flatMap((table) => table.columns.map((column) => exportedHeader(table, column))),
   ];
-  // A spreadsheet may split on semicolons and tabs too, which would let a formula start a cell.
   const csv = (rows: Cells[]) =>
     stringify(
       rows.map((cells) => columns.map((header) => cells[header])),
-      { quoted_match: /[\r\n\t;]|^\s|\s$/ },
+      { quoted_match: cellsToQuote },
     );
   let categories = lineagesOf(await store.categories());
 

@@ -1,12 +1,6 @@
 import type { CategoryLevel } from '../drafts.ts';
 
-/** Text that a spreadsheet would run, trim or turn into a number, and text that could be taken for guarded or absent. */
-const fragile = /^([=+\-@'\s]|$|(0\d+|\d{12,}|\d+e\d+)$)/i;
-
-export const guarded = (text: string) => (fragile.test(text) ? `'${text}` : text);
-
-/** Only an apostrophe that `guarded` could have written is removed, so `'Tis the season` keeps its own. */
-export const unguarded = (cell: string) => (cell.startsWith("'") && fragile.test(cell.slice(1)) ? cell.slice(1) : cell);
+export { guardCell as guarded, unguardCell as unguarded } from 'shelfline';
 
 /** Null is a part that was left blank, and `''` one that was written `""`. */
 type Item = (string | null)[];

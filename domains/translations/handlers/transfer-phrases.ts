@@ -1,10 +1,10 @@
 import { Failure, ListPhrases, maxPageSize, SetPhrases, type TableRow, TransferTables } from 'shelfline/contracts';
 import { checkPhrase } from '../phrases/writes.ts';
-import { contribute, type WriteContext } from '../scope.ts';
+import { contribute } from '../scope.ts';
 
 const needed = ['locale', 'kind', 'original', 'text'];
 
-export const transferPhrases = contribute(TransferTables, (_input, context) => {
+export const transferPhrases = contribute(TransferTables, (_input, context, writer) => {
   function read({ cells: { locale, kind, option, original, text } }: TableRow) {
     const given = { locale, kind, original, option: option || null, text: text === '' ? null : text };
     const { data, error } = SetPhrases.input.shape.phrases.element.safeParse(given);
@@ -32,8 +32,7 @@ export const transferPhrases = contribute(TransferTables, (_input, context) => {
           return [];
         }
       });
-      // This runs in the import's transaction, where the context can write.
-      for (const outcome of await (context as WriteContext).command(SetPhrases, { phrases }))
+      for (const outcome of await writer().command(SetPhrases, { phrases }))
         report.count(outcome === 'deleted' ? 'updated' : outcome);
     },
 

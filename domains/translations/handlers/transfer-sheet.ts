@@ -1,11 +1,10 @@
 import { TransferTables, writeTranslations } from 'shelfline/contracts';
-import { contribute, type WriteContext } from '../scope.ts';
+import { contribute } from '../scope.ts';
 import { columns } from '../sheet/keys.ts';
 import { SheetSaver } from '../sheet/sheet-saver.ts';
 
-export const transferSheet = contribute(TransferTables, (_input, context) => {
-  // `save` runs in the import's transaction, where the context can write.
-  const saver = new SheetSaver(context as WriteContext);
+export const transferSheet = contribute(TransferTables, (_input, context, writer) => {
+  let saver: SheetSaver | undefined;
   return {
     name: 'translation',
     columns,
@@ -14,6 +13,7 @@ export const transferSheet = contribute(TransferTables, (_input, context) => {
       given.includes('translation') && ['key', 'locale', 'original'].filter((name) => given.includes(name)).length > 1,
     save(rows, report) {
       context.authorize(writeTranslations);
+      saver ??= new SheetSaver(writer());
       return saver.save(rows, report);
     },
   };

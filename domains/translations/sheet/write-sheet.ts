@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
+import { cellsToQuote, guardCell } from 'shelfline';
 import { keyOf, type Source } from '../phrases/phrase.ts';
 import { type Entry, phraseEntries, phraseType, recordEntries, sourcesIn } from '../progress/entries.ts';
 import { type Filters, listableTypes, selectionOf } from '../progress/selection.ts';
@@ -9,18 +10,15 @@ import { columns, rowKeyOf } from './keys.ts';
 
 const phrasesPerPiece = 500;
 
-/** Text that a spreadsheet would run, trim or turn into a number. An import takes the apostrophe off such text again. */
-const fragile = /^([=+\-@'\s]|(0\d+|\d{12,}|\d+e\d+)$)/i;
-const guarded = (text: string | null) => (text && fragile.test(text) ? `'${text}` : text);
-
 function csvOf(entries: readonly Entry[]): string {
   const rows = entries.map((entry) => {
     const { locale, recordType, recordName, field, state, original, translation } = entry;
     const record = recordName === null ? recordType : `${recordType}: ${recordName}`;
-    return [locale, record, field, state, original, translation, rowKeyOf(entry)].map(guarded);
+    return [locale, record, field, state, original, translation, rowKeyOf(entry)].map(
+      (cell) => cell && guardCell(cell),
+    );
   });
-  // A spreadsheet may split on semicolons and tabs too, which would let a formula start a cell.
-  return stringify(rows, { quoted_match: /[\r\n\t;]|^\s|\s$/, record_delimiter: 'windows' });
+  return stringify(rows, { quoted_match: cellsToQuote, record_delimiter: 'windows' });
 }
 
 /** Holds one page of records at a time, and the phrases that it has met. */

@@ -85,6 +85,7 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
   const t = useTexts(texts);
   const { status, report, reason } = run;
   const counted = useCounted(report);
+  const table = report?.table;
   const isGood = status === 'succeeded';
   const skips = isGood && Boolean(report?.errors.length);
 
@@ -97,7 +98,7 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
         <table className="view-table upload-counts">
           <thead>
             <tr>
-              <th scope="col">{t('format', { format: report.format })}</th>
+              <th scope="col">{table ? t('otherTable', { table }) : t('format', { format: report.format })}</th>
               {outcomes.map((outcome) => (
                 <th key={outcome} scope="col">
                   {t(outcome)}
@@ -108,7 +109,9 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
           <tbody>
             {counted.map(({ type, description, counts }) => (
               <tr key={type}>
-                <th scope="row">{description?.label.many ?? type}</th>
+                <th scope="row">
+                  {type === 'rows' ? t(table ? 'rows' : 'otherRows') : (description?.label.many ?? type)}
+                </th>
                 {outcomes.map((outcome) => (
                   <td key={outcome} className={counts[outcome] ? 'fw-semibold' : 'text-body-secondary'}>
                     <FormattedNumber value={counts[outcome]} />

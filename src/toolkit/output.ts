@@ -1,11 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 
 const stops = ['SIGINT', 'SIGTERM'] as const;
 
+const causes: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
+
+/** Writes a command's text to a file, or without a path to standard output. False if its reader left early, as `head` does. */
+export async function writeOutput(path: string | undefined, text: AsyncIterable<string>): Promise<boolean> {
+  try {
+    await (path === undefined ? pipeline(text, process.stdout, { end: false }) : writeWhole(path, text));
+    return true;
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    if (code === 'EPIPE') return false;
+    throw causes[code] ? new Error(`Cannot write ${path ?? 'the export'}: ${causes[code]}`) : error;
+  }
+}
+
 /** The file appears whole or not at all: until the end, the text goes to another file beside it. */
-export async function writeWhole(path: string, text: AsyncIterable<string>): Promise<void> {
+async function writeWhole(path: string, text: AsyncIterable<string>): Promise<void> {
   const old = await stat(path).catch(() => undefined);
   // A pipe or a device must not be replaced.
   if (old && !old.isFile()) return writeFile(path, text);
