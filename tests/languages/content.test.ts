@@ -1,4 +1,4 @@
-import { CreateCustomField, GetProductBySlug, ListProducts } from 'shelfline/contracts';
+import { CreateCustomField, GetLocalSlugs, GetProductBySlug, ListProducts } from 'shelfline/contracts';
 import { describe, expect, test } from 'vitest';
 import { shopIn } from './shop.ts';
 
@@ -63,6 +63,14 @@ describe('writing translations', () => {
 });
 
 describe('reading in a locale', () => {
+  test("a relationship's related link keeps the locale", async () => {
+    const { add, read } = await shopIn();
+    const { id } = await add('products', { name: 'Mug' });
+
+    const { links } = (await read(`products/${id}/relationships/categories?locale=de`)).body;
+    expect(links.related).toMatch(/\/categories\?locale=de$/);
+  });
+
   test('each field falls back by itself', async () => {
     const { add, read } = await shopIn();
     const translations = { de: { name: 'Fahrrad', summary: 'Schnell' }, 'de-CH': { name: 'Velo' } };
@@ -189,6 +197,28 @@ describe('slugs', () => {
     }
     expect((await read('products/by-slug/velo?locale=de')).status).toBe(404);
     expect((await read('products/by-slug/velo')).status).toBe(404);
+  });
+
+  test.for([
+    ['products', { name: 'Bike' }],
+    ['posts', { title: 'Bike', content: '<p>New</p>' }],
+  ])('deleted %s give their slugs to staff, and not to the public', async ([type, attributes]) => {
+    const { app, add } = await shopIn(['en', 'de']);
+    const { id } = await add(type, { ...attributes, translations: { de: { slug: 'rad' } } });
+    await app.http.delete(`/api/v1/${type}/${id}`);
+
+    const { body } = await app.http.get(`/api/v1/${type}?filter[deleted]=true&locale=de`);
+    expect(body.data[0].attributes.slugs).toEqual({ en: 'bike', de: 'rad' });
+    expect(await app.as('anonymous').query(GetLocalSlugs, { type, ids: [id] })).toEqual({});
+  });
+
+  test('an unlisted product gives its slugs to the public, and a draft does not', async () => {
+    const { app, add } = await shopIn(['en', 'de']);
+    const unlisted = await add('products', { name: 'Bike', listed: false, translations: { de: { slug: 'rad' } } });
+    const draft = await add('products', { name: 'Secret', status: 'draft' });
+
+    const slugs = await app.as('anonymous').query(GetLocalSlugs, { type: 'products', ids: [unlisted.id, draft.id] });
+    expect(slugs).toEqual({ [unlisted.id]: { en: 'bike', de: 'rad' } });
   });
 
   test("a draft's slug finds nothing for the public", async () => {

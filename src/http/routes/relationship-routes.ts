@@ -9,6 +9,7 @@ import { listParameters } from '../jsonapi/list-parameters.ts';
 import { askForList, pageAskedIn, pageParameters } from '../jsonapi/listing.ts';
 import { fieldOf, kebabCase, type Model, type Relationship } from '../jsonapi/model.ts';
 import { noParameters, type Parameters } from '../jsonapi/parameters.ts';
+import { queryOfPerspective } from '../jsonapi/perspective.ts';
 import { readQuery, withExtras } from '../jsonapi/query-string.ts';
 import { idInPath, recordInPath, writeRecord } from '../jsonapi/records.ts';
 import { relink } from '../jsonapi/writes.ts';
@@ -78,7 +79,7 @@ export function* relationshipRoutes(model: Model, relationship: Relationship): G
       relationship,
       items.map(({ id }) => id),
     );
-    const related = `${exchange.origin}${model.path}/${owner.id}/${name}`;
+    const related = `${exchange.origin}${model.path}/${owner.id}/${name}${queryOfPerspective(exchange)}`;
     const links = { self: exchange.link(), related, ...(toMany && pageLinks(exchange, pageAskedIn(input), page)) };
     return { document: { data, links, meta: toMany ? { total } : undefined }, version: versionOf(owner) };
   });
