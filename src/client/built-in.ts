@@ -46,6 +46,7 @@ export const builtIn = {
     relationships: {
       categories: { type: 'categories', key: 'categoryIds' },
       variants: { type: 'variants', inverseKey: 'productId' },
+      posts: { type: 'posts' },
     },
     cursor: true,
     repeats: ['category', 'brand', 'tag', 'sku', 'option', 'custom'],
@@ -98,7 +99,10 @@ export const builtIn = {
         parameters: 'withFacets' | 'facets';
         facets: { custom: Record<string, contracts.AttachedFacet> };
       },
-    relationships: { author: { type: 'users', key: 'authorId', only: ['name'] } },
+    relationships: {
+      author: { type: 'users', key: 'authorId', only: ['name'] },
+      products: { type: 'products', writable: true },
+    },
     cursor: true,
     repeats: ['tag', 'author', 'custom'],
   },

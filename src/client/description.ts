@@ -28,6 +28,8 @@ export interface RelationshipDescription {
   readonly key?: string;
   /** Makes a looked-up relationship writable. */
   readonly inverseKey?: string;
+  /** For an attached relationship that has a `write`. */
+  readonly writable?: true;
   /** The attributes that the related records have, where that is not all of them. */
   readonly only?: readonly string[];
 }

@@ -92,7 +92,7 @@ export function writeRecord(all: Descriptions, type: string, record: object): ob
     if (value === null && includedAsNull(record).includes(name)) continue;
     const relationship = all[type]?.relationships?.[name];
     if (!relationship) attributes[name] = value;
-    else if (relationship.key || relationship.inverseKey) {
+    else if (relationship.key || relationship.inverseKey || relationship.writable) {
       const identify = (reference: Reference) => identifierOf(relationship.type, reference);
       relationships[name] = {
         data: Array.isArray(value) ? value.map(identify) : value === null ? null : identify(value),

@@ -89,7 +89,9 @@ export type Write<S, T, Action, Input = InputTo<S, T, Action>> = Flat<
   Omit<Input, 'id' | HeldKey<S, T>> & {
     [Key in keyof Input as NameOfKey<S, T, Key>]: References<Input[Key], Part<S, T, NameOfKey<S, T, Key>, 'type'>>;
   } & {
-    [Name in NamesWith<S, T, 'inverseKey'>]?: readonly Reference<Part<S, T, Name, 'type'>>[];
+    [Name in NamesWith<S, T, 'inverseKey'> | NamesWith<S, T, 'writable'>]?: readonly Reference<
+      Part<S, T, Name, 'type'>
+    >[];
   } & Partial<Declared<S, T, 'writes'>>
 >;
 

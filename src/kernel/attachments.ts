@@ -5,6 +5,7 @@ import {
   type Command,
   Failure,
   type Message,
+  type Page,
   type Problem,
 } from 'shelfline/contracts';
 import { z } from 'zod';
@@ -13,6 +14,7 @@ import {
   type AttachedValues,
   type Attachments,
   attributeOf,
+  maxMembers,
   setField,
   valueOfField,
 } from './attribute.ts';
@@ -25,6 +27,7 @@ import type { Registry } from './registry.ts';
 
 interface Attribute extends AttachedAttribute {
   readonly name: string;
+  readonly isRelationship?: boolean;
 }
 
 type Members = Map<Attribute, Promise<readonly AttachedField[]>>;
@@ -58,9 +61,14 @@ export class AttachmentsOnBus implements Attachments {
     this.#changes = changes;
     this.#lenses = lenses;
     for (const { type, revise } of registry.collect(({ resources }) => resources)) this.#revisers.set(type, revise);
-    for (const { to, attributes = {}, domain } of registry.attachments) {
+    for (const { to, attributes = {}, relationships = {}, domain } of registry.attachments) {
       if (!this.#revisers.has(to)) continue;
-      const added = Object.entries(attributes).map(([name, declared]) => ({ name, ...attributeOf(declared) }));
+      const added = [
+        ...Object.entries(attributes).map(([name, declared]) => ({ name, ...attributeOf(declared) })),
+        ...Object.entries(relationships).flatMap(([name, { load, write }]) =>
+          write ? ({ name, load, write, isRelationship: true } as Attribute) : [],
+        ),
+      ];
       if (added.some(({ write }) => write) && !this.#revisers.get(to))
         throw new Error(
           `The domain ${domain} attaches a writable attribute to ${to}, whose resource has no "revise" command`,
@@ -95,7 +103,7 @@ export class AttachmentsOnBus implements Attachments {
   async load(type: string, ids: readonly string[], isWanted: (attribute: string) => boolean = () => true) {
     const values: AttachedValues = new Map();
     for (const attribute of this.#readable(type)) {
-      if (!isWanted(attribute.name)) continue;
+      if (attribute.isRelationship || !isWanted(attribute.name)) continue;
       const members = await this.#membersOf(type, attribute);
       const loaded =
         members?.length === 0
@@ -155,9 +163,16 @@ export class AttachmentsOnBus implements Attachments {
 
   /** Whole, whatever the caller may see of them. */
   async #stored(type: string, values: AttachedValues, attributes: readonly Attribute[]): Promise<AttachedValues> {
-    return this.#bus.read({ ...currentCall(), actor: system }, () =>
-      this.load(type, [...values.keys()], (name) => attributes.some((attribute) => attribute.name === name)),
-    );
+    const ids = [...values.keys()];
+    return this.#bus.read({ ...currentCall(), actor: system }, async () => {
+      const stored = await this.load(type, ids, (name) => attributes.some((attribute) => attribute.name === name));
+      for (const { name, load } of attributes.filter(({ isRelationship }) => isRelationship)) {
+        const pages = await this.#send<Record<string, Page<{ id: string }>>>(load, { ids, limit: maxMembers });
+        for (const id of ids)
+          stored.set(id, { ...stored.get(id), [name]: pages[id]?.items.map((item) => item.id) ?? [] });
+      }
+      return stored;
+    });
   }
 
   /** Goes on after an invalid value for as long as the transaction can, so that problems are listed together. */

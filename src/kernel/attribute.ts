@@ -30,11 +30,21 @@ export interface AttachedAttribute {
   readonly defineMember?: Command & { readonly output: z.ZodType<string | null> };
 }
 
+/** The part of an attached relationship that the kernel reads. To a write, it is an attribute that holds a list of ids. */
+export interface AttachedRelationship {
+  readonly load: Query;
+  readonly write?: Command;
+}
+
+/** How many members of a relationship are loaded to page or to change it. */
+export const maxMembers = 10_000;
+
 /** The part of an attachment that the kernel reads. A query alone is a read-only attribute. */
 export interface AttachedAttributes {
   /** The type that gains them, or a test that picks any number of resources. */
   readonly to: string | ((resource: Described) => boolean);
   readonly attributes?: Readonly<Record<string, Load | AttachedAttribute>>;
+  readonly relationships?: Readonly<Record<string, AttachedRelationship>>;
 }
 
 /** What a domain is told of another's resource, to decide whether it has anything to add. */
@@ -98,7 +108,7 @@ export interface Attachments {
   load(type: string, ids: readonly string[], isWanted?: (attribute: string) => boolean): Promise<AttachedValues>;
   /**
    * Writes attributes inside a command, and gives the ids of the records that changed. Their versions move, and their
-   * histories show it. A failure's path is the record's id, then the attribute.
+   * histories show it. A failure's path is the record's id, then the attribute. A relationship's value is its members' ids.
    */
   write(type: string, values: AttachedValues): Promise<string[]>;
   /** The first attribute that takes new members, if any does. `define` gives null, or the reason for a refusal. */

@@ -33,6 +33,7 @@ test("the client's relationships, cursors and repeated filters are the server's"
     type: target.type,
     key: held?.key,
     inverseKey: loaded?.inverseKey,
+    writable: loaded?.write && true,
     only: held?.byIds && Object.keys(held.byIds.output.element.shape).filter((name) => name !== 'id'),
   });
   expect(Object.fromEntries(described)).toEqual(

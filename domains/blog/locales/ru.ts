@@ -3,6 +3,5 @@ export default {
   'There is no post with the slug "{slug}"': 'Статья с адресом «{slug}» не найдена',
   'The post {id} is deleted': 'Статья {id} удалена',
   'This post is listed twice': 'Эта статья указана дважды',
-  'Must be a month such as 2030-01': 'Укажите месяц, например 2030-01',
   'There is no user {id}': 'Пользователь {id} не найден',
 };

@@ -27,8 +27,10 @@ export interface LoadedRelationship {
   readonly type: string;
   /** Takes `{ ids, limit }`, and gives a page for each id. It serves includes. */
   readonly load: QueryOf<Readonly<Record<string, Page<ResourceRecord>>>>;
-  /** For the related link: the other list's filter, and the field of this record that is its value. */
-  readonly filter: readonly [filter: string, field: string];
+  /** For the related link: the other list's filter, and the field of this record that is its value. Without one, the link pages `load`. */
+  readonly filter?: readonly [filter: string, field: string];
+  /** Makes an attached relationship writable and ordered. It takes `{ id, value }`, where the value is all the members' ids. */
+  readonly write?: Command;
   /** Makes it writable, through this key of the other resource's `update`. */
   readonly inverseKey?: string;
   /** With `inverseKey`, gives its members an order. It takes `{ id, ids }`, and makes those the first members, in one step. */
@@ -54,7 +56,7 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   /** A field of `create`'s result that is true when the record was there already. The answer is then 200, not 201. */
   readonly repeatFlag?: string;
   readonly update?: CommandOf<R>;
-  /** Takes `Revisions`. With it, other domains can attach writable attributes. */
+  /** Takes `Revisions`. With it, other domains can attach writable attributes and relationships. */
   readonly revise?: Command;
   readonly delete?: Command;
   readonly restore?: CommandOf<R>;
@@ -69,7 +71,9 @@ export interface Resource<R extends ResourceRecord = ResourceRecord> {
   readonly collections?: Readonly<Record<string, QueryOf<readonly R[]>>>;
   /** The inputs of list queries that are query parameters of their own, such as `maxDepth`, and not filters. */
   readonly parameters?: readonly string[];
-  readonly relationships?: Readonly<Record<string, HeldRelationship<R> | LoadedRelationship>>;
+  readonly relationships?: Readonly<
+    Record<string, HeldRelationship<R> | (LoadedRelationship & { readonly write?: never })>
+  >;
   /** For a record that stores messages: gives it with those in the reader's language. */
   translate?(record: R, translate: Translate): R;
   meta?(record: R, locale: Locale): object;

@@ -1,5 +1,6 @@
 import { type Command, Id, type Page } from 'shelfline/contracts';
 import { z } from 'zod';
+import { maxMembers } from '../../kernel/attribute.ts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { httpError, locatedBy, nothingIn, readOnly, type Source } from '../edge/errors.ts';
 import type { Exchange } from './exchange.ts';
@@ -16,9 +17,11 @@ export interface Sent {
   readonly source: Source;
 }
 
-const maxMembers = 10_000;
-
-async function membersOf(exchange: Exchange, ownerId: string, { loaded }: Relationship): Promise<Page<ResourceRecord>> {
+export async function membersOf(
+  exchange: Exchange,
+  ownerId: string,
+  { loaded }: Relationship,
+): Promise<Page<ResourceRecord>> {
   const input = { ids: [ownerId], limit: maxMembers };
   const pages = loaded && (await exchange.ask<Record<string, Page<ResourceRecord>>>(loaded.load, input));
   return pages?.[ownerId] ?? { items: [], total: 0 };
@@ -29,8 +32,15 @@ export async function isUnchanged(exchange: Exchange, ownerId: string, { relatio
   const { items } = await membersOf(exchange, ownerId, relationship);
   const shown = ids.length === includeCap ? items.slice(0, includeCap) : items;
   const sent = new Set(ids);
-  const isOrdered = relationship.loaded?.arrange !== undefined;
+  const isOrdered = relationship.loaded?.arrange !== undefined || relationship.loaded?.write !== undefined;
   return shown.length === sent.size && shown.every(({ id }, at) => (isOrdered ? ids[at] === id : sent.has(id)));
+}
+
+/** A client that has seen only a capped include must not drop the rest. */
+export function keepUnseen({ relationship: { name }, source }: Sent, total: number, kept: number): void {
+  if (total <= includeCap || kept >= total) return;
+  const detail = `${name} has more than ${includeCap} members: add and remove them with POST and DELETE on its own link`;
+  throw httpError(403, detail, source);
 }
 
 /** Writes a to-many relationship that the other side holds, by giving the records that join or leave another owner. */
@@ -52,11 +62,7 @@ export async function relinkInverse(exchange: Exchange, ownerId: string, sent: S
 
   if (how === 'replace') {
     const { items, total } = await membersOf(exchange, ownerId, relationship);
-    // A client that has seen only a capped include must not drop the rest.
-    if (total > includeCap && named.filter(isMember).length < total) {
-      const detail = `${name} has more than ${includeCap} members: add and remove them with POST and DELETE on its own link`;
-      throw httpError(403, detail, source);
-    }
+    keepUnseen(sent, total, named.filter(isMember).length);
     leaving = items.filter(({ id }) => !found.has(id));
   }
 

@@ -70,6 +70,12 @@ export function attachedWrites({ resource, attached }: Model, command: Message):
   return new Map([...attached].flatMap(([name, { write }]) => (isWhole && write ? [[name, write]] : [])));
 }
 
+/** Whether a relationship can be sent with a command. */
+export function isWritable({ held, loaded }: Relationship, { resource }: Model, command: Message): boolean {
+  if (held) return takes(command, held.key);
+  return loaded.write ? command === resource.create || command === resource.update : loaded.inverseKey !== undefined;
+}
+
 function checkName(name: string, domain: string): void {
   if (/^[a-z0-9]([\w-]*[a-z0-9])?$/i.test(name)) return;
   throw new Error(`In the domain ${domain}, "${name}" cannot be a name in JSON:API. Use letters and digits.`);
@@ -91,7 +97,7 @@ function relate(
   domain: string,
 ): Relationship {
   const lacks = (what: string) => new Error(`The relationship ${model.type}.${name} needs ${what}`);
-  const field = 'key' in definition ? definition.key : definition.filter[1];
+  const field = 'key' in definition ? definition.key : (definition.filter?.[1] ?? 'id');
   const schema = model.resource.shape.shape[field];
   if (!schema) throw lacks(`the field ${field} in the shape of ${model.type}`);
   if ('key' in definition)
@@ -99,7 +105,7 @@ function relate(
 
   const { list, update } = target.resource;
   const { filter, inverseKey } = definition;
-  if (!takes(list, filter[0])) throw lacks(`the filter ${filter[0]} on the list of ${target.type}`);
+  if (filter && !takes(list, filter[0])) throw lacks(`the filter ${filter[0]} on the list of ${target.type}`);
   if (inverseKey && !takes(update, inverseKey)) throw lacks(`the input ${inverseKey} on the update of ${target.type}`);
   return { name, domain, target, toMany: true, loaded: definition };
 }
@@ -119,7 +125,11 @@ export function buildModels(registry: Registry<HttpManifest>): Models {
     return models.get(type);
   }
 
-  function addRelationships(model: Model, declared: Resource['relationships'] = {}, domain: string): void {
+  function addRelationships(
+    model: Model,
+    declared: Readonly<Record<string, HeldRelationship | LoadedRelationship>> = {},
+    domain: string,
+  ): void {
     for (const [name, definition] of Object.entries(declared)) {
       const target = modelFor(
         definition.type,

@@ -1,7 +1,7 @@
 import { type Command, Id } from 'shelfline/contracts';
 import { type Fault, httpError, nothingIn, type Path, pointerTo, type Source } from '../edge/errors.ts';
 import type { Sent } from './inverse-relationships.ts';
-import { attachedWrites, type Model, type Relationship, takes } from './model.ts';
+import { attachedWrites, isWritable, type Model, type Relationship, takes } from './model.ts';
 import { refuseMarked } from './perspective.ts';
 
 type Members = Readonly<Record<string, unknown>>;
@@ -116,14 +116,14 @@ export function readSubmission(body: unknown, model: Model, command: Command, id
       refuse(`"${name}" is not a relationship of ${model.type}`, 'relationships', name);
       continue;
     }
-    const { held, loaded } = relationship;
-    const isWritable = held ? takes(command, held.key) : loaded.inverseKey !== undefined;
+    const { held } = relationship;
+    const canWrite = isWritable(relationship, model, command);
     // With its links, it is as it was fetched: not loaded, or read-only and perhaps out of date.
-    if (isObject(holder) && 'links' in holder && !(isWritable && 'data' in holder)) continue;
+    if (isObject(holder) && 'links' in holder && !(canWrite && 'data' in holder)) continue;
     const path = ['data', 'relationships', name];
     const sent = { relationship, ids: readLinkage(relationship, holder, ...path), source: pointerTo(...path) };
     if (!held) lookedUp.push(sent);
-    else if (isWritable) input[held.key] = heldValue(sent);
+    else if (canWrite) input[held.key] = heldValue(sent);
   }
   return { input, attached, lookedUp, faults };
 }

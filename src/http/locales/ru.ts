@@ -49,6 +49,7 @@ export default {
     'Вложенность элементов больше {max}. Возможно, пропущен закрывающий тег',
   'Is too long once its tags are closed and its text is escaped':
     'После закрытия тегов и экранирования текст становится слишком длинным',
+  'Must be a month such as 2030-01': 'Укажите месяц, например 2030-01',
   'Must be a UUID': 'Нужен идентификатор UUID',
   'Must be an ISO 8601 time with a zone, such as 2030-01-31T09:00:00Z':
     'Укажите время в формате ISO 8601 с часовым поясом, например 2030-01-31T09:00:00Z',

@@ -1,4 +1,5 @@
 import type { Message, Page } from 'shelfline/contracts';
+import { maxMembers } from '../../kernel/attribute.ts';
 import type { Method } from '../declarations/reply.ts';
 import type { ResourceRecord } from '../declarations/resource.ts';
 import { versionOf } from '../edge/versions.ts';
@@ -15,10 +16,11 @@ import { idInPath, recordInPath, writeRecord } from '../jsonapi/records.ts';
 import { relink } from '../jsonapi/writes.ts';
 import { type Action, type Route, resourceRoute } from './route.ts';
 
-/** A looked-up relationship is the other resource's list with one filter fixed, so it takes that list's other parameters. */
+/** A relationship with a filter is the other resource's list with one filter fixed, so it takes that list's other parameters. */
 function relatedParameters({ target, loaded }: Relationship): Parameters {
-  if (!loaded || !target.resource.list) return pageParameters;
-  return new Map([...listParameters(target)].filter(([, { path }]) => path[0] !== loaded.filter[0]));
+  const [filter] = loaded?.filter ?? [];
+  if (!filter || !target.resource.list) return pageParameters;
+  return new Map([...listParameters(target)].filter(([, { path }]) => path[0] !== filter));
 }
 
 async function findRelated(
@@ -29,7 +31,7 @@ async function findRelated(
 ): Promise<Page<ResourceRecord>> {
   const { held, loaded, target } = relationship;
   const { list, byIds } = target.resource;
-  if (loaded && list) {
+  if (loaded?.filter && list) {
     const [filter, field] = loaded.filter;
     return askForList(exchange, target, list, relatedParameters(relationship), {
       ...input,
@@ -37,7 +39,13 @@ async function findRelated(
     });
   }
   const { number, size } = pageAskedIn(input);
-  const all = await exchange.ask<ResourceRecord[]>(held?.byIds ?? byIds, { ids: held ? heldIds(owner, held.key) : [] });
+  if (loaded) {
+    const limit = Math.min(number * size, maxMembers);
+    const pages = await exchange.ask<Record<string, Page<ResourceRecord>>>(loaded.load, { ids: [owner.id], limit });
+    const { items = [], total = 0 } = pages[owner.id] ?? {};
+    return { items: items.slice((number - 1) * size), total };
+  }
+  const all = await exchange.ask<ResourceRecord[]>(held.byIds ?? byIds, { ids: heldIds(owner, held.key) });
   return { items: all.slice((number - 1) * size, number * size), total: all.length };
 }
 

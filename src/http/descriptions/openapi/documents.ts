@@ -6,11 +6,11 @@ import { filterableOf } from '../../jsonapi/list-parameters.ts';
 import {
   attachedWrites,
   extraAttributes,
+  isWritable,
   loadedValueOf,
   type Model,
   type Relationship,
   shapeOf,
-  takes,
 } from '../../jsonapi/model.ts';
 import { arrayOf, type Components, objectOf, orNull, pascalCase, type Schema } from './schemas.ts';
 
@@ -140,9 +140,7 @@ export class Documents {
   submission(model: Model, command: Message): Schema {
     return this.#components.named(`${pascalCase(command.name)}Request`, () => {
       const shape = shapeOf(command.input);
-      const writable = [...model.relationships.values()].filter(({ held, loaded }) =>
-        held ? takes(command, held.key) : loaded.inverseKey,
-      );
+      const writable = [...model.relationships.values()].filter((one) => isWritable(one, model, command));
       const names = Object.keys(shape).filter(
         (name) => name !== 'id' && !writable.some(({ held }) => held?.key === name),
       );

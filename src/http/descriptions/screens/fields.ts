@@ -36,7 +36,7 @@ const notFilters = ['id', 'slug', 'search', 'q', 'deleted', 'sort', 'page'];
 function relatedOf({ target, toMany, loaded }: Relationship): RelatedDescription {
   const inverse =
     loaded?.inverseKey && [...target.relationships.values()].find(({ held }) => held?.key === loaded.inverseKey)?.name;
-  return { type: target.type, toMany, by: 'id', filter: loaded?.filter, inverse };
+  return { type: target.type, toMany, by: 'id', filter: loaded?.write ? undefined : loaded?.filter, inverse };
 }
 
 /** The picklist of a field or filter that the screen names in `choices`. */
@@ -83,12 +83,18 @@ export function fieldsOf(viewpoint: Viewpoint): FieldDescription[] {
     };
   }
 
+  /** For what another domain has attached, and writes with this command. */
+  function accessBy(write: Message | undefined) {
+    const mayWrite = (command?: Message) =>
+      'value' in inputOf(write) && command !== undefined && can(command.permission);
+    return { creatable: mayWrite(create), editable: mayWrite(update) };
+  }
+
   /** An attribute that has members is shown as those. */
   function describeAttached(name: string, attribute: AttachedAttribute): FieldDescription[] {
     const { write, members } = attribute;
     const value = inputOf(write).value;
-    const mayWrite = (command?: Message) => value !== undefined && command !== undefined && can(command.permission);
-    const access = { creatable: mayWrite(create), editable: mayWrite(update) };
+    const access = accessBy(write);
     const fields = described
       .filter((field) => field.name.split('.')[0] === name)
       .map((field) => describeField(field, locale, labelOf));
@@ -110,8 +116,13 @@ export function fieldsOf(viewpoint: Viewpoint): FieldDescription[] {
     ...attributes.map((name) => describe(name, name, shape.shape[name])),
     ...attached.flatMap(([name, attribute]) => describeAttached(name, attribute)),
     ...reachable.map((relationship): FieldDescription => {
-      const { name, held } = relationship;
-      return { ...describe(name, held?.key ?? name, z.unknown()), widget: 'related', related: relatedOf(relationship) };
+      const { name, held, loaded } = relationship;
+      return {
+        ...describe(name, held?.key ?? name, z.unknown()),
+        ...(loaded?.write && accessBy(loaded.write)),
+        widget: 'related',
+        related: relatedOf(relationship),
+      };
     }),
   ];
   // Every record has its times, and they matter least.
