@@ -120,7 +120,7 @@ test('staff who send a record back lose no link, not even to a deleted product',
 });
 
 test('the blog works without products', async ({ start }) => {
-  const app = await start({ config: { disable: ['products'] } });
+  const app = await start({ config: { disable: ['products', 'transfer'] } });
   const { id } = await app.command(CreatePost, { title: 'Alone' });
   expect(Object.keys((await app.http.get(`/api/v1/posts/${id}`)).body.data.relationships)).toEqual(['author']);
 });
