@@ -63,6 +63,16 @@ describe('writing translations', () => {
 });
 
 describe('reading in a locale', () => {
+  test('a suggestion is refused when it is sent back', async () => {
+    const { app, add, read } = await shopIn();
+    const { id } = await add('products', { name: 'Mug', translations: { de: { name: 'Becher' } } });
+    const [data] = (await read('products/suggestions?filter[q]=bech&locale=de')).body.data;
+
+    const { status, body } = await app.http.patch(`/api/v1/products/${id}`, { data });
+    expect([status, body.errors?.[0].source]).toEqual([422, { pointer: '/data/meta/perspective' }]);
+    expect((await read('products/suggestions?filter[q]=mug&locale=en')).body.data[0].meta).toBeUndefined();
+  });
+
   test("a relationship's related link keeps the locale", async () => {
     const { add, read } = await shopIn();
     const { id } = await add('products', { name: 'Mug' });

@@ -1,3 +1,5 @@
+import type { Perspective } from 'shelfline/contracts';
+import type { Reply } from '../declarations/reply.ts';
 import { httpError, locatedBy, pointerTo } from '../edge/errors.ts';
 import type { Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
@@ -26,18 +28,33 @@ export async function adoptPerspective(
 export const queryOfPerspective = ({ caller: { perspective } }: Exchange): string =>
   perspective ? `?${new URLSearchParams(perspective as Record<string, string>)}` : '';
 
+function markOf(type: string, { unusual = {}, site }: Exchange): Perspective | undefined {
+  const changing = Object.entries(unusual).filter(([name]) => site.kernel.lenses.changes(type, name));
+  return changing.length > 0 ? Object.fromEntries(changing) : undefined;
+}
+
 /** Marks a record that may show other values than the stored ones. Some clients send only its attributes back. */
-export function withMark(entry: Entry, { unusual, site }: Exchange, sparse: { has(type: string): boolean }): Entry {
+export function withMark(entry: Entry, exchange: Exchange, sparse: { has(type: string): boolean }): Entry {
   const { model, attributes, meta } = entry;
-  const changing = unusual && Object.entries(unusual).filter(([name]) => site.kernel.lenses.changes(model.type, name));
-  if (!changing?.length) return entry;
-  const perspective = Object.fromEntries(changing);
+  const perspective = exchange.unusual && markOf(model.type, exchange);
+  if (!perspective) return entry;
   const hasRoom = !sparse.has(model.type) && !model.fields.has('perspective');
   return {
     ...entry,
     attributes: hasRoom ? { ...attributes, perspective } : attributes,
     meta: { ...meta, perspective },
   };
+}
+
+/** Marks the records in a document that a domain's route has built by itself, such as suggestions. */
+export function withMarks(reply: Reply, exchange: Exchange): Reply {
+  const { data } = Object(reply.document);
+  if (!exchange.unusual || !data) return reply;
+  const marked = (record: { readonly type: string; readonly meta?: object }) => {
+    const perspective = markOf(record?.type, exchange);
+    return perspective ? { ...record, meta: { ...record.meta, perspective } } : record;
+  };
+  return { ...reply, document: { ...reply.document, data: Array.isArray(data) ? data.map(marked) : marked(data) } };
 }
 
 /** Such a record, sent back, would put a translation or another currency's price in the place of the original. */

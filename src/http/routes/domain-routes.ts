@@ -8,6 +8,7 @@ import { singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { apiRoot, shapeOf } from '../jsonapi/model.ts';
 import { locateParameter, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
+import { withMarks } from '../jsonapi/perspective.ts';
 import { readQuery } from '../jsonapi/query-string.ts';
 import { once } from './idempotency.ts';
 import { type Route, routeName } from './route.ts';
@@ -82,7 +83,7 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
             (inBody(String(path[0])) ? pointerTo('data', 'attributes', ...path) : undefined),
         ),
       );
-      return route.reply(result, request);
+      return withMarks(await route.reply(result, request), exchange);
     },
   };
 }
