@@ -4,7 +4,7 @@ import { FormerPostSlug, PostEntity } from './entities.ts';
 import { PostReadModel } from './read-model.ts';
 import { PostRepository } from './repository.ts';
 
-export const { scope, handle, task, job, lens } = defineScope({
+export const { scope, handle, contribute, task, job, lens } = defineScope({
   name: 'blog',
   uses: [GetUserNames],
   services: {

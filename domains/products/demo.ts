@@ -8,6 +8,8 @@ type Item = readonly [name: string, brand: string, prices: Prices, tags: string,
 interface Extras {
   /** An option's name, then its values: one variant for each. */
   readonly option?: readonly [name: string, ...values: string[]];
+  /** The variants come in each of these. */
+  readonly colors?: readonly string[];
   /** How much more each variant costs than the one before. */
   readonly step?: number;
   readonly stock?: number | null;
@@ -42,8 +44,8 @@ const shelves: Readonly<Record<string, readonly Item[]>> = {
     ['Micro-USB Cable', 'Ohmstead', [690], 'travel', 'One metre long, in braided nylon.', { status: 'archived', stock: 0 }],
   ],
   tops: [
-    ['Heavyweight T-Shirt', 'Fell & Fold', [2400], 'cotton', 'Thick organic cotton that keeps its shape.', { option: sizes }],
-    ['Merino Crew Sweater', 'Fell & Fold', [6900, 8900], 'wool sale', 'Fine enough to wear next to the skin.', { option: sizes }],
+    ['Heavyweight T-Shirt', 'Fell & Fold', [2400], 'cotton', 'Thick organic cotton that keeps its shape.', { option: sizes, colors: ['Rust', 'Navy', 'Sand'] }],
+    ['Merino Crew Sweater', 'Fell & Fold', [6900, 8900], 'wool sale', 'Fine enough to wear next to the skin.', { option: sizes, colors: ['Green', 'Navy'] }],
     ['Linen Summer Shirt', 'Fell & Fold', [5400], 'linen new', 'A loose cut with shell buttons.', { option: sizes, status: 'draft' }],
   ],
   outerwear: [
@@ -88,6 +90,7 @@ export const demo = task(async ({ query, command, currency, now }) => {
     for (const [index, [name, brand, [price, before], tags, description, extras = {}]] of items.entries()) {
       const {
         option,
+        colors,
         step = 0,
         stock,
         status = 'published',
@@ -97,7 +100,8 @@ export const demo = task(async ({ query, command, currency, now }) => {
         sale,
         backorder = false,
       } = extras;
-      const choices = option ? option.slice(1).map((value) => ({ [option[0]]: value })) : [{}];
+      const plain = option ? option.slice(1).map((value) => ({ [option[0]]: value })) : [{}];
+      const choices = colors?.flatMap((Color) => plain.map((choice) => ({ Color, ...choice }))) ?? plain;
       products.push({
         name,
         brand,

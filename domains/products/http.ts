@@ -12,6 +12,7 @@ import {
   GetProductBySlug,
   GetProductsByIds,
   GetProductsOfCategories,
+  GetShopOverview,
   GetVariantsByIds,
   GetVariantsOfProducts,
   ListProducts,
@@ -98,4 +99,18 @@ export const suggestions = defineRoute({
   reply: ({ products, ...meta }) => ({
     document: { data: products.map(({ id, ...attributes }) => ({ type: 'products', id, attributes })), meta },
   }),
+});
+
+export const shopOverview = defineRoute({
+  name: 'shop',
+  method: 'GET',
+  path: '/shop',
+  message: GetShopOverview,
+  takesPerspective: true,
+  doc: {
+    summary: "Give the shop's locales, currencies and menu",
+    status: 200,
+    document: z.object({ meta: GetShopOverview.output }),
+  },
+  reply: (meta) => ({ document: { meta } }),
 });

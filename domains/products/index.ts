@@ -2,7 +2,7 @@ import { defineDomain, importHandlers } from 'shelfline';
 import * as contracts from 'shelfline/contracts';
 import { demo } from './demo.ts';
 import { entities } from './entities.ts';
-import { productResource, productsOfCategories, suggestions, variantResource } from './http.ts';
+import { productResource, productsOfCategories, shopOverview, suggestions, variantResource } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
@@ -14,7 +14,7 @@ export default defineDomain({
   contracts,
   useCases: await importHandlers(import.meta.url, (file) => import(file)),
   resources: [productResource, variantResource],
-  routes: [suggestions],
+  routes: [suggestions, shopOverview],
   attachments: [productsOfCategories],
   enums: [contracts.ProductStatus],
   onOpen,

@@ -5,6 +5,7 @@ import {
   defineSlugs,
   type ReadContextOf,
   Sanitizer,
+  Shop,
   service,
   type WriteContextOf,
 } from 'shelfline';
@@ -35,6 +36,7 @@ export const { scope, handle, guard, task, job, lens } = defineScope({
     readModel: ProductReadModel,
     variantsByPrice: VariantReadModel,
     sanitizer: Sanitizer,
+    shop: Shop,
   },
 });
 

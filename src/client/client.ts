@@ -5,6 +5,7 @@ import type {
   InputOf,
   MediaUsage,
   ResultOf,
+  ShopOverview,
   SuggestProducts,
 } from 'shelfline/contracts';
 import { type BuiltIn, builtIn } from './built-in.ts';
@@ -85,6 +86,8 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
     /** Gives every variant prices in one currency from those in another. With `dryRun` it only reports. */
     fillPrices(fill: InputOf<typeof FillPrices>, options?: WriteOptions): Promise<ResultOf<typeof FillPrices>>;
   };
+  /** What a storefront shows around every page: the locales, the currencies and the menu. */
+  shop(options?: ReadOptions): Promise<ShopOverview>;
   /** The shop's locales and currencies. */
   perspectives(options?: CallOptions): Promise<Perspectives>;
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
@@ -148,6 +151,10 @@ export function createClient<const Own extends Descriptions = Record<never, neve
         const response = await send('POST', '/prices/fill', { ...call, document: { data: { attributes } } });
         return (await documentOf(response)).meta;
       },
+    },
+    async shop(call: ReadOptions = {}) {
+      const query = { ...readParameters(options, call), ...call.query };
+      return (await documentOf(await send('GET', '/shop', { ...call, query }))).meta;
     },
     async perspectives(call?: CallOptions) {
       const { meta } = await documentOf<{ meta: { perspectives?: object } }>(await send('GET', '/', call));

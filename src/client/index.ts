@@ -2,6 +2,7 @@ import type { BuiltIn } from './built-in.ts';
 import type { Include, Read } from './record-types.ts';
 import type { Filter, Sort } from './resource-types.ts';
 
+export type { Image } from 'shelfline/contracts';
 export type { BuiltIn } from './built-in.ts';
 export { type Changes, type Client, type ClientOptions, createClient, type Perspectives } from './client.ts';
 export type { Descriptions } from './description.ts';

@@ -29,7 +29,7 @@ const hanger = () =>
 const longSleeves =
   'M170 92Q200 104 230 92L274 108Q292 116 298 142L326 278 296 286 268 180V310Q200 322 132 310V180L104 286 74 278 102 142Q108 116 126 108Z';
 
-export const tShirt = (color = '#d9694f') =>
+export const tShirt = (color: string) =>
   group(
     shadow(85),
     hanger(),
@@ -48,7 +48,7 @@ export const tShirt = (color = '#d9694f') =>
     line('M146 226Q152 256 144 284M254 240Q250 262 257 282', tint(color, -0.12), 2.5),
   );
 
-export const sweater = (color = '#3f6b66') =>
+export const sweater = (color: string) =>
   group(
     shadow(100),
     hanger(),

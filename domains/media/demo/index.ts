@@ -21,8 +21,8 @@ export const demo = demoAfter(
         const fileName = `${choice ? `${slug}-${choice.toLowerCase()}` : slug}.jpg`;
         const { url } = await command(UploadMedia, { file: { open: () => Readable.from([bytes]) }, fileName, alt });
         images.push({ url, alt });
-        const variant = choice && variants.find(({ options }) => Object.values(options).includes(choice));
-        if (variant) await command(UpdateVariant, { id: variant.id, image: { url, alt } });
+        const shown = variants.filter(({ options }) => choice && Object.values(options).includes(choice));
+        for (const variant of shown) await command(UpdateVariant, { id: variant.id, image: { url, alt } });
       }
       await command(UpdateProduct, { id, images });
     }

@@ -49,7 +49,7 @@ export const products: BySlug<[name: string, description: string, summary?: stri
 // biome-ignore format: a table
 export const options = {
   optionName: { Binding: 'Einband', Color: 'Farbe', Diameter: 'Durchmesser', Finish: 'Oberfläche', Size: 'Größe', Storage: 'Speicher', Switch: 'Schalter' },
-  optionValue: { Black: 'Schwarz', Brass: 'Messing', Coral: 'Koralle', Hardcover: 'Gebunden', Linear: 'Linear', Moss: 'Moos', Paperback: 'Taschenbuch', Sand: 'Sand', Slate: 'Schiefer', Tactile: 'Taktil' },
+  optionValue: { Black: 'Schwarz', Brass: 'Messing', Coral: 'Koralle', Green: 'Grün', Hardcover: 'Gebunden', Linear: 'Linear', Moss: 'Moos', Navy: 'Marine', Paperback: 'Taschenbuch', Rust: 'Rost', Sand: 'Sand', Slate: 'Schiefer', Tactile: 'Taktil' },
 };
 
 export const posts: BySlug<[title: string, content: string]> = {
