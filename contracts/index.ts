@@ -1,6 +1,7 @@
 export { z } from 'zod';
 export * from './audit.ts';
 export * from './blog.ts';
+export * from './blog-stores.ts';
 export * from './categories.ts';
 export * from './core/index.ts';
 export * from './custom-fields.ts';

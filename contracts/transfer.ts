@@ -14,9 +14,9 @@ const ByteSource = z.custom<ByteSource>(
 );
 
 export const ImportFinding = z.object({
-  /** As a spreadsheet numbers it, from 1. Null when the finding is about the whole file. */
+  /** As a spreadsheet numbers it, from 1, or the line of an XML file. Null when the finding is about the whole file. */
   row: z.int().nullable(),
-  /** The header, as the file spells it. */
+  /** The header, as the file spells it, or the name of an XML element. */
   column: z.string().nullable(),
   message: z.string(),
 });
@@ -26,7 +26,7 @@ const Counts = z.object({ created: z.int(), updated: z.int(), unchanged: z.int()
 
 export const ImportReport = z.object({
   /** Null when the format was not recognised. It is `other` for another domain's table, which `table` names. */
-  format: z.enum(['woocommerce', 'shopify', 'table', 'categories', 'other']).nullable(),
+  format: z.enum(['woocommerce', 'shopify', 'table', 'categories', 'wordpress', 'other']).nullable(),
   table: z.string().optional(),
   /** A refused import writes nothing, and its counts are 0. */
   refused: z.boolean(),
@@ -35,6 +35,19 @@ export const ImportReport = z.object({
   products: Counts,
   variants: Counts,
   categories: Counts,
+  /** Present for a WordPress export. */
+  posts: Counts.optional(),
+  /** What a WordPress export holds and is not imported. `trashed` counts posts in the trash, and those never saved. */
+  leftOut: z
+    .object({
+      pages: z.int(),
+      comments: z.int(),
+      menuItems: z.int(),
+      products: z.int(),
+      trashed: z.int(),
+      other: z.int(),
+    })
+    .optional(),
   /** The rows that other domains took, such as phrases. Present when the file has some. */
   rows: Counts.optional(),
   errors: z.array(ImportFinding),
@@ -49,14 +62,14 @@ export type ImportReport = z.output<typeof ImportReport>;
 export const ImportProgress = z.object({
   /** The whole file is read once before anything is saved. */
   stage: z.enum(['reading', 'saving']),
-  /** Products, or the lines of a category list. */
+  /** Products, posts, or the lines of a category list. */
   done: z.int(),
   /** Null while it is not known. */
   total: z.int().nullable(),
 });
 export type ImportProgress = z.output<typeof ImportProgress>;
 
-/** Imports a shop's export or a category list, all or nothing. What is wrong with the file is in the report. */
+/** Imports a shop's or a blog's export, or a category list, all or nothing. What is wrong with the file is in the report. */
 export const ImportFile = command('transfer.importFile', {
   permission: permission('transfer.import', 'editor'),
   input: z.strictObject({

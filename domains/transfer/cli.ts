@@ -26,12 +26,12 @@ async function bytesAt(path: string): Promise<ByteSource> {
 export function cli({ program, withApp }: Cli): void {
   const command = program
     .command('import')
-    .description('import a WooCommerce export, a Shopify export, a plain table or a category list')
+    .description('import a WooCommerce export, a Shopify export, a WordPress export, a plain table or a category list')
     .argument('<file>', 'its format is worked out from its content')
     .option('--dry-run', 'give the same report, and write nothing')
-    .option('--skip-invalid', 'import the good products, and still report the rest')
+    .option('--skip-invalid', 'import the good products or posts, and still report the rest')
     .option('--round', 'round prices with too many decimals and stock that is not whole, with a warning')
-    .option('--source <name>', 'name the shop that the file comes from, so that its IDs match outright')
+    .option('--source <name>', 'name the shop or blog that the file comes from, so that its IDs match outright')
     .option('--decimal <mark>', 'the decimal mark of its prices: . or ,')
     .option('--encoding <name>', 'its encoding, such as windows-1250, if it is not UTF-8 or UTF-16')
     .option(

@@ -159,7 +159,7 @@ export interface OtherFile {
 }
 
 export interface ProductFile {
-  readonly format: Exclude<ImportReport['format'], 'categories' | 'other' | null>;
+  readonly format: Exclude<ImportReport['format'], 'categories' | 'wordpress' | 'other' | null>;
   readonly saveOtherRows?: OtherRows | undefined;
   readonly headerRow: number;
   readonly headers: readonly string[];

@@ -1,6 +1,7 @@
 import { defineEntity, p, type RowOf } from 'shelfline';
 import type { Role } from './drafts.ts';
 import { ImportEntity, UploadPieceEntity } from './imports/entities.ts';
+import { PostLinkEntity } from './wxr/post-links.ts';
 
 /** Says which record a file's ID or handle became. Shops' IDs overlap, so one key can have several links. */
 export const LinkEntity = defineEntity({
@@ -25,4 +26,4 @@ export const LinkEntity = defineEntity({
 });
 export type Link = RowOf<typeof LinkEntity>;
 
-export const entities = [LinkEntity, ImportEntity, UploadPieceEntity];
+export const entities = [LinkEntity, PostLinkEntity, ImportEntity, UploadPieceEntity];

@@ -9,7 +9,7 @@ function lineOf({ stage, done, total }: ImportProgress, seconds: number, width: 
   if (stage === 'reading') return `Reading the file  ${seconds}s`;
   if (!total) return `Importing  ${count(done)}  ${seconds}s`;
   const percent = String(Math.floor((100 * done) / total)).padStart(3);
-  const figures = `${percent}%  ${count(done).padStart(count(total).length)} of ${count(total)} products  ${seconds}s`;
+  const figures = `${percent}%  ${count(done).padStart(count(total).length)} of ${count(total)}  ${seconds}s`;
   const cells = Math.min(30, width - figures.length - 11);
   if (cells < 5) return figures;
   return `Importing ${'█'.repeat(Math.floor((cells * done) / total)).padEnd(cells, '░')} ${figures}`;

@@ -29,7 +29,8 @@ export async function runImport(
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
   let kind: Pick<ImportReport, 'format' | 'table'> = { format: null };
-  const rows = new Tally();
+  const [rows, posts] = [new Tally(), new Tally()];
+  let leftOut: ImportReport['leftOut'];
 
   function report(refused: boolean): ImportReport {
     const counts = (tally: Tally) => (refused ? new Tally() : tally).counts();
@@ -39,6 +40,8 @@ export async function runImport(
       products: counts(tallies.products),
       variants: counts(tallies.variants),
       categories: counts(tallies.categories),
+      ...(kind.format === 'wordpress' && { posts: counts(posts) }),
+      ...(leftOut && { leftOut }),
       ...(!rows.isEmpty && { rows: counts(rows) }),
       errors: findings.errors(),
       warnings: findings.warnings(),
@@ -74,6 +77,9 @@ export async function runImport(
         lines += paths.length;
         onProducts(lines, null);
       }
+    } else if (file.format === 'wordpress') {
+      const { importPosts } = await import('./wxr/import-posts.ts');
+      leftOut = await importPosts(file.xml, { context, source, findings, images, tally: posts, mayWrite, onProgress });
     } else if (file.format !== 'other') {
       const products = new ProductSaver({
         context,
@@ -91,14 +97,14 @@ export async function runImport(
     }
     if (mayWrite()) await attached.saveSlugs();
     let counted = 0;
-    if (file.format !== 'categories') await file.saveOtherRows?.((outcome) => rows.add(String(counted++), outcome));
+    if ('saveOtherRows' in file) await file.saveOtherRows?.((outcome) => rows.add(String(counted++), outcome));
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     findings.error(error.place, error.message);
     return { ...report(true), stopped: true };
   }
 
-  const nothingSaved = tallies.products.isEmpty && tallies.categories.isEmpty && rows.isEmpty;
+  const nothingSaved = [tallies.products, tallies.categories, rows, posts].every(({ isEmpty }) => isEmpty);
   if (nothingSaved && findings.errorCount === 0) findings.error(wholeFile, 'The file has no rows under its header');
   return report(nothingSaved || !mayWrite());
 }

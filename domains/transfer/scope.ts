@@ -14,6 +14,7 @@ import { Imports } from './imports/repository.ts';
 import { Turns } from './imports/turns.ts';
 import { Links } from './repository.ts';
 import { settings } from './settings.ts';
+import { PostLinks } from './wxr/post-links.ts';
 
 export const { scope, handle, subscribeExternal, job } = defineScope({
   name: 'transfer',
@@ -35,6 +36,7 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
     shop: Shop,
     sanitizer: Sanitizer,
     links: Links,
+    postLinks: PostLinks,
     imports: Imports,
     turns: Turns,
   },

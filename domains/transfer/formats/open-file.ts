@@ -11,6 +11,7 @@ import { Mapping } from '../reading/mapping.ts';
 import { decode, linesOf, type Text } from '../reading/text.ts';
 import { splitExport } from '../tables/in-export.ts';
 import { OtherTable } from '../tables/other-table.ts';
+import { type XmlText, xmlTextOf } from '../wxr/xml-text.ts';
 import { isCategoryList, openCategoryList, unquoted } from './category-list.ts';
 import { type Candidate, findTable } from './find-table.ts';
 import { plain } from './plain.ts';
@@ -44,10 +45,20 @@ interface Page {
   readonly table: Candidate | undefined;
 }
 
+interface BlogFile {
+  readonly format: 'wordpress';
+  readonly xml: XmlText;
+}
+
 /** Works out the format from the first lines. */
-export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile | OtherFile> {
+export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile | OtherFile | BlogFile> {
   const mapping = new Mapping(reading.map ?? [], reading.schema, isBuiltIn);
-  const { isZip, size } = await inspect(source, reading.maxBytes);
+  const { isZip, isWxr, size } = await inspect(source, reading.maxBytes);
+  if (isWxr) {
+    if (reading.map?.length)
+      throw new UnreadableFile('This is a WordPress export, which has no columns to give fields to (--map)');
+    return { format: 'wordpress', xml: await xmlTextOf(source, reading.findings, reading.encoding) };
+  }
   const page = isZip ? await bestSheet(source, size, mapping, reading) : await textPage(source, mapping, reading);
   if (!page || page.lines.length === 0) throw new UnreadableFile('The file is empty');
 

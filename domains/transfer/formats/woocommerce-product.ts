@@ -1,17 +1,14 @@
 import type { CategoryPath, ImageDraft, ProductFields } from '../drafts.ts';
 import { limits } from '../reading/limits.ts';
-import { renderWordPress } from '../wordpress/render.ts';
+import { renderWordPress, warnOfLosses } from '../wordpress/render.ts';
+import { shopShortcodes } from '../wordpress/shortcodes.ts';
 import { plainName, splitList, splitPath, splitUrls, withLineBreaks } from './woocommerce-cells.ts';
 import { isFullExport, type WooField, type WooRow } from './woocommerce-headers.ts';
 
 const statuses = { 1: 'published', 0: 'draft', '-1': 'draft', 2: 'draft', true: 'published', false: 'draft' } as const;
 const visibilities = { visible: 'visible', catalog: 'catalog', search: 'search', hidden: 'hidden' } as const;
 
-/** WooCommerce's own shortcodes all draw on the live shop. */
-const site = {
-  dynamicShortcodes:
-    /^(products?|product_(page|category|categories|attribute)|add_to_cart(_url)?|(recent|sale|best_selling|top_rated|featured|related)_products|shop_messages|woocommerce_(cart|checkout|my_account|order_tracking|messages))$/,
-};
+const site = { dynamicShortcodes: shopShortcodes };
 
 export function readFields(head: WooRow): ProductFields {
   const tags = readList(head, 'tags')?.map(plainName);
@@ -43,12 +40,9 @@ export function readImages(row: WooRow): ImageDraft[] | undefined {
 
 function readHtml(head: WooRow, field: WooField) {
   return head.html(field, (text) => {
-    const { html, removed, unknown } = renderWordPress(withLineBreaks(text), site);
-    const some = (names: readonly string[]) => names.slice(0, 5).join(', ').slice(0, 200);
-    if (removed.length > 0)
-      head.warn(field, 'Only the WordPress site can fill this in, so it is removed', some(removed));
-    if (unknown.length > 0) head.warn(field, "A plugin's shortcode stays as text", some(unknown));
-    return html;
+    const rendered = renderWordPress(withLineBreaks(text), site);
+    warnOfLosses(rendered, (message, names) => head.warn(field, message, names));
+    return rendered.html;
   });
 }
 

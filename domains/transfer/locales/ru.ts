@@ -4,5 +4,6 @@ import rows from './ru-rows.ts';
 import shopify from './ru-shopify.ts';
 import tables from './ru-tables.ts';
 import woocommerce from './ru-woocommerce.ts';
+import wordpress from './ru-wordpress.ts';
 
-export default { ...attached, ...files, ...rows, ...shopify, ...tables, ...woocommerce };
+export default { ...attached, ...files, ...rows, ...shopify, ...tables, ...woocommerce, ...wordpress };

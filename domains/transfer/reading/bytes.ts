@@ -15,6 +15,10 @@ const otherKinds: readonly (readonly [start: RegExp, message: string])[] = [
     'This is an image. Import a CSV file, an .xlsx workbook or a category list',
   ],
   [/^([^ -\xff]\x8b\cH|7z\xbc\xaf|Rar!\cZ|\xfd7zXZ)/, 'This is an archive. Unpack it, and import the file inside'],
+  [
+    /^(\xef\xbb\xbf)?\s*(<\?[^<>]*>\s*)*<(rss|feed)[\s>]/,
+    'This is a feed, and not an export. In WordPress, use Export under Tools',
+  ],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, `This is a web page or XML. ${saveAsTable}`],
 ];
 
@@ -36,6 +40,9 @@ export async function firstPiece(source: ByteSource): Promise<Buffer> {
   return Buffer.alloc(0);
 }
 
+/** The first piece as text, good for finding ASCII in any encoding. */
+export const startOf = async (source: ByteSource) => (await firstPiece(source)).toString('latin1').replaceAll('\0', '');
+
 export function tooLarge(subject: string, maxBytes: number): UnreadableFile {
   const limit = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${maxBytes} bytes`;
   return new UnreadableFile(
@@ -43,10 +50,20 @@ export function tooLarge(subject: string, maxBytes: number): UnreadableFile {
   );
 }
 
+interface Inspection {
+  readonly isZip: boolean;
+  /** Whether it is WordPress's XML export. */
+  readonly isWxr: boolean;
+  readonly size: number;
+}
+
 /** Refuses what cannot be imported, by its first bytes and its size, before anything is decoded. */
-export async function inspect(source: ByteSource, maxBytes: number): Promise<{ isZip: boolean; size: number }> {
+export async function inspect(source: ByteSource, maxBytes: number): Promise<Inspection> {
   const start = (await firstPiece(source)).toString('latin1', 0, 512);
-  for (const [signature, message] of otherKinds) if (signature.test(start)) throw new UnreadableFile(message);
+  const isZip = /^PK(\cC\cD|\cE\cF)/.test(start);
+  const isWxr = !isZip && /<rss\s[^<>]*=\s*["']https?:\/\/wordpress\.org\/export\//.test(await startOf(source));
+  const [, refusal] = otherKinds.find(([signature]) => signature.test(start)) ?? [];
+  if (refusal && !isWxr) throw new UnreadableFile(refusal);
 
   if ((source.size ?? 0) > maxBytes) throw tooLarge('The file', maxBytes);
   let size = 0;
@@ -54,5 +71,5 @@ export async function inspect(source: ByteSource, maxBytes: number): Promise<{ i
     size += chunk.length;
     if (size > maxBytes) throw tooLarge('The file', maxBytes);
   }
-  return { isZip: /^PK(\cC\cD|\cE\cF)/.test(start), size };
+  return { isZip, isWxr, size };
 }

@@ -50,7 +50,7 @@ function serialDate(text: string): string | undefined {
 }
 
 /** A time that the clocks repeat is its first turn, and one that they skip is as far past the change. */
-function instantOf(onClock: number, timeZone: string): number {
+export function instantOf(onClock: number, timeZone: string): number {
   if (timeZone === 'UTC') return onClock;
   const [before, after] = [offsetAt(onClock - dayMs, timeZone), offsetAt(onClock + dayMs, timeZone)];
   const holds = (offset: number) => offsetAt(onClock - offset, timeZone) === offset;

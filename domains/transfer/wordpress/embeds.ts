@@ -36,11 +36,18 @@ function frameUrl({ hostname, pathname, searchParams }: URL): string | undefined
   return `https://www.youtube.com/embed/${encodeURIComponent(id)}${query.size > 0 ? `?${query}` : ''}`;
 }
 
-const loneUrl = /^([ \t]*)(https?:\/\/[^\s<>"]+)(?=[ \t]*$)|(<p(?: [^<>]*)?>\s*)(https?:\/\/[^\s<>"]+)(?=\s*<\/p>)/gim;
+export const linkTo = (stored: string) => `<a href="${attributeValue(stored)}">${attributeValue(stored)}</a>`;
 
-/** A video's URL that is alone on its line, or in its paragraph, becomes the player. */
-export const embedLoneUrls = (text: string) =>
-  text.replace(loneUrl, (whole, indent?: string, onLine?: string, paragraph?: string, inParagraph?: string) => {
-    const player = playerFor(onLine ?? inParagraph ?? '');
-    return player ? (indent ?? paragraph) + player : whole;
+const listing = /<(?<tag>pre|code)[\s>].*?(?:<\/\k<tag>>|(?!.))|\[(?<name>(?:source)?code)[\s\]](?:(?!\[\k<name>).)*?\[\/\k<name>\]/;
+const onLine = /^(?<indent>[ \t]*)(?<line>https?:\/\/[^\s<>"]+)(?=[ \t]*$)/;
+const inBlock = /(?<opener><p(?: [^<>]*)?>\s*|wp-block-embed__wrapper">)(?<held>https?:\/\/[^\s<>"]+)(?=\s*<\/(?:p|div)>)/;
+const loneUrl = new RegExp([listing, onLine, inBlock].map(({ source }) => source).join('|'), 'gims');
+
+/** A video's URL that is alone on its line, or in its paragraph, becomes the player. Listings stay as they are. */
+export const embedLoneUrls = (text: string, linksOthers = false) =>
+  text.replace(loneUrl, (whole, ...rest) => {
+    const { indent, opener, line, held }: Record<string, string | undefined> = rest.at(-1);
+    const url = line ?? held;
+    const shown = url && (playerFor(url) ?? (linksOthers && linkTo(url)));
+    return shown ? `${indent ?? opener}${shown}` : whole;
   });

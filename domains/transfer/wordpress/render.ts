@@ -1,3 +1,4 @@
+import { withCoverPictures, withoutComments } from './blocks.ts';
 import { embedLoneUrls } from './embeds.ts';
 import { withParagraphs } from './paragraphs.ts';
 import { renderShortcodes, type Site } from './shortcodes.ts';
@@ -13,22 +14,16 @@ export interface Rendered {
 
 /** Turns a post or a description, as WordPress stores it, into the HTML that it would show. It takes linear time. */
 export function renderWordPress(stored: string, site: Site = {}): Rendered {
-  const { text, hasBlocks, emptyBlocks } = withoutComments(stored.replace(/\r\n?/g, '\n'));
-  const { html, removed, unknown } = renderShortcodes(embedLoneUrls(text), site);
+  const { text, hasBlocks, removed: blocks } = withoutComments(stored.replace(/\r\n?/g, '\n'), site);
+  const { html, removed, unknown } = renderShortcodes(embedLoneUrls(text, site.linksLoneUrls), site);
   // The block editor writes its own paragraphs, so its line breaks mean nothing.
-  return { html: (hasBlocks ? html : withParagraphs(html)).trim(), removed: [...emptyBlocks, ...removed], unknown };
+  const shown = hasBlocks ? withCoverPictures(html) : withParagraphs(html);
+  return { html: shown.trim(), removed: [...blocks, ...removed], unknown };
 }
 
-/** A comment that closes itself stands for a block that the site draws as it serves the page. */
-function withoutComments(stored: string) {
-  const emptyBlocks = new Set<string>();
-  let hasBlocks = false;
-  const text = stored.replace(/<!--(.*?)(-->|$)/gs, (whole, comment: string, end: string) => {
-    if (!end) return whole;
-    const block = /^\s+(wp:[\w/-]+)/.exec(comment)?.[1];
-    hasBlocks ||= block !== undefined;
-    if (block && comment.endsWith('/')) emptyBlocks.add(block);
-    return '';
-  });
-  return { text, hasBlocks, emptyBlocks };
+/** Says what will not read as it did on the site. */
+export function warnOfLosses({ removed, unknown }: Rendered, warn: (message: string, names: string) => void): void {
+  const some = (names: readonly string[]) => names.slice(0, 5).join(', ').slice(0, 200);
+  if (removed.length > 0) warn('Only the WordPress site can fill this in, so it is removed', some(removed));
+  if (unknown.length > 0) warn("A plugin's shortcode stays as text", some(unknown));
 }

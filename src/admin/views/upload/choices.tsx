@@ -14,7 +14,7 @@ interface Props {
 const codePages = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257].map((number) => `windows-${number}`);
 const encodings = ['utf-8', ...codePages, 'koi8-r', 'macintosh', 'shift_jis', 'gbk', 'big5', 'euc-kr'];
 
-export function ReadingChoices({ choices, onChange }: Props) {
+export function ReadingChoices({ choices, onChange, isBlog }: Props & { isBlog: boolean }) {
   const t = useTexts(texts);
   const id = useId();
   const [source, setSource] = useState(choices.source);
@@ -24,7 +24,7 @@ export function ReadingChoices({ choices, onChange }: Props) {
     <Card>
       <Card.Body className="d-grid gap-3">
         <h2 className="view-title">{t('settings')}</h2>
-        <Form.Group controlId={`${id}-decimal`}>
+        {!isBlog && (<Form.Group controlId={`${id}-decimal`}>
           <Form.Label>{t('decimal')}</Form.Label>
           <Form.Select
             value={choices.decimal}
@@ -34,7 +34,7 @@ export function ReadingChoices({ choices, onChange }: Props) {
             <option value=".">{t('point')}</option>
             <option value=",">{t('comma')}</option>
           </Form.Select>
-        </Form.Group>
+        </Form.Group>)}
         <Form.Group controlId={`${id}-encoding`}>
           <Form.Label>{t('encoding')}</Form.Label>
           <Form.Select
@@ -49,7 +49,7 @@ export function ReadingChoices({ choices, onChange }: Props) {
           </Form.Select>
         </Form.Group>
         <Form.Group controlId={`${id}-source`}>
-          <Form.Label>{t('source')}</Form.Label>
+          <Form.Label>{t(isBlog ? 'sourceBlog' : 'source')}</Form.Label>
           <Form.Control
             value={source}
             maxLength={100}
@@ -64,11 +64,11 @@ export function ReadingChoices({ choices, onChange }: Props) {
         </Form.Group>
         <Form.Check
           id={`${id}-skip`}
-          label={t('skipInvalid')}
+          label={t(isBlog ? 'skipInvalidPosts' : 'skipInvalid')}
           checked={choices.skipInvalid}
           onChange={({ target }) => onChange({ ...choices, skipInvalid: target.checked })}
         />
-        <Form.Check
+        {!isBlog && (<><Form.Check
           id={`${id}-round`}
           label={t('round')}
           checked={choices.round}
@@ -80,7 +80,8 @@ export function ReadingChoices({ choices, onChange }: Props) {
           checked={choices.createFields}
           onChange={({ target }) => onChange({ ...choices, createFields: target.checked })}
         />
-        <Form.Check
+        </>)}
+<Form.Check
           id={`${id}-copy-images`}
           label={t('copyImages')}
           checked={choices.copyImages}

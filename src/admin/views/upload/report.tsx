@@ -43,11 +43,12 @@ interface FindingsProps {
   readonly kind: 'errors' | 'warnings';
   readonly findings: readonly ImportFinding[];
   readonly omitted: number;
+  readonly isXml: boolean;
 }
 
 const fewFindings = 5;
 
-function Findings({ kind, findings, omitted }: FindingsProps) {
+function Findings({ kind, findings, omitted, isXml }: FindingsProps) {
   const t = useTexts(texts);
   if (findings.length === 0) return null;
   const title = t(kind, { count: findings.length + omitted });
@@ -59,8 +60,8 @@ function Findings({ kind, findings, omitted }: FindingsProps) {
         <table className="view-table">
           <thead>
             <tr>
-              <th scope="col">{t('row')}</th>
-              <th scope="col">{t('column')}</th>
+              <th scope="col">{t(isXml ? 'line' : 'row')}</th>
+              <th scope="col">{t(isXml ? 'element' : 'column')}</th>
               <th scope="col">{t('message')}</th>
             </tr>
           </thead>
@@ -80,6 +81,34 @@ function Findings({ kind, findings, omitted }: FindingsProps) {
   );
 }
 
+const leftOutKinds = ['pages', 'comments', 'menuItems', 'products', 'trashed', 'other'] as const;
+
+function LeftOut({ counts }: { counts: NonNullable<ImportReport['leftOut']> }) {
+  const t = useTexts(texts);
+  const kinds = leftOutKinds.filter((kind) => counts[kind] > 0);
+  if (kinds.length === 0) return null;
+  return (
+    <table className="view-table upload-counts">
+      <thead>
+        <tr>
+          <th scope="col">{t('leftOut')}</th>
+          <th scope="col">{t('count')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {kinds.map((kind) => (
+          <tr key={kind}>
+            <th scope="row">{t(kind)}</th>
+            <td>
+              <FormattedNumber value={counts[kind]} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 /** What became of a finished import. `success` is what to say if all went well. */
 export function Report({ run, success }: { run: Import; success: 'checked' | 'wasCheck' | 'succeeded' }) {
   const t = useTexts(texts);
@@ -88,11 +117,12 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
   const table = report?.table;
   const isGood = status === 'succeeded';
   const skips = isGood && Boolean(report?.errors.length);
+  const isXml = report?.format === 'wordpress';
 
   return (
     <div className="d-grid gap-3">
       <Alert variant={skips ? 'warning' : isGood ? 'success' : 'danger'} className="mb-0">
-        {t(isGood ? success : status === 'refused' ? 'refused' : 'failed')} {skips && t('skips')} {reason}
+        {t(isGood ? success : status === 'refused' ? 'refused' : 'failed')} {skips && t('skips', { format: report?.format ?? '' })} {reason}
       </Alert>
       {report?.format && counted.length > 0 && (
         <table className="view-table upload-counts">
@@ -122,8 +152,9 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
           </tbody>
         </table>
       )}
-      {report && <Findings kind="errors" findings={report.errors} omitted={report.omitted.errors} />}
-      {report && <Findings kind="warnings" findings={report.warnings} omitted={report.omitted.warnings} />}
+      {report?.leftOut && <LeftOut counts={report.leftOut} />}
+      {report && <Findings isXml={isXml} kind="errors" findings={report.errors} omitted={report.omitted.errors} />}
+      {report && <Findings isXml={isXml} kind="warnings" findings={report.warnings} omitted={report.omitted.warnings} />}
     </div>
   );
 }

@@ -80,7 +80,7 @@ export function UploadPage({ description }: { description: ResourceDescription }
               </Card.Body>
             </Card>
             <div className="upload-aside">
-              <ReadingChoices choices={attempt.choices} onChange={(choices) => tryOut({ ...attempt, choices })} />
+              <ReadingChoices isBlog={report?.format === 'wordpress'} choices={attempt.choices} onChange={(choices) => tryOut({ ...attempt, choices })} />
             </div>
             {report && (
               <ColumnChoices
