@@ -41,11 +41,13 @@ export function summaryOf(report: ImportReport, flags: Flags): string {
 const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
 
 function countLines({ format, products, variants, categories, posts, rows }: ImportReport): string[] {
-  const kinds = posts ? { Posts: posts } : {
-    ...(format !== 'categories' && format !== 'other' && { Products: products, Variants: variants }),
-    ...(format !== 'other' && { Categories: categories }),
-    ...(rows && { [format === 'other' ? 'Rows' : 'Other rows']: rows }),
-  };
+  const kinds = posts
+    ? { Posts: posts }
+    : {
+        ...(format !== 'categories' && format !== 'other' && { Products: products, Variants: variants }),
+        ...(format !== 'other' && { Categories: categories }),
+        ...(rows && { [format === 'other' ? 'Rows' : 'Other rows']: rows }),
+      };
   return Object.entries(kinds).map(
     ([name, { created, updated, unchanged }]) =>
       `${name.padEnd(11)} ${count(created)} created, ${count(updated)} updated, ${count(unchanged)} unchanged`,
@@ -92,7 +94,9 @@ function nextSteps(report: ImportReport, flags: Flags): string[] {
   if (refused) {
     const maySkip = !stopped && !flags.skipInvalid && errors.every(({ row }) => row !== null);
     return maySkip
-      ? [`Correct the file and import it again. If only some ${unitOf(report)}s are bad, --skip-invalid imports the rest.`]
+      ? [
+          `Correct the file and import it again. If only some ${unitOf(report)}s are bad, --skip-invalid imports the rest.`,
+        ]
       : [];
   }
   const changes = [products, variants, categories, posts, rows].some(

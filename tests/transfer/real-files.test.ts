@@ -4,6 +4,7 @@ import { test } from 'shelfline/testing';
 import { describe, expect } from 'vitest';
 import { contents, rowsOf } from './exports.ts';
 import { counts, expectNoChange, importing } from './files.ts';
+import { expectSamePosts, postAt, slugsOf } from './wxr.ts';
 
 const folder = process.env.SHELFLINE_REAL_DATA;
 
@@ -36,6 +37,16 @@ describe.skipIf(!folder)('real files', () => {
     expect(attributes((await get('variants?filter[sku]=woo-single')).data)).toMatchObject([
       { price: '2.00', compareAtPrice: '3.00' },
     ]);
+  });
+
+  test("WordPress's theme test blog", async ({ app }) => {
+    const file = readFileSync(join(folder, 'wordpress/theme-test.xml'));
+    app.clock.set('2026-01-01T00:00:00Z');
+
+    expect(await importing(app, file)).toMatchObject({ errors: [], posts: counts(58), leftOut: { pages: 21 } });
+    expect(await slugsOf(app.as('anonymous'))).toHaveLength(55);
+    expect((await postAt(app, 'post-format-video-youtube')).content).toContain('<iframe src="https://www.youtube.com/');
+    await expectSamePosts(app, file);
   });
 
   test('a French WooCommerce shop', async ({ app }) => {

@@ -30,6 +30,16 @@ test.for([
   ['https://www.youtube.com/watch?v=a_b&amp;t=1m5s', `<p>${frame('https://www.youtube.com/embed/a_b?start=65')}</p>`],
   ['<p>https://youtu.be/ab</p>', `<p>${frame('https://www.youtube.com/embed/ab')}</p>`],
   ['See https://youtu.be/ab\nhttps://a.test/', '<p>See https://youtu.be/ab<br>\nhttps://a.test/</p>'],
+  ['<pre>\nhttps://youtu.be/ab\n</pre>', '<pre>\nhttps://youtu.be/ab\n</pre>'],
+  ['[youtube=https://youtu.be/ab]', `<p>${frame('https://www.youtube.com/embed/ab')}</p>`],
+  ['[audio https://a.test/a.mp3]', '<p><audio controls src="https://a.test/a.mp3"></audio></p>'],
+  ['[code lang="js"]\na<b\n\n[gallery]\n[/code]', '<pre><code>a&lt;b\n\n[gallery]</code></pre>'],
+  ['Enter [code] or [youtube]', '<p>Enter [code] or [youtube]</p>'],
+  ['a<!--nextpage-->b<!--more On-->c', '<p>a</p>\n<p>bc</p>'],
+  [
+    '<!-- wp:cover --><div class="wp-block-cover" style="background-image:url(a.jpg)">a</div>',
+    '<div class="wp-block-cover" style=""><img src="a.jpg" alt="">a</div>',
+  ],
 ])('%j is shown as WordPress shows it', ([stored, html]) => {
   expect(renderWordPress(stored)).toEqual({ html, removed: [], unknown: [] });
 });
@@ -43,7 +53,13 @@ test("what only the site can draw is named, and so are plugins' shortcodes", () 
 });
 
 test('a gallery is drawn where its pictures are known', () => {
-  expect(renderWordPress('[gallery ids="2, 1"]', { attachmentUrl: (id) => `/${id}.jpg` }).html).toBe(
-    '<figure><img src="/2.jpg" alt=""><img src="/1.jpg" alt=""></figure>',
+  const gallery = ({ ids }) => ids.map((id) => ({ url: `/${id}.jpg`, alt: `"${id}"`, caption: '' }));
+  expect(renderWordPress('[gallery ids="2, 1"]', { gallery }).html).toBe(
+    '<figure><figure><img src="/2.jpg" alt="&quot;2&quot;"></figure><figure><img src="/1.jpg" alt="&quot;1&quot;"></figure></figure>',
   );
+});
+
+test("a block's template is removed with it", () => {
+  const stored = '<!-- wp:query --><!-- wp:paragraph --><p>No results</p><!-- /wp:paragraph --><!-- /wp:query --><hr>';
+  expect(renderWordPress(stored)).toMatchObject({ html: '<hr>', removed: ['wp:query'] });
 });

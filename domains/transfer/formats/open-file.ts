@@ -51,7 +51,10 @@ interface BlogFile {
 }
 
 /** Works out the format from the first lines. */
-export async function openFile(source: ByteSource, reading: Opening): Promise<ProductFile | CategoryFile | OtherFile | BlogFile> {
+export async function openFile(
+  source: ByteSource,
+  reading: Opening,
+): Promise<ProductFile | CategoryFile | OtherFile | BlogFile> {
   const mapping = new Mapping(reading.map ?? [], reading.schema, isBuiltIn);
   const { isZip, isWxr, size } = await inspect(source, reading.maxBytes);
   if (isWxr) {

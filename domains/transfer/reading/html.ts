@@ -5,7 +5,11 @@ import { type Place, quotedUpTo } from '../findings.ts';
 const namedPerCell = 5;
 
 /** Reports what the sanitiser will refuse or remove when the product is saved. */
-export function checkHtml(html: string, place: Place, { sanitizer, findings }: Pick<Reading, 'sanitizer' | 'findings'>): void {
+export function checkHtml(
+  html: string,
+  place: Place,
+  { sanitizer, findings }: Pick<Reading, 'sanitizer' | 'findings'>,
+): void {
   try {
     const kinds = Map.groupBy(sanitizer.removals(html), ({ element }) =>
       element === 'iframe'

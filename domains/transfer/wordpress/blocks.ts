@@ -32,9 +32,10 @@ export function withoutComments(stored: string, site: Site, removed = new Set<st
   return { text: text + stored.slice(done), hasBlocks, removed };
 }
 
-/** A cover block's picture can be its background, which the sanitiser would drop. */
+/** A block's picture can be its background, which the sanitiser would drop. One with text beside it has both. */
 export const withCoverPictures = (html: string) =>
-  html.replace(/<(?:div|section)\s[^<>]*>/g, (tag) => {
+  html.replace(/<(?:div|section|figure)\s[^<>]*>/g, (tag) => {
     const [style, url] = /background-image:\s*url\('?([^"'()]+)'?\);?/.exec(tag) ?? [];
-    return style && tag.includes('wp-block-cover') ? `${tag.replace(style, '')}<img src="${url}" alt="">` : tag;
+    if (!style || !/wp-block-(cover|media-text)/.test(tag)) return tag;
+    return tag.replace(style, '') + (tag.includes('wp-block-cover') ? `<img src="${url}" alt="">` : '');
   });

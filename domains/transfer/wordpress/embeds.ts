@@ -38,9 +38,11 @@ function frameUrl({ hostname, pathname, searchParams }: URL): string | undefined
 
 export const linkTo = (stored: string) => `<a href="${attributeValue(stored)}">${attributeValue(stored)}</a>`;
 
-const listing = /<(?<tag>pre|code)[\s>].*?(?:<\/\k<tag>>|(?!.))|\[(?<name>(?:source)?code)[\s\]](?:(?!\[\k<name>).)*?\[\/\k<name>\]/;
+const listing =
+  /<(?<tag>pre|code)[\s>].*?(?:<\/\k<tag>>|(?!.))|\[(?<name>(?:source)?code)[\s\]](?:(?!\[\k<name>).)*?\[\/\k<name>\]/;
 const onLine = /^(?<indent>[ \t]*)(?<line>https?:\/\/[^\s<>"]+)(?=[ \t]*$)/;
-const inBlock = /(?<opener><p(?: [^<>]*)?>\s*|wp-block-embed__wrapper">)(?<held>https?:\/\/[^\s<>"]+)(?=\s*<\/(?:p|div)>)/;
+const inBlock =
+  /(?<opener><p(?: [^<>]*)?>\s*|wp-block-embed__wrapper">)(?<held>https?:\/\/[^\s<>"]+)(?=\s*<\/(?:p|div)>)/;
 const loneUrl = new RegExp([listing, onLine, inBlock].map(({ source }) => source).join('|'), 'gims');
 
 /** A video's URL that is alone on its line, or in its paragraph, becomes the player. Listings stay as they are. */

@@ -58,7 +58,10 @@ export async function* channelOf({ text, skippedLines }: XmlText): AsyncGenerato
   });
   parser.on('doctype', (doctype) => {
     if (doctype.includes('<!ENTITY'))
-      throw new UnreadableFile('The file declares XML entities, which WordPress never does. Remove its DOCTYPE', line());
+      throw new UnreadableFile(
+        'The file declares XML entities, which WordPress never does. Remove its DOCTYPE',
+        line(),
+      );
   });
   parser.on('opentag', ({ name: written, attributes }) => {
     if (hasEnded && written === 'rss')

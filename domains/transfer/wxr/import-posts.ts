@@ -32,13 +32,15 @@ const batchLimits = { posts: 200, characters: 2_000_000 };
 export async function importPosts(xml: XmlText, run: PostImport): Promise<Survey['leftOut']> {
   const { context, findings, onProgress } = run;
   const [store] = await context.gather(PostStores, {});
-  if (!store) throw new UnreadableFile('This is a WordPress export, and the blog is disabled. Enable it to import posts');
+  if (!store)
+    throw new UnreadableFile('This is a WordPress export, and the blog is disabled. Enable it to import posts');
 
   const survey = new Survey();
   let items = 0;
   for await (const element of channelOf(xml)) {
     survey.add(element);
-    if (element.name === 'item' && ++items % batchLimits.posts === 0) onProgress?.({ stage: 'reading', done: items, total: null });
+    if (element.name === 'item' && ++items % batchLimits.posts === 0)
+      onProgress?.({ stage: 'reading', done: items, total: null });
   }
   survey.warnOfLeftOut(findings);
   if (survey.posts.length === 0) findings.error(wholeFile, 'The export holds no posts');
@@ -54,7 +56,14 @@ async function savePosts(xml: XmlText, survey: Survey, store: PostStore, run: Po
   const { matches, deleted } = await matchPosts(heads, source, store, postLinks);
   const addresses = new PostAddresses(survey, context, findings);
   await addresses.update(matches);
-  const reading = { survey, findings, sanitizer, timeZone: shop.timeZone, now: context.now(), relink: addresses.relink };
+  const reading = {
+    survey,
+    findings,
+    sanitizer,
+    timeZone: shop.timeZone,
+    now: context.now(),
+    relink: addresses.relink,
+  };
   const slugs = new Set(heads.map(({ slug }) => slug));
   const publishedSlugs = new Set(heads.filter(({ isPublished }) => isPublished).map(({ slug }) => slug));
 
@@ -82,7 +91,8 @@ async function savePosts(xml: XmlText, survey: Survey, store: PostStore, run: Po
       const warn = (column: string, message: string) =>
         findings.warn({ row: head.line, column }, message, quoted(slug));
       if (head.slug && slug !== head.slug) warn('wp:post_name', 'Another post has its slug, so it has this one');
-      if (outcome === 'created' && deleted.has(head)) warn('wp:post_id', 'The post was deleted here, and is created again');
+      if (outcome === 'created' && deleted.has(head))
+        warn('wp:post_id', 'The post was deleted here, and is created again');
       tally.add(id, outcome);
       matches.set(head, { id, slug });
       return { fileKey: head.key, postId: id, fingerprint: fingerprintOf(head) };

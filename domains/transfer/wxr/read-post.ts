@@ -88,7 +88,10 @@ class PostReader {
     if (given) return given;
     const fromSlug = /\p{L}/u.test(this.#head.slug) ? this.#head.slug.replace(/[-_]+/g, ' ').trim() : '';
     const words = fromSlug || shortened(plainText(content ?? ''), 60) || `Untitled ${this.#head.key}`;
-    const title = shortened(words.replace(/^./u, (letter) => letter.toUpperCase()), 255);
+    const title = shortened(
+      words.replace(/^./u, (letter) => letter.toUpperCase()),
+      255,
+    );
     this.#warn('title', 'The post has no title, and is given this one', quoted(title));
     return title;
   }
@@ -116,7 +119,8 @@ class PostReader {
 
   /** Without an excerpt, the blog's lists showed what stands before the "more" mark. */
   #excerpt(): string {
-    const wordsOf = (stored: string) => plainText(renderWordPress(stored).html.replace(/<figure.*?(<\/figure>|$)/gs, ''));
+    const wordsOf = (stored: string) =>
+      plainText(renderWordPress(stored).html.replace(/<figure.*?(<\/figure>|$)/gs, ''));
     const given = wordsOf(this.#text('excerpt:encoded'));
     if (given) return given;
     const content = this.#text('content:encoded');
@@ -130,7 +134,8 @@ class PostReader {
       const { domain = 'category' } = attributes;
       const name = plainText(text);
       const isTag = domain === 'category' ? !noCategory.test(name) : domain === 'post_tag' || domain === 'tag';
-      if (isTag && name && !tags.has(name.toLowerCase())) tags.set(name.toLowerCase(), this.#fitted('category', name, 255));
+      if (isTag && name && !tags.has(name.toLowerCase()))
+        tags.set(name.toLowerCase(), this.#fitted('category', name, 255));
     }
     if (tags.size > 500) this.#warn('category', 'Only the first 500 categories and tags are kept');
     return [...tags.values()].slice(0, 500);

@@ -24,17 +24,19 @@ export function ReadingChoices({ choices, onChange, isBlog }: Props & { isBlog: 
     <Card>
       <Card.Body className="d-grid gap-3">
         <h2 className="view-title">{t('settings')}</h2>
-        {!isBlog && (<Form.Group controlId={`${id}-decimal`}>
-          <Form.Label>{t('decimal')}</Form.Label>
-          <Form.Select
-            value={choices.decimal}
-            onChange={({ target }) => onChange({ ...choices, decimal: target.value })}
-          >
-            <option value="">{t('detect')}</option>
-            <option value=".">{t('point')}</option>
-            <option value=",">{t('comma')}</option>
-          </Form.Select>
-        </Form.Group>)}
+        {!isBlog && (
+          <Form.Group controlId={`${id}-decimal`}>
+            <Form.Label>{t('decimal')}</Form.Label>
+            <Form.Select
+              value={choices.decimal}
+              onChange={({ target }) => onChange({ ...choices, decimal: target.value })}
+            >
+              <option value="">{t('detect')}</option>
+              <option value=".">{t('point')}</option>
+              <option value=",">{t('comma')}</option>
+            </Form.Select>
+          </Form.Group>
+        )}
         <Form.Group controlId={`${id}-encoding`}>
           <Form.Label>{t('encoding')}</Form.Label>
           <Form.Select
@@ -68,20 +70,23 @@ export function ReadingChoices({ choices, onChange, isBlog }: Props & { isBlog: 
           checked={choices.skipInvalid}
           onChange={({ target }) => onChange({ ...choices, skipInvalid: target.checked })}
         />
-        {!isBlog && (<><Form.Check
-          id={`${id}-round`}
-          label={t('round')}
-          checked={choices.round}
-          onChange={({ target }) => onChange({ ...choices, round: target.checked })}
-        />
+        {!isBlog && (
+          <>
+            <Form.Check
+              id={`${id}-round`}
+              label={t('round')}
+              checked={choices.round}
+              onChange={({ target }) => onChange({ ...choices, round: target.checked })}
+            />
+            <Form.Check
+              id={`${id}-create-fields`}
+              label={t('createFields')}
+              checked={choices.createFields}
+              onChange={({ target }) => onChange({ ...choices, createFields: target.checked })}
+            />
+          </>
+        )}
         <Form.Check
-          id={`${id}-create-fields`}
-          label={t('createFields')}
-          checked={choices.createFields}
-          onChange={({ target }) => onChange({ ...choices, createFields: target.checked })}
-        />
-        </>)}
-<Form.Check
           id={`${id}-copy-images`}
           label={t('copyImages')}
           checked={choices.copyImages}

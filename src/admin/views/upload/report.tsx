@@ -122,7 +122,8 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
   return (
     <div className="d-grid gap-3">
       <Alert variant={skips ? 'warning' : isGood ? 'success' : 'danger'} className="mb-0">
-        {t(isGood ? success : status === 'refused' ? 'refused' : 'failed')} {skips && t('skips', { format: report?.format ?? '' })} {reason}
+        {t(isGood ? success : status === 'refused' ? 'refused' : 'failed')}{' '}
+        {skips && t('skips', { format: report?.format ?? '' })} {reason}
       </Alert>
       {report?.format && counted.length > 0 && (
         <table className="view-table upload-counts">
@@ -154,7 +155,9 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
       )}
       {report?.leftOut && <LeftOut counts={report.leftOut} />}
       {report && <Findings isXml={isXml} kind="errors" findings={report.errors} omitted={report.omitted.errors} />}
-      {report && <Findings isXml={isXml} kind="warnings" findings={report.warnings} omitted={report.omitted.warnings} />}
+      {report && (
+        <Findings isXml={isXml} kind="warnings" findings={report.warnings} omitted={report.omitted.warnings} />
+      )}
     </div>
   );
 }

@@ -80,7 +80,11 @@ export function UploadPage({ description }: { description: ResourceDescription }
               </Card.Body>
             </Card>
             <div className="upload-aside">
-              <ReadingChoices isBlog={report?.format === 'wordpress'} choices={attempt.choices} onChange={(choices) => tryOut({ ...attempt, choices })} />
+              <ReadingChoices
+                isBlog={report?.format === 'wordpress'}
+                choices={attempt.choices}
+                onChange={(choices) => tryOut({ ...attempt, choices })}
+              />
             </div>
             {report && (
               <ColumnChoices
