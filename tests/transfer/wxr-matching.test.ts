@@ -11,7 +11,9 @@ test('a post is found by its id when all else has changed, on either side', asyn
   const { id } = await postAt(app, 'post-1');
   await app.command(UpdatePost, { id, slug: 'ours' });
 
-  const renamed = wxr([item(1, { title: 'New', post_name: 'new', status: 'private' })], { url: 'http://www.tea.test/' });
+  const renamed = wxr([item(1, { title: 'New', post_name: 'new', status: 'private' })], {
+    url: 'http://www.tea.test/',
+  });
   expect(await posts(app, renamed)).toEqual(counts(0, 1));
   expect(await postAt(app, 'post-1')).toMatchObject({ id, slug: 'new', published: false });
 });

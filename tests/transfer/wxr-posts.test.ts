@@ -78,7 +78,9 @@ test('galleries, patterns and relative addresses are filled in from the rest of 
       item(1, { content: 'Teaser<!--more-->\n\n[gallery]', xml: '<link>https://tea.test/2020/one/</link>' }),
       attachment(8, 'https://tea.test/a.jpg', { post_parent: 1, menu_order: 1, excerpt: 'First' }),
       attachment(9, 'https://tea.test/a.pdf', { post_parent: 1 }),
-      item(2, { content: '<!-- wp:block {"ref":5} /--><!-- wp:block {"ref":6} /--><img src="/c.jpg" srcset="/d.jpg 2x">' }),
+      item(2, {
+        content: '<!-- wp:block {"ref":5} /--><!-- wp:block {"ref":6} /--><img src="/c.jpg" srcset="/d.jpg 2x">',
+      }),
       item(5, { post_type: 'wp_block', content: '<p>Shared</p>' }),
       item(6, { post_type: 'wp_block', status: 'private', content: '<p>Secret</p>' }),
     ]),
@@ -105,7 +107,9 @@ test('a pattern that includes itself ends', async ({ app }) => {
 test('what is left out is counted, in the summary and over HTTP', async ({ app }) => {
   const file = wxr([
     item(1, { xml: '<wp:comment><wp:comment_content>Hi</wp:comment_content></wp:comment><wp:comment/>' }),
-    ...['page', 'nav_menu_item', 'product', 'product_variation', 'recipe'].map((post_type, n) => item(n + 2, { post_type })),
+    ...['page', 'nav_menu_item', 'product', 'product_variation', 'recipe'].map((post_type, n) =>
+      item(n + 2, { post_type }),
+    ),
   ]);
 
   expect(summaryOf(await importing(app, file, { dryRun: true }), { dryRun: true })).toContain(
@@ -149,7 +153,9 @@ test('a bad post refuses the file, unless it is skipped', async ({ app }) => {
 test('without the blog the file is refused, and products still come in', async ({ start }) => {
   const app = await start({ config: { disable: ['blog'] } });
 
-  expect(messages((await importing(app, wxr([item(1)]))).errors)).toEqual([expect.stringContaining('blog is disabled')]);
+  expect(messages((await importing(app, wxr([item(1)]))).errors)).toEqual([
+    expect.stringContaining('blog is disabled'),
+  ]);
   expect((await importing(app, 'Name,Price\nMug,5')).products).toEqual(counts(1));
 });
 
