@@ -11,17 +11,18 @@ test("a post's products are picked in its form, and its made excerpt follows an 
 
   await page.goto(`/admin/posts/${id}`);
   await eventually(() => page.getByRole('textbox', { name: 'Excerpt' }).inputValue()).toBe('Oil it.');
-  await page.getByRole('textbox', { name: 'Content' }).fill('Dry it.');
+  await page.getByRole('textbox', { name: 'Content' }).getByText('Oil it.').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' Dry it.');
   await page.getByRole('combobox', { name: 'Products' }).fill('skillet');
   await page.getByRole('option', { name: /Skillet/ }).click();
   await page.getByRole('button', { name: 'Save', exact: true }).click();
 
   await eventually(() => api('GET', `/posts/${id}/products`)).toMatchObject([{ id: productId }]);
-  expect((await api('GET', `/posts/${id}`)).attributes).toMatchObject({ excerpt: 'Dry it.', excerptIsMade: true });
+  expect((await api('GET', `/posts/${id}`)).attributes).toMatchObject({ excerpt: 'Oil it. Dry it.', excerptIsMade: true });
   await page
     .getByRole('region', { name: 'History' })
     .getByRole('row', { name: /Products.*Skillet/ })
     .waitFor();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/blog-post.png', fullPage: true });
 });
