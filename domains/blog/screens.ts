@@ -7,7 +7,7 @@ export const screens = defineScreens({
       icon: 'article',
       order: 30,
       columns: ['cover', 'title', 'published', 'publishedAt', 'author', 'tags', 'updatedAt'],
-      aside: ['published', 'publishedAt', 'author', 'byline', 'tags', 'slug'],
+      aside: ['published', 'publishedAt', 'author', 'byline', 'tags', 'slug', 'excerptIsMade'],
       labels: {
         content: { en: 'Content', ru: 'Текст' },
         excerpt: { en: 'Excerpt', ru: 'Анонс' },

@@ -6,7 +6,10 @@ const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 test("a post's products are picked in its form, and its made excerpt follows an edit", async () => {
   const { api, open } = await startShop();
   const { id: productId } = await api('POST', '/products', { type: 'products', attributes: { name: 'Skillet' } });
-  const { id } = await api('POST', '/posts', { type: 'posts', attributes: { title: 'Pans', content: '<p>Oil it.</p>' } });
+  const { id } = await api('POST', '/posts', {
+    type: 'posts',
+    attributes: { title: 'Pans', content: '<p>Oil it.</p>' },
+  });
   const { page } = await open('editor');
 
   await page.goto(`/admin/posts/${id}`);
@@ -19,7 +22,10 @@ test("a post's products are picked in its form, and its made excerpt follows an 
   await page.getByRole('button', { name: 'Save', exact: true }).click();
 
   await eventually(() => api('GET', `/posts/${id}/products`)).toMatchObject([{ id: productId }]);
-  expect((await api('GET', `/posts/${id}`)).attributes).toMatchObject({ excerpt: 'Oil it. Dry it.', excerptIsMade: true });
+  expect((await api('GET', `/posts/${id}`)).attributes).toMatchObject({
+    excerpt: 'Oil it. Dry it.',
+    excerptIsMade: true,
+  });
   await page
     .getByRole('region', { name: 'History' })
     .getByRole('row', { name: /Products.*Skillet/ })

@@ -63,7 +63,10 @@ test.for(domains.map(({ name }) => name))(
   },
 );
 
-test.for(domains.filter(({ name }) => usersOf(name).length > 0).map(({ name }) => name))(
+// An optional domain switches itself off instead.
+const isNeeded = ({ name }) => domains.some((user) => !user.optional && usersOf(name).includes(user.name));
+
+test.for(domains.filter(isNeeded).map(({ name }) => name))(
   'disabling %s alone fails, and names it with a domain that needs it',
   async (name, { start }) => {
     await expect(start({ config: { disable: [name] } })).rejects.toThrow(
