@@ -3,6 +3,7 @@ import {
   Actor,
   ByIds,
   Changes,
+  command,
   Id,
   Instant,
   listInput,
@@ -55,4 +56,32 @@ export const GetAuditEntriesByIds = query('audit.getByIds', {
   permission: readAudit,
   input: ByIds,
   output: z.array(AuditEntry),
+});
+
+const Subject = { recordType: z.string(), recordId: z.string(), label: z.string() };
+
+export const Reversion = z.object({
+  dryRun: z.boolean(),
+  /** The record and its parts that change, each field `from` its present value `to` the earlier one. */
+  records: z.array(z.object({ ...Subject, changes: Changes })),
+  /** What differs from that version, and stays. Without a `field` it is a whole part, such as a variant. */
+  skipped: z.array(
+    z.object({
+      ...Subject,
+      field: z.string().nullable(),
+      reason: z.enum(['addedSince', 'deletedSince', 'taken', 'relatedDeleted', 'unavailable', 'secret', 'kept']),
+    }),
+  ),
+});
+export type Reversion = z.output<typeof Reversion>;
+
+/** Puts a record back as this entry's change left it, as a new change. It also needs the permissions of that write. */
+export const RevertRecord = command('audit.revert', {
+  permission: permission('auditEntries.revert', 'editor'),
+  input: z.strictObject({
+    id: Id,
+    dryRun: z.boolean().default(false).describe('Report what would change, and change nothing.'),
+    keep: z.array(z.string().max(255)).max(100).default([]).describe('Fields that keep their present values.'),
+  }),
+  output: Reversion,
 });

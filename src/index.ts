@@ -46,6 +46,7 @@ export {
   Follower,
   KnownEvents,
   Log,
+  PendingEvents,
   type Service,
   Shop,
   service,

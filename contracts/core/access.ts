@@ -31,5 +31,7 @@ export const Actor = z.object({
   role: Role.schema.nullable(),
   /** Set for a signed-in user. It names the session, and is not its token. */
   sessionId: z.string().optional(),
+  /** Set for an anonymous reader with a preview token: the one record that opens although it is not public. */
+  preview: z.object({ type: z.string(), id: z.string() }).optional(),
 });
 export type Actor = z.output<typeof Actor>;

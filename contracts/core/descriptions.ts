@@ -99,7 +99,11 @@ export interface Views {
     readonly usages?: string;
   };
   /** Its records are changes to other records, and have the shape of an audit entry. `filter` takes such a record's id. */
-  readonly history?: { readonly filter: string };
+  readonly history?: {
+    readonly filter: string;
+    /** A POST to `{path}/{id}/{revert}` puts the record back as that change left it. */
+    readonly revert?: string;
+  };
   /** The fields that the signed-in user edits on their own record. */
   readonly profile?: readonly string[];
   /** An attribute that is in a response once, and must be shown then. */
@@ -145,5 +149,7 @@ export interface ResourceDescription {
   /** Files to offer with the list. `path` is below the API's root. */
   readonly downloads: readonly { readonly path: string; readonly label: string }[];
   readonly tools: readonly ToolDescription[];
+  /** Where its records' preview links are made, below the API's root. */
+  readonly previews?: string | undefined;
   readonly views: Views;
 }

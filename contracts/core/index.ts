@@ -8,4 +8,6 @@ export * from './fields.ts';
 export * from './lists.ts';
 export * from './messages.ts';
 export * from './perspectives.ts';
+export * from './previews.ts';
 export * from './search.ts';
+export * from './versions.ts';

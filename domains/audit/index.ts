@@ -1,6 +1,6 @@
 import { defineDomain, importHandlers } from 'shelfline';
 import { entities } from './entities.ts';
-import { entryResource } from './http.ts';
+import { entryResource, revertRoute } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
@@ -9,7 +9,9 @@ export default defineDomain({
   ...scope,
   useCases: await importHandlers(import.meta.url, (file) => import(file)),
   resources: [entryResource],
+  routes: [revertRoute],
   screens,
+  translations: { ru: () => import('./locales/ru.ts') },
   entities,
   migrations,
 });

@@ -6,9 +6,13 @@ const secretEnding =
 /** Only the name's end counts, so that `passwordChangedAt` keeps its value. */
 const looksSecret = (name: string) => secretEnding.test(name.replace(/[\W_]/g, ''));
 
+const redacted = '[redacted]';
+
+export const isRedacted = (value: unknown): boolean => JSON.stringify(value ?? null).includes(`"${redacted}"`);
+
 /** That a secret was set, unset or switched on is no secret. */
 const hidden = (value: unknown) =>
-  value === null || value === undefined || typeof value === 'boolean' ? value : '[redacted]';
+  value === null || value === undefined || typeof value === 'boolean' ? value : redacted;
 
 function cleaned(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;

@@ -24,6 +24,11 @@ export class EntryRepository {
     return this.#db.select(EntryEntity, sql`where ${sql.and(sql`id in ${sql.list(ids)}`, within(sight))}`);
   }
 
+  /** These records' entries, from the one with this id on. */
+  since(id: string, recordIds: readonly string[]): Promise<EntryRow[]> {
+    return this.#db.select(EntryEntity, sql`where record_id in ${sql.list(recordIds)} and id >= ${id}`);
+  }
+
   async list(input: ParsedInputOf<typeof ListAuditEntries>, sight: Sight): Promise<Page<EntryRow>> {
     const { record, recordType, actor, event, since, until } = input;
     const where = sql`where ${sql.and(

@@ -1,4 +1,4 @@
-import { Database, defineScope, KnownEvents, service } from 'shelfline';
+import { AllRecords, Attached, Database, defineScope, KnownEvents, PendingEvents, service, type WriteContextOf } from 'shelfline';
 import { EntryRepository } from './repository.ts';
 
 export const { scope, handle, subscribe } = defineScope({
@@ -6,5 +6,10 @@ export const { scope, handle, subscribe } = defineScope({
   services: {
     entries: service('AuditEntries', { db: Database }, ({ db }) => new EntryRepository(db)),
     knownEvents: KnownEvents,
+    pendingEvents: PendingEvents,
+    records: AllRecords,
+    attached: Attached,
   },
 });
+
+export type WriteContext = WriteContextOf<typeof scope>;

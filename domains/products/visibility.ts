@@ -1,5 +1,5 @@
 import { type Sql, sql } from 'shelfline';
-import { type Permission, readAllProducts } from 'shelfline/contracts';
+import { type Actor, type Permission, previewedId, readAllProducts } from 'shelfline/contracts';
 import type { ProductRow } from './entities.ts';
 
 /** Who is reading. Every read of products or variants takes one. */
@@ -15,13 +15,21 @@ const condition = (rule: Sql) => sql`(products.deleted_at is null and ${rule}) i
 
 export const staff: Audience = { isStaff: true, opens: condition(sql`true`), lists: condition(sql`true`) };
 
-export function publicAt(now: string): Audience {
+/** A previewed product opens whatever its status, and is in no list. */
+export function publicAt(now: string, previewed: string | null = null): Audience {
   const isLive = sql`products.status = 'published' and products.published_at <= ${now}`;
-  return { isStaff: false, opens: condition(isLive), lists: condition(sql`${isLive} and products.listed`) };
+  const opens = previewed ? sql`(${isLive} or products.id = ${previewed})` : isLive;
+  return { isStaff: false, opens: condition(opens), lists: condition(sql`${isLive} and products.listed`) };
 }
 
-export const audienceOf = ({ can, now }: { can(permission: Permission): boolean; now(): string }): Audience =>
-  can(readAllProducts) ? staff : publicAt(now());
+interface Reader {
+  readonly actor: Actor;
+  can(permission: Permission): boolean;
+  now(): string;
+}
+
+export const audienceOf = ({ actor, can, now }: Reader): Audience =>
+  can(readAllProducts) ? staff : publicAt(now(), previewedId(actor, 'products'));
 
 /** The rule of `lists` again, for the read model. */
 export const publicFrom = ({ status, listed, publishedAt }: Pick<ProductRow, 'status' | 'listed' | 'publishedAt'>) =>

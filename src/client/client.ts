@@ -1,9 +1,11 @@
 import type {
   CategoryNode,
+  CreatePreview,
   ExportTranslations,
   FillPrices,
   InputOf,
   MediaUsage,
+  Preview,
   ResultOf,
   ShopOverview,
   SuggestProducts,
@@ -88,6 +90,10 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   };
   /** What a storefront shows around every page: the locales, the currencies and the menu. */
   shop(options?: ReadOptions): Promise<ShopOverview>;
+  readonly previews: {
+    /** Makes a token that opens one unpublished record. A read takes it as `query: { preview }`. */
+    create(preview: InputOf<typeof CreatePreview>, options?: WriteOptions): Promise<Preview & { url: string }>;
+  };
   /** The shop's locales and currencies. */
   perspectives(options?: CallOptions): Promise<Perspectives>;
   /** One page of what has changed since a cursor. `now` gives a cursor to start from. */
@@ -155,6 +161,13 @@ export function createClient<const Own extends Descriptions = Record<never, neve
     async shop(call: ReadOptions = {}) {
       const query = { ...readParameters(options, call), ...call.query };
       return (await documentOf(await send('GET', '/shop', { ...call, query }))).meta;
+    },
+    previews: {
+      async create(attributes: object, call?: WriteOptions) {
+        const document = { data: { type: 'previews', attributes } };
+        const response = await send('POST', '/previews', { ...call, document });
+        return (await documentOf<Document<ResourceObject>>(response)).data.attributes;
+      },
     },
     async perspectives(call?: CallOptions) {
       const { meta } = await documentOf<{ meta: { perspectives?: object } }>(await send('GET', '/', call));

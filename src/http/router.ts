@@ -9,6 +9,7 @@ import { checkCoding, hasBody, isRead, readJson } from './edge/body.ts';
 import { identify } from './edge/credentials.ts';
 import { badEncoding, errorReply, fromFailure, HttpError, httpError } from './edge/errors.ts';
 import { checkAccept, checkContentType, localeOf, unsupportedType } from './edge/negotiation.ts';
+import { asPreview, previewTokensIn, withoutTokens } from './edge/previews.ts';
 import { prefixOfReply, sendReply } from './edge/send-reply.ts';
 import type { HttpSettings } from './edge/settings.ts';
 import { Site } from './edge/site.ts';
@@ -117,14 +118,15 @@ export async function createRouter(api: Api): Promise<Router> {
     response.headers(site.headers.for(request.raw, isShareable)).header('x-request-id', requestId);
     const isLarge = site.memory.isLarge(request.raw);
     site.memory.releaseAfter(request.raw, response.raw);
-    await sendReply(request.raw, response, reply, isLarge);
+    const isPreview = previewTokensIn(request.raw).length > 0;
+    await sendReply(request.raw, response, isPreview ? asPreview(reply) : reply, isLarge);
     const ms = performance.now() - started;
     site.requests.record(routeName, request.method, response.statusCode, ms / 1000);
     site.requestLog.info(
       {
         requestId,
         method: request.method,
-        url: request.url,
+        url: isPreview ? withoutTokens(request.url) : request.url,
         status: response.statusCode,
         ms: Math.round(ms * 10) / 10,
       },

@@ -33,6 +33,7 @@ import {
   Follower,
   Gather,
   KnownEvents,
+  PendingEvents,
   Log,
   resolveServices,
   type Service,
@@ -143,6 +144,7 @@ export class Kernel {
     const gather = (point: ExtensionPoint, input: unknown) => bus.gather(point, input, currentCall());
     for (const domain of registry.domains) {
       const domainLog = log.child({ domain: domain.name });
+      const subscribers = domain.subscribers?.map(({ name }) => name) ?? [];
       const given = new Map<Service, unknown>([
         [Database, store],
         [Files, options.files],
@@ -154,6 +156,7 @@ export class Kernel {
         [Attached, this.attachments],
         [AllRecords, this.records],
         [KnownEvents, registry.known.flatMap(({ publishes = [] }) => publishes)],
+        [PendingEvents, (ids: readonly string[]) => outbox.pending(subscribers, ids)],
         ...(options.swappedServices ?? []),
       ]);
       if (domain.settings) given.set(domain.settings, config.settings[domain.name]);

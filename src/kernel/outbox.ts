@@ -94,6 +94,14 @@ export class Outbox {
       .map(({ seq, attempts, occurrence }) => ({ ...JSON.parse(occurrence), seq, attempt: attempts + 1 }));
   }
 
+  /** The events about these records that the subscribers have yet to handle, oldest first. */
+  async pending(subscribers: readonly string[], recordIds: readonly string[]): Promise<Occurrence[]> {
+    const rows = await this.#db.all<{ occurrence: string }>(sql`
+      select occurrence from kernel_events where seq in (select seq from kernel_deliveries
+        where subscriber in ${sql.list(subscribers)} and record_id in ${sql.list(recordIds)}) order by seq`);
+    return rows.map(({ occurrence }) => JSON.parse(occurrence));
+  }
+
   /** Renews the claim on deliveries from `now` on, or gives it up. */
   async hold(subscriber: string, seqs: readonly number[], now: Date | null): Promise<void> {
     if (seqs.length === 0) return;

@@ -3,7 +3,7 @@ import { DeletedRecords, Failure, type Message, maxPageSize, type Page } from 's
 import { z } from 'zod';
 import type { Owner } from './attribute.ts';
 import type { Bus } from './bus.ts';
-import { currentCall } from './call.ts';
+import { anonymous, currentCall } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Lens } from './domain.ts';
 import type { AnyRecord, Attributes, RecordPage, Records } from './records.ts';
@@ -77,6 +77,23 @@ export class RecordsOnBus implements Records {
   async scan(type: string, { after = '', deleted = false } = {}): Promise<RecordPage> {
     if (!deleted) return this.#list(type, after, {});
     return (await this.#offered({ type, after })) ?? this.#list(type, after, { deleted });
+  }
+
+  async isPublic(type: string, id: string, { preview = false } = {}): Promise<boolean> {
+    const { bus } = this.#parts;
+    const { byIds } = this.#resource(type);
+    const actor = preview ? { ...anonymous, preview: { type, id } } : anonymous;
+    if (!bus.can(actor, byIds.permission)) return false;
+    const found = await bus.send(byIds, { ids: [id] }, { actor, requestId: currentCall().requestId });
+    return (found as AnyRecord[]).length > 0;
+  }
+
+  async danglingIds(type: string, field: string, ids: readonly string[]): Promise<string[]> {
+    const held = Object.values(this.#resource(type).relationships ?? {}).find(({ key }) => key === field);
+    const byIds = held && (held.byIds ?? this.#resources.get(held.type)?.byIds);
+    if (!byIds || ids.length === 0) return [];
+    const found = new Set((await this.#send<AnyRecord[]>(byIds, { ids })).map(({ id }) => id));
+    return ids.filter((id) => !found.has(id));
   }
 
   canList(type: string): boolean {

@@ -22,6 +22,10 @@ export interface Records {
   deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
   /** A page of the live records, or of the deleted ones. A record that does not change meanwhile is on exactly one page. */
   scan(type: string, options?: { readonly after?: string; readonly deleted?: boolean }): Promise<RecordPage>;
+  /** Whether a reader without credentials can open the record, or with `preview` one who has a token for it. */
+  isPublic(type: string, id: string, options?: { readonly preview?: boolean }): Promise<boolean>;
+  /** If this field holds a relationship, those of the ids that lead to no record. */
+  danglingIds(type: string, field: string, ids: readonly string[]): Promise<string[]>;
   /** Whether the caller has the permission to list the type. */
   canList(type: string): boolean;
   /** Whether the resource's `update` takes this attribute. */

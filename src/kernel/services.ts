@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { DomainEvent, Perspective } from 'shelfline/contracts';
 import { z } from 'zod';
 import type { Attachments } from './attribute.ts';
+import type { Occurrence } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { ReadContext } from './context.ts';
 import type { Db } from './database/store.ts';
@@ -46,6 +47,8 @@ export const Files = provided<Files>('Files');
 export const Log = provided<Logger>('Log');
 /** Every event that a domain can publish, those of disabled domains too. */
 export const KnownEvents = provided<readonly DomainEvent[]>('KnownEvents');
+/** Gives the committed events about these records that the domain's subscribers have yet to handle, oldest first. */
+export const PendingEvents = provided<(recordIds: readonly string[]) => Promise<Occurrence[]>>('PendingEvents');
 
 /** What it takes to keep something in memory up to date from the change log. */
 export interface Follower extends Pick<ChangeLog, 'head' | 'between'> {

@@ -113,6 +113,11 @@ export class VariantRepository {
     return inOrderOf(ids, await this.#db.select(VariantEntity, where));
   }
 
+  /** Deleted ones too. */
+  idsOfProduct(productId: string): Promise<string[]> {
+    return this.#ids(sql`where product_id = ${productId}`);
+  }
+
   /** This and `fieldsOf` take deleted variants too. */
   idsAfter(after: string, limit: number): Promise<string[]> {
     return this.#ids(sql`where id > ${after} order by id limit cast(${limit} as bigint)`);

@@ -114,12 +114,12 @@ async function saveVariant(
   const { variants, currency, publish } = context;
   const { stored, row, movesTo } = variant;
   const changes = changesOf(variant, (version) => toVariant(version, currency, now));
-  // A running sale hides this change from clients.
-  if (stored && stored.compareAtPrice !== row.compareAtPrice)
-    changes.compareAtPrice ??= {
-      from: currency.format(stored.compareAtPrice),
-      to: currency.format(row.compareAtPrice),
-    };
+  // A running sale hides this change from clients, or shows the regular price in the old value's place.
+  if (stored && stored.compareAtPrice !== row.compareAtPrice) {
+    const change = { from: currency.format(stored.compareAtPrice), to: currency.format(row.compareAtPrice) };
+    changes.compareAtPrice ??= change;
+    if (changes.compareAtPrice.from !== change.from) changes.regularCompareAtPrice = change;
+  }
   if (stored && (hasChanges(changes) || stored.dueAt !== row.dueAt)) {
     if (hasChanges(changes)) touch(row, now);
     await variants.update(row);

@@ -11,6 +11,7 @@ import { useConfirm } from '../shell/confirm.tsx';
 import { Dialog } from '../shell/dialog.tsx';
 import { useNotify } from '../shell/notices.tsx';
 import { afterWrite } from '../shell/unsaved.tsx';
+import { PreviewButton } from './preview-button.tsx';
 import { type Secret, SecretDialog, secretIn } from './secret-dialog.tsx';
 
 const texts = defineTexts({
@@ -64,6 +65,7 @@ export function RecordActions({
 
   return (
     <>
+      {description.previews && <PreviewButton path={description.previews} record={record} />}
       {actions.map(({ name, label }) => (
         <Button key={name} variant="outline-secondary" onClick={() => act(name, label).catch(notify.failure)}>
           {label}

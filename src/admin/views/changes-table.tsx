@@ -75,8 +75,14 @@ function Side({ field, value, other }: { field: FieldDescription | undefined; va
   return excerpt(text, textOf(other, field));
 }
 
+export function FieldLabel({ type, name }: { type: string; name: string }) {
+  const description = useDescription(type);
+  const labelOf = useLabels();
+  return fieldFor(name, description?.fields)?.label ?? labelOf(name);
+}
+
 /** The old and new values in an audit entry, under the labels of the record's own fields. */
-export function ChangesTable({ entry }: { entry: Resource }) {
+export function ChangesTable({ entry }: { entry: Pick<Resource, 'attributes'> }) {
   const t = useTexts(texts);
   const description = useDescription(String(entry.attributes.recordType));
   const labelOf = useLabels();

@@ -7,6 +7,7 @@ import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { ErrorNotice } from '../shell/notices.tsx';
 import { ChangesTable } from './changes-table.tsx';
 import { ShowMore, usePages } from './pages.tsx';
+import { RevertButton } from './revert-button.tsx';
 import './views.css';
 import './history.css';
 
@@ -63,6 +64,7 @@ export function HistoryEntries({ log, id }: { log: ResourceDescription; id: stri
                 </summary>
                 <ChangesTable entry={entry} />
               </details>
+              <RevertButton log={log} entry={entry} />
             </li>
           );
         })}

@@ -47,6 +47,8 @@ export interface DomainRoute<M extends Message = Message> {
   /** A file that pages embed by the dozen. It is outside the rate limit, and its query string is ignored. */
   readonly isAsset?: boolean;
   readonly doc?: RouteDoc;
+  /** The record that the route changes. `If-Match` is checked against it, in the message's transaction. */
+  target?(request: RouteRequest): Promise<{ readonly type: string; readonly id: string } | undefined>;
   /** The rest of the message's input. The bus validates it. */
   input?(request: RouteRequest): object | Promise<object>;
   reply(result: ResultOf<M>, request: RouteRequest): Reply | Promise<Reply>;

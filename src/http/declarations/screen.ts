@@ -63,6 +63,8 @@ export interface Screens {
   readonly attached?: Readonly<Record<string, Translated>>;
   readonly downloads?: readonly Download[];
   readonly tools?: readonly Tool[];
+  /** The path at which a POST makes a preview link, and below which `/{type}/{id}` says where a record stands. */
+  readonly previews?: string;
 }
 
 export function defineScreens(screens: Screens): Screens {

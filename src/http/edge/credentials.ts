@@ -3,6 +3,7 @@ import { type Actor, Failure } from 'shelfline/contracts';
 import { anonymous } from '../../kernel/call.ts';
 import { isRead } from './body.ts';
 import { refuseCrossSite } from './cross-site.ts';
+import { previewHolder, previewParameter, previewTokensIn } from './previews.ts';
 import { secretOf } from './session-cookie.ts';
 import type { Site } from './site.ts';
 
@@ -15,13 +16,27 @@ async function keyHolder(authorization: string, { kernel }: Site, requestId: str
   throw new Failure('unauthenticated', [{ message }]);
 }
 
-/** A stale cookie counts as none, since a browser goes on sending it unasked. */
+interface Target {
+  readonly name: string;
+  readonly sameOriginOnly?: boolean | undefined;
+  readonly unlimited?: boolean | undefined;
+  readonly parameters?: { has(name: string): boolean } | undefined;
+}
+
+/** Assets ignore their query, and a route may have a parameter of its own by that name. */
+const takesPreview = ({ name, unlimited, parameters }: Target) =>
+  name.startsWith('api:') && !unlimited && !parameters?.has(previewParameter);
+
+/** A preview token comes first, so that staff see what its other holders will. A stale cookie counts as none, since a browser goes on sending it unasked. */
 export async function identify(
   request: IncomingMessage,
   site: Site,
-  route: { readonly sameOriginOnly?: boolean | undefined },
+  route: Target,
   requestId: string,
 ): Promise<Actor> {
+  const tokens = isRead(request) ? previewTokensIn(request) : [];
+  if (tokens.length > 0 && takesPreview(route)) return previewHolder(tokens, site, requestId);
+
   const { authorization } = request.headers;
   if (authorization !== undefined) return keyHolder(authorization, site, requestId);
 

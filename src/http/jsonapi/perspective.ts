@@ -1,6 +1,7 @@
 import type { Perspective } from 'shelfline/contracts';
 import type { Reply } from '../declarations/reply.ts';
 import { httpError, locatedBy, pointerTo } from '../edge/errors.ts';
+import { previewParameter } from '../edge/previews.ts';
 import type { Entry } from './compound.ts';
 import type { Exchange } from './exchange.ts';
 
@@ -24,9 +25,13 @@ export async function adoptPerspective(
   );
 }
 
-/** What links to records end in, so that following one keeps the language and the like. */
-export const queryOfPerspective = ({ caller: { perspective } }: Exchange): string =>
-  perspective ? `?${new URLSearchParams(perspective as Record<string, string>)}` : '';
+/** What links to records end in, so that following one keeps the language and the like, and a preview's token. */
+export function queryOfPerspective({ caller: { perspective, actor }, query }: Exchange): string {
+  if (!perspective && !actor.preview) return '';
+  const kept = new URLSearchParams(perspective as Record<string, string> | undefined);
+  if (actor.preview) kept.set(previewParameter, query.get(previewParameter) ?? '');
+  return `?${kept}`;
+}
 
 function markOf(type: string, { unusual = {}, site }: Exchange): Perspective | undefined {
   const changing = Object.entries(unusual).filter(([name]) => site.kernel.lenses.changes(type, name));

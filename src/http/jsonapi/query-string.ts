@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { problemWith } from '../../kernel/validation.ts';
 import { isRead } from '../edge/body.ts';
 import { type Fault, HttpError } from '../edge/errors.ts';
+import { previewParameter } from '../edge/previews.ts';
 import type { Exchange } from './exchange.ts';
 import type { Model, Models, Relationship } from './model.ts';
 import { findParameter, noParameters, type Parameters, parameterAt } from './parameters.ts';
@@ -46,6 +47,7 @@ export function readQuery(
 
   function read(name: string, texts: readonly string[]): string | undefined {
     if (caller.perspective && Object.hasOwn(caller.perspective, name)) return undefined;
+    if (caller.actor.preview && name === previewParameter) return undefined;
     const parameter = findParameter(parameters, name);
     if (texts.length > 1 && !parameter?.repeats) return 'Given twice. Separate several values with commas.';
     if (parameter === extras) {

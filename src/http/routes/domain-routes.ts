@@ -4,12 +4,14 @@ import type { DomainRoute, RouteRequest } from '../declarations/domain-route.ts'
 import { clientAddressOf } from '../edge/client-address.ts';
 import { locatedBy, nothingIn, pointerTo } from '../edge/errors.ts';
 import { sessionCookie } from '../edge/session-cookie.ts';
+import { checkConditions, isConditional, prefixOf } from '../edge/versions.ts';
 import { singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
 import { apiRoot, shapeOf } from '../jsonapi/model.ts';
 import { locateParameter, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
 import { withMarks } from '../jsonapi/perspective.ts';
 import { readQuery } from '../jsonapi/query-string.ts';
+import { findAll } from '../jsonapi/records.ts';
 import { once } from './idempotency.ts';
 import { type Route, routeName } from './route.ts';
 
@@ -33,6 +35,16 @@ function requestOf(exchange: Exchange): RouteRequest {
       return singleReply(exchange, model, record, { includes: new Map(), fields: new Map() });
     },
   };
+}
+
+async function ifUnchanged<T>(exchange: Exchange, route: DomainRoute, send: () => Promise<T>): Promise<T> {
+  const target = isConditional(exchange.headers) ? await route.target?.(requestOf(exchange)) : undefined;
+  const model = target && exchange.models.get(target.type);
+  if (!target || !model) return send();
+  return exchange.transaction(async () => {
+    checkConditions(exchange.headers, prefixOf((await findAll(exchange, model, [target.id])).get(target.id)));
+    return send();
+  });
 }
 
 export function compileDomainRoute(route: Owned<DomainRoute>): Route {
@@ -74,7 +86,7 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
       const isMalformed = id !== undefined && input.id === id && fields.id && !safeParse(fields.id, id).success;
       if (isMalformed) throw nothingIn(collection, id);
       const inBody = (field = '') => exchange.body !== undefined && field in fields && !(field in exchange.params);
-      const send = () => exchange.send(message, input);
+      const send = () => ifUnchanged(exchange, route, () => exchange.send(message, input));
       // Signing in has no secret yet with which to seal a stored answer, and does no harm when repeated.
       const result = await (route.sameOriginOnly ? send() : once(exchange, send, { streamsBody })).catch(
         locatedBy(

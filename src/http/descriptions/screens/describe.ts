@@ -110,6 +110,7 @@ function describe(
         const route = allowed.find((one) => one.method === 'POST' && one.path === apiRoot + tool.path);
         return tool.with === type && route?.message ? [describeTool(tool, route.message, route, viewpoint)] : [];
       }),
+    previews: resource.byIds.permission.role ? undefined : declared.find(({ previews }) => previews)?.previews,
     views: {
       tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
       childRows: among(childRows),

@@ -1,0 +1,3 @@
+import secret from './001-preview-secret.ts';
+
+export const migrations = [secret];
