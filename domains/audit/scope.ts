@@ -1,4 +1,13 @@
-import { AllRecords, Attached, Database, defineScope, KnownEvents, PendingEvents, service, type WriteContextOf } from 'shelfline';
+import {
+  AllRecords,
+  Attached,
+  Database,
+  defineScope,
+  KnownEvents,
+  PendingEvents,
+  service,
+  type WriteContextOf,
+} from 'shelfline';
 import { EntryRepository } from './repository.ts';
 
 export const { scope, handle, subscribe } = defineScope({

@@ -16,7 +16,11 @@ export const routes = [
       status: 201,
       attributes: CreatePreview.input.keyof().options,
       document: z.object({
-        data: z.object({ type: z.literal('previews'), id: z.string(), attributes: Preview.extend({ url: z.string() }) }),
+        data: z.object({
+          type: z.literal('previews'),
+          id: z.string(),
+          attributes: Preview.extend({ url: z.string() }),
+        }),
       }),
     },
     input: ({ body }) => Document.parse(body).data.attributes,

@@ -60,7 +60,9 @@ export interface Owner extends Described {
   readonly bySlug?: Query;
   readonly list?: Query;
   readonly update?: Command;
-  readonly relationships?: Readonly<Record<string, { readonly type: string; readonly key?: string; readonly byIds?: Query }>>;
+  readonly relationships?: Readonly<
+    Record<string, { readonly type: string; readonly key?: string; readonly byIds?: Query }>
+  >;
   /** Takes `Revisions`. It moves the records' versions, and publishes the changes as their own. Writable attachments need it. */
   readonly revise?: Command;
 }

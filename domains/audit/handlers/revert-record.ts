@@ -6,7 +6,8 @@ import { type Timeline, timelinesSince } from '../reverting/timeline.ts';
 import { handle, type WriteContext } from '../scope.ts';
 import { sightOf } from '../sight.ts';
 
-const valueThen = ({ later }: Timeline, field: string) => later.find(({ changes }) => changes[field])?.changes[field]?.from;
+const valueThen = ({ later }: Timeline, field: string) =>
+  later.find(({ changes }) => changes[field])?.changes[field]?.from;
 
 /** Whether it was there in that version: made, not deleted, and for a part, with this owner. */
 function existed(timeline: Timeline, ownerId: string, key: string | undefined): boolean {
@@ -32,13 +33,18 @@ export const revertRecord = handle(RevertRecord, async ({ id, dryRun, keep }, co
   const parts = (await context.gather(VersionParts, { type, id: ownerId })).flatMap((answer) => answer ?? []);
   const report: Reversion = { dryRun, records: [], skipped: [] };
 
-  for (const timeline of await timelinesSince(version, parts.flatMap(({ ids }) => ids), context)) {
+  for (const timeline of await timelinesSince(
+    version,
+    parts.flatMap(({ ids }) => ids),
+    context,
+  )) {
     const subject = { recordType: timeline.type, recordId: timeline.id, label: timeline.label };
     const part = parts.find(({ ids }) => ids.includes(timeline.id));
     const wasThere = existed(timeline, ownerId, part?.key);
     const isThere = (await context.records.byIds(timeline.type, [timeline.id])).length > 0;
     if (!part && !wasThere) throw conflict('The record was deleted in this version. Choose another.');
-    if (wasThere !== isThere) report.skipped.push({ ...subject, field: null, reason: isThere ? 'addedSince' : 'deletedSince' });
+    if (wasThere !== isThere)
+      report.skipped.push({ ...subject, field: null, reason: isThere ? 'addedSince' : 'deletedSince' });
     if (!wasThere || !isThere) continue;
 
     const { changes, skipped } = await putBack(timeline, keep, context);

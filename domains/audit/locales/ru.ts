@@ -1,6 +1,7 @@
 export default {
   'There is no audit entry {id}': 'Запись журнала {id} не найдена',
-  'Records of this type cannot be changed, so they have no versions': 'Записи этого типа не изменяются, поэтому у них нет версий',
+  'Records of this type cannot be changed, so they have no versions':
+    'Записи этого типа не изменяются, поэтому у них нет версий',
   'The record is deleted. Restore it from the trash first.': 'Запись удалена. Сначала восстановите её из корзины.',
   'The record was deleted in this version. Choose another.': 'В этой версии запись была удалена. Выберите другую.',
   '"{what}" cannot go back. {@reason}': 'Не удалось вернуть «{what}». {@reason}',

@@ -51,7 +51,8 @@ export async function timelinesSince(
     histories.push({ type, id, label, entries, narrowed });
   }
 
-  const isWritten = ({ recordType }: EntryRow, field: string) => context.records.isWritable(recordType, field) || field.includes('.');
+  const isWritten = ({ recordType }: EntryRow, field: string) =>
+    context.records.isWritable(recordType, field) || field.includes('.');
   const writes = histories.flatMap(({ narrowed }) =>
     narrowed.map((entry) => ({
       ...entry,

@@ -13,7 +13,10 @@ export const offerVariants = contribute(VersionParts, async ({ type, id }, { var
 const withoutDerived = ({ price, stock, position, productId, ...stored }: Changes): Changes => stored;
 
 /** During a sale `compareAtPrice` reads as the regular price, so events tell of changes to it that were never stored. */
-function withStoredCompareAt(history: readonly Changes[], present: { regularPrice: unknown; sale: unknown }): Changes[] {
+function withStoredCompareAt(
+  history: readonly Changes[],
+  present: { regularPrice: unknown; sale: unknown },
+): Changes[] {
   let { regularPrice, sale } = present;
   const newestFirst = history.toReversed().map(({ compareAtPrice: shown, regularCompareAtPrice, ...rest }) => {
     if (rest.regularPrice) regularPrice = rest.regularPrice.from;
@@ -24,12 +27,15 @@ function withStoredCompareAt(history: readonly Changes[], present: { regularPric
   return newestFirst.reverse();
 }
 
-export const offerStoredFields = contribute(VersionFields, async ({ type, id, history }, { variants, currency, now }) => {
-  if (type === 'products') return { history: history.map(withoutDerived) };
-  if (type !== 'variants') return null;
-  const row = await variants.getEvenIfDeleted(id);
-  return {
-    history: withStoredCompareAt(history.map(withoutDerived), pricesOf(row, currency, now())),
-    stored: { compareAtPrice: currency.format(row.compareAtPrice) },
-  };
-});
+export const offerStoredFields = contribute(
+  VersionFields,
+  async ({ type, id, history }, { variants, currency, now }) => {
+    if (type === 'products') return { history: history.map(withoutDerived) };
+    if (type !== 'variants') return null;
+    const row = await variants.getEvenIfDeleted(id);
+    return {
+      history: withStoredCompareAt(history.map(withoutDerived), pricesOf(row, currency, now())),
+      stored: { compareAtPrice: currency.format(row.compareAtPrice) },
+    };
+  },
+);

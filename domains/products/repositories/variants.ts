@@ -113,9 +113,10 @@ export class VariantRepository {
     return inOrderOf(ids, await this.#db.select(VariantEntity, where));
   }
 
-  /** Deleted ones too. */
-  idsOfProduct(productId: string): Promise<string[]> {
-    return this.#ids(sql`where product_id = ${productId}`);
+  /** Deleted ones too. Each half has its own index. */
+  async idsOfProduct(productId: string): Promise<string[]> {
+    const among = (state: Sql) => this.#ids(sql`where product_id = ${productId} and ${state}`);
+    return [...(await among(live)), ...(await among(sql`deleted_at is not null`))];
   }
 
   /** This and `fieldsOf` take deleted variants too. */

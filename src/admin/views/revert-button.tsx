@@ -21,7 +21,10 @@ const texts = defineTexts({
   deletedSince: { en: 'it has been deleted since', ru: 'с тех пор удалено' },
   taken: { en: 'another record has that value now', ru: 'прежнее значение занято другой записью' },
   relatedDeleted: { en: 'a record that it linked to is deleted', ru: 'одна из связанных записей удалена' },
-  unavailable: { en: 'the field or its old value is no longer available', ru: 'поле или прежнее значение больше недоступно' },
+  unavailable: {
+    en: 'the field or its old value is no longer available',
+    ru: 'поле или прежнее значение больше недоступно',
+  },
   secret: { en: 'the history keeps no secrets', ru: 'секреты в истории не хранятся' },
   kept: { en: 'it was left out', ru: 'исключено' },
 });
@@ -107,7 +110,10 @@ export function RevertButton({ log, entry }: { log: ResourceDescription; entry: 
               <Button variant="outline-secondary" onClick={close}>
                 {t('cancel')}
               </Button>
-              <Button disabled={plan.report.records.length === 0} onClick={() => revert(plan.etag).catch(notify.failure)}>
+              <Button
+                disabled={plan.report.records.length === 0}
+                onClick={() => revert(plan.etag).catch(notify.failure)}
+              >
                 {t('confirm')}
               </Button>
             </>

@@ -28,12 +28,7 @@ const takesPreview = ({ name, unlimited, parameters }: Target) =>
   name.startsWith('api:') && !unlimited && !parameters?.has(previewParameter);
 
 /** A preview token comes first, so that staff see what its other holders will. A stale cookie counts as none, since a browser goes on sending it unasked. */
-export async function identify(
-  request: IncomingMessage,
-  site: Site,
-  route: Target,
-  requestId: string,
-): Promise<Actor> {
+export async function identify(request: IncomingMessage, site: Site, route: Target, requestId: string): Promise<Actor> {
   const tokens = isRead(request) ? previewTokensIn(request) : [];
   if (tokens.length > 0 && takesPreview(route)) return previewHolder(tokens, site, requestId);
 

@@ -18,7 +18,9 @@ export async function previewHolder(tokens: readonly string[], { kernel }: Site,
   const answers = await kernel.bus.gather(PreviewTokens, { token: tokens.join() }, { actor: anonymous, requestId });
   const preview = answers.find(Boolean) as Actor['preview'];
   if (preview) return { ...anonymous, preview };
-  throw new Failure('unauthenticated', [{ message: 'The preview link is not valid, or has expired. Ask for a new one.' }]);
+  throw new Failure('unauthenticated', [
+    { message: 'The preview link is not valid, or has expired. Ask for a new one.' },
+  ]);
 }
 
 export const asPreview = (reply: Reply): Reply => ({
@@ -27,4 +29,6 @@ export const asPreview = (reply: Reply): Reply => ({
 });
 
 export const withoutTokens = (url: string): string =>
-  url.replace(/(?<=[?&])([^?&=]*)=[^&]*/g, (pair, name) => (decode(name) === previewParameter ? `${name}=[redacted]` : pair));
+  url.replace(/(?<=[?&])([^?&=]*)=[^&]*/g, (pair, name) =>
+    decode(name) === previewParameter ? `${name}=[redacted]` : pair,
+  );

@@ -86,7 +86,8 @@ export default {
   'no connection': 'нет соединения',
 
   // HTTP
-  'The preview link is not valid, or has expired. Ask for a new one.': 'Ссылка для предпросмотра недействительна или устарела. Попросите новую.',
+  'The preview link is not valid, or has expired. Ask for a new one.':
+    'Ссылка для предпросмотра недействительна или устарела. Попросите новую.',
   'The key is not valid': 'Ключ недействителен',
   'A session cannot be used from a page of another origin. Send an API key instead.':
     'Сеансом нельзя пользоваться со страницы другого сайта. Передайте ключ API.',

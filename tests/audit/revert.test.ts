@@ -1,0 +1,165 @@
+import {
+  CreateVariant,
+  DeleteCategory,
+  DeletePost,
+  DeleteVariant,
+  RestorePost,
+  UpdatePost,
+  UpdateProduct,
+  UpdateVariant,
+} from 'shelfline/contracts';
+import { postFactory } from 'shelfline/factories/blog';
+import { categoryFactory } from 'shelfline/factories/categories';
+import { productFactory } from 'shelfline/factories/products';
+import { expect } from 'vitest';
+import { test } from '../support/every-domain.ts';
+
+async function latestEntry(app, id) {
+  await app.drain();
+  return (await app.http.get(`/api/v1/audit-entries?filter[record]=${id}`)).body.data[0].id;
+}
+const revert = (app, entry, query = '', headers = {}) =>
+  app.as('editor').http.post(`/api/v1/audit-entries/${entry}/revert${query}`, undefined, headers);
+const read = async (app, type, id) => (await app.http.get(`/api/v1/${type}/${id}`)).body.data.attributes;
+async function patch(app, type, id, attributes) {
+  expect((await app.http.patch(`/api/v1/${type}/${id}`, { data: { type, id, attributes } })).status).toBe(200);
+}
+const variantOf = async (app, { id }) => (await app.http.get(`/api/v1/variants?filter[product]=${id}`)).body.data[0].id;
+const reasons = ({ body }) => body.meta.skipped.map(({ field, reason }) => [field, reason]);
+
+test('a post goes back as a new change, also past changes that the log has yet to hear of', async ({ app }) => {
+  const { id } = await app.create(postFactory, { title: 'First', content: '<p>One</p>' });
+  const entry = await latestEntry(app, id);
+  await patch(app, 'posts', id, {
+    title: 'Second',
+    content: '<p>Two</p>',
+    excerpt: 'Mine',
+    translations: { de: { title: 'Zwei' } },
+  });
+
+  const dry = await revert(app, entry, '?dryRun=true');
+  expect(dry.body.meta.records[0].changes).toEqual({
+    title: { from: 'Second', to: 'First' },
+    content: { from: '<p>Two</p>', to: '<p>One</p>' },
+    excerpt: { from: 'Mine', to: null },
+    'translations.de.title': { from: 'Zwei', to: null },
+  });
+  expect((await read(app, 'posts', id)).title).toBe('Second');
+  expect((await revert(app, entry)).body.meta).toEqual({ ...dry.body.meta, dryRun: false });
+  expect(await read(app, 'posts', id)).toMatchObject({ title: 'First', excerpt: 'One', excerptIsMade: true });
+  expect((await revert(app, entry)).body.meta).toMatchObject({ records: [], skipped: [] });
+
+  await revert(app, await latestEntry(app, id));
+  const { data } = (await app.http.get(`/api/v1/audit-entries?filter[record]=${id}&sort=createdAt`)).body;
+  expect(data).toHaveLength(5);
+  await revert(app, data[1].id);
+  expect(await read(app, 'posts', id)).toMatchObject({ title: 'Second', translations: { de: { title: 'Zwei' } } });
+});
+
+test("a product's variants go back with it, but not their stock", async ({ app }) => {
+  const product = await app.create(productFactory, { price: '10', stock: 5 });
+  const id = await variantOf(app, product);
+  const gone = await app.send(CreateVariant, { productId: product.id, price: '30' });
+  await patch(app, 'variants', id, { prices: { EUR: { price: '9' } } });
+  await app.send(UpdateProduct, { id: product.id, name: 'Then' });
+  const entry = await latestEntry(app, product.id);
+  await patch(app, 'variants', id, { price: '12', stock: 2, prices: { EUR: { price: '11' } } });
+  await app.send(DeleteVariant, { id: gone.id });
+  await app.send(CreateVariant, { productId: product.id, price: '40' });
+
+  expect(reasons(await revert(app, entry))).toEqual([
+    [null, 'deletedSince'],
+    [null, 'addedSince'],
+  ]);
+  expect(await read(app, 'variants', id)).toMatchObject({
+    price: '10.00',
+    stock: 2,
+    prices: { EUR: { price: '9.00' } },
+  });
+});
+
+test('every version of a price comes back as it was stored, whatever a sale showed', async ({ app }) => {
+  const id = await variantOf(app, await app.create(productFactory, { price: '15' }));
+  const steps = [
+    [{ compareAtPrice: '20' }, ['15.00', '20.00', undefined]],
+    [{ sale: { price: '8' }, compareAtPrice: '25' }, ['15.00', '25.00', '8.00']],
+    [{ regularPrice: '20' }, ['20.00', '25.00', '8.00']],
+    [{ regularPrice: '18', compareAtPrice: '30' }, ['18.00', '30.00', '8.00']],
+    [{ sale: null, compareAtPrice: null }, ['18.00', null, undefined]],
+    [{ regularPrice: '20', sale: { price: '7' } }, ['20.00', null, '7.00']],
+  ];
+  const entries = [];
+  for (const [fields] of steps) {
+    await app.send(UpdateVariant, { id, ...fields });
+    entries.push(await latestEntry(app, id));
+  }
+  for (const from of entries)
+    for (const [at, entry] of entries.entries()) {
+      await revert(app, from);
+      await revert(app, entry);
+      const { regularPrice, sale } = await read(app, 'variants', id);
+      const { compareAtPrice } = await app.send(UpdateVariant, { id, sale: null });
+      expect([regularPrice, compareAtPrice, sale?.price]).toEqual(steps[at][1]);
+    }
+});
+
+test('a taken slug and a deleted category are named, and the rest goes back', async ({ app }) => {
+  const [kept, gone] = [await app.create(categoryFactory), await app.create(categoryFactory)];
+  const { id } = await app.create(productFactory, {
+    name: 'Lamp',
+    slug: 'lamp',
+    brand: 'Old',
+    categoryIds: [kept.id, gone.id],
+  });
+  await patch(app, 'products', id, { translations: { de: { slug: 'lampe' } } });
+  const entry = await latestEntry(app, id);
+  await patch(app, 'products', id, {
+    name: 'Rug',
+    slug: 'rug',
+    brand: 'New',
+    translations: { de: { slug: 'teppich' } },
+  });
+  await app.send(UpdateProduct, { id, categoryIds: [] });
+  await app.send(DeleteCategory, { id: gone.id });
+  const rival = await app.create(productFactory, { slug: 'lamp' });
+  await patch(app, 'products', rival.id, { translations: { de: { slug: 'lampe' } } });
+
+  expect(Object.fromEntries(reasons(await revert(app, entry, '?keep=brand')))).toEqual({
+    slug: 'taken',
+    'translations.de.slug': 'taken',
+    categoryIds: 'relatedDeleted',
+    brand: 'kept',
+  });
+  const { data } = (await app.http.get(`/api/v1/products/${id}?include=categories`)).body;
+  expect(data.attributes).toMatchObject({ name: 'Lamp', slug: 'rug', brand: 'New' });
+  expect(data.relationships.categories.data).toEqual([{ type: 'categories', id: kept.id }]);
+});
+
+test('a refusal names its field and writes nothing', async ({ app }) => {
+  const parent = await app.create(categoryFactory);
+  const { id } = await app.create(categoryFactory, { name: 'Then', parentId: parent.id });
+  const entry = await latestEntry(app, id);
+  const move = (id, data) => app.http.patch(`/api/v1/categories/${id}/relationships/parent`, { data });
+  await patch(app, 'categories', id, { name: 'Now' });
+  await move(id, null);
+  await move(parent.id, { type: 'categories', id });
+  const { status, body } = await revert(app, entry);
+  expect([status, body.errors[0].detail]).toEqual([409, expect.stringContaining('"Now: parentId" cannot go back')]);
+  expect((await read(app, 'categories', id)).name).toBe('Now');
+});
+
+test('If-Match guards it, and a deleted record or version is refused', async ({ app }) => {
+  const { id } = await app.create(postFactory, { title: 'First' });
+  const entry = await latestEntry(app, id);
+  const version = async () => ({ 'if-match': (await app.http.get(`/api/v1/posts/${id}`)).headers.etag });
+  const stale = await version();
+  await app.send(UpdatePost, { id, title: 'Second' });
+  expect((await revert(app, entry, '', stale)).status).toBe(412);
+  await app.send(DeletePost, { id });
+  const deletion = await latestEntry(app, id);
+  expect((await revert(app, entry)).status).toBe(409);
+  await app.send(RestorePost, { id });
+  expect((await revert(app, deletion)).status).toBe(409);
+  expect((await revert(app, entry, '', await version())).status).toBe(200);
+  expect((await read(app, 'posts', id)).title).toBe('First');
+});
