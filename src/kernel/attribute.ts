@@ -32,6 +32,7 @@ export interface AttachedAttribute {
 
 /** The part of an attached relationship that the kernel reads. To a write, it is an attribute that holds a list of ids. */
 export interface AttachedRelationship {
+  readonly type: string;
   readonly load: Query;
   readonly write?: Command;
 }

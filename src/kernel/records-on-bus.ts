@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DeletedRecords, Failure, type Message, maxPageSize, type Page } from 'shelfline/contracts';
 import { z } from 'zod';
-import type { Owner } from './attribute.ts';
+import { type AttachedRelationship, maxMembers, type Owner } from './attribute.ts';
 import type { Bus } from './bus.ts';
 import { anonymous, currentCall } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
@@ -88,9 +88,20 @@ export class RecordsOnBus implements Records {
     return (found as AnyRecord[]).length > 0;
   }
 
+  async attachedIds(type: string, id: string): Promise<Record<string, string[]>> {
+    const held: Record<string, string[]> = {};
+    for (const [name, { load, write }] of this.#attachedRelationships(type)) {
+      if (!write || !this.#parts.bus.can(currentCall().actor, load.permission)) continue;
+      const pages = await this.#send<Record<string, Page<AnyRecord>>>(load, { ids: [id], limit: maxMembers });
+      held[name] = pages[id]?.items.map((item) => item.id) ?? [];
+    }
+    return held;
+  }
+
   async danglingIds(type: string, field: string, ids: readonly string[]): Promise<string[]> {
     const held = Object.values(this.#resource(type).relationships ?? {}).find(({ key }) => key === field);
-    const byIds = held && (held.byIds ?? this.#resources.get(held.type)?.byIds);
+    const target = (held ?? this.#attachedRelationships(type).get(field))?.type;
+    const byIds = held?.byIds ?? this.#resources.get(target ?? '')?.byIds;
     if (!byIds || ids.length === 0) return [];
     const found = new Set((await this.#send<AnyRecord[]>(byIds, { ids })).map(({ id }) => id));
     return ids.filter((id) => !found.has(id));
@@ -166,6 +177,11 @@ export class RecordsOnBus implements Records {
         items.length < maxPageSize || (await changes.between(head, await changes.head(), [type], 1)).length === 0;
       if (isWhole) return { items, next: null };
     }
+  }
+
+  #attachedRelationships(type: string): Map<string, AttachedRelationship> {
+    const attachments = this.#parts.registry.attachments.filter(({ to }) => to === type);
+    return new Map(attachments.flatMap(({ relationships = {} }) => Object.entries(relationships)));
   }
 
   #resource(type: string): Owner {

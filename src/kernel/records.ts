@@ -24,6 +24,8 @@ export interface Records {
   scan(type: string, options?: { readonly after?: string; readonly deleted?: boolean }): Promise<RecordPage>;
   /** Whether a reader without credentials can open the record, or with `preview` one who has a token for it. */
   isPublic(type: string, id: string, options?: { readonly preview?: boolean }): Promise<boolean>;
+  /** The ids in each writable relationship that other domains have attached to a record. */
+  attachedIds(type: string, id: string): Promise<Record<string, string[]>>;
   /** If this field holds a relationship, those of the ids that lead to no record. */
   danglingIds(type: string, field: string, ids: readonly string[]): Promise<string[]>;
   /** Whether the caller has the permission to list the type. */

@@ -59,13 +59,13 @@ test('a post goes back as a new change, also past changes that the log has yet t
 test("a product's variants go back with it, but not their stock", async ({ app }) => {
   const product = await app.create(productFactory, { price: '10', stock: 5 });
   const id = await variantOf(app, product);
-  const gone = await app.send(CreateVariant, { productId: product.id, price: '30' });
+  const gone = await app.command(CreateVariant, { productId: product.id, price: '30' });
   await patch(app, 'variants', id, { prices: { EUR: { price: '9' } } });
-  await app.send(UpdateProduct, { id: product.id, name: 'Then' });
+  await app.command(UpdateProduct, { id: product.id, name: 'Then' });
   const entry = await latestEntry(app, product.id);
   await patch(app, 'variants', id, { price: '12', stock: 2, prices: { EUR: { price: '11' } } });
-  await app.send(DeleteVariant, { id: gone.id });
-  await app.send(CreateVariant, { productId: product.id, price: '40' });
+  await app.command(DeleteVariant, { id: gone.id });
+  await app.command(CreateVariant, { productId: product.id, price: '40' });
 
   expect(reasons(await revert(app, entry))).toEqual([
     [null, 'deletedSince'],
@@ -90,7 +90,7 @@ test('every version of a price comes back as it was stored, whatever a sale show
   ];
   const entries = [];
   for (const [fields] of steps) {
-    await app.send(UpdateVariant, { id, ...fields });
+    await app.command(UpdateVariant, { id, ...fields });
     entries.push(await latestEntry(app, id));
   }
   for (const from of entries)
@@ -98,7 +98,7 @@ test('every version of a price comes back as it was stored, whatever a sale show
       await revert(app, from);
       await revert(app, entry);
       const { regularPrice, sale } = await read(app, 'variants', id);
-      const { compareAtPrice } = await app.send(UpdateVariant, { id, sale: null });
+      const { compareAtPrice } = await app.command(UpdateVariant, { id, sale: null });
       expect([regularPrice, compareAtPrice, sale?.price]).toEqual(steps[at][1]);
     }
 });
@@ -119,8 +119,8 @@ test('a taken slug and a deleted category are named, and the rest goes back', as
     brand: 'New',
     translations: { de: { slug: 'teppich' } },
   });
-  await app.send(UpdateProduct, { id, categoryIds: [] });
-  await app.send(DeleteCategory, { id: gone.id });
+  await app.command(UpdateProduct, { id, categoryIds: [] });
+  await app.command(DeleteCategory, { id: gone.id });
   const rival = await app.create(productFactory, { slug: 'lamp' });
   await patch(app, 'products', rival.id, { translations: { de: { slug: 'lampe' } } });
 
@@ -153,13 +153,26 @@ test('If-Match guards it, and a deleted record or version is refused', async ({ 
   const entry = await latestEntry(app, id);
   const version = async () => ({ 'if-match': (await app.http.get(`/api/v1/posts/${id}`)).headers.etag });
   const stale = await version();
-  await app.send(UpdatePost, { id, title: 'Second' });
+  await app.command(UpdatePost, { id, title: 'Second' });
   expect((await revert(app, entry, '', stale)).status).toBe(412);
-  await app.send(DeletePost, { id });
+  await app.command(DeletePost, { id });
   const deletion = await latestEntry(app, id);
   expect((await revert(app, entry)).status).toBe(409);
-  await app.send(RestorePost, { id });
+  await app.command(RestorePost, { id });
   expect((await revert(app, deletion)).status).toBe(409);
   expect((await revert(app, entry, '', await version())).status).toBe(200);
   expect((await read(app, 'posts', id)).title).toBe('First');
+});
+
+test("a post's related products go back, without one that is deleted", async ({ app }) => {
+  const [kept, gone] = [await app.create(productFactory), await app.create(productFactory)];
+  const { id } = await app.create(postFactory);
+  const path = `/api/v1/posts/${id}/relationships/products`;
+  const linkage = (...products) => products.map(({ id }) => ({ type: 'products', id }));
+  await app.http.patch(path, { data: linkage(kept, gone) });
+  const entry = await latestEntry(app, id);
+  await app.http.patch(path, { data: [] });
+  await app.http.delete(`/api/v1/products/${gone.id}`);
+  expect(reasons(await revert(app, entry))).toEqual([['products', 'relatedDeleted']]);
+  expect((await app.http.get(path)).body.data).toEqual(linkage(kept));
 });

@@ -8,7 +8,7 @@ import { withoutTokens } from '../../src/http/edge/previews.ts';
 import { test } from '../support/every-domain.ts';
 
 const tokenFor = async (app, recordType, { id }, rest = {}) =>
-  (await app.send(CreatePreview, { recordType, recordId: id, ...rest })).token;
+  (await app.command(CreatePreview, { recordType, recordId: id, ...rest })).token;
 const read = (app, path, token) =>
   app.as('anonymous').http.get(`/api/v1${path}${path.includes('?') ? '&' : '?'}preview=${token}`);
 const make = (app, attributes) => app.as('editor').http.post('/api/v1/previews', { data: { attributes } });
@@ -18,7 +18,7 @@ test('a token opens its draft product as the public would see it, and nothing el
   const fields = { name: 'Lamp', status: 'draft', categoryIds: [category.id], properties: { cost: '3' }, price: '10' };
   const draft = await app.create(productFactory, fields);
   const other = await app.create(productFactory, { status: 'draft' });
-  const disabled = await app.send(CreateVariant, { productId: draft.id, enabled: false });
+  const disabled = await app.command(CreateVariant, { productId: draft.id, enabled: false });
   const attributes = { translations: { de: { name: 'Lampe', slug: 'lampe' } } };
   await app.http.patch(`/api/v1/products/${draft.id}`, { data: { type: 'products', id: draft.id, attributes } });
   const token = await tokenFor(app, 'products', draft);
@@ -39,7 +39,7 @@ test('a token opens its draft product as the public would see it, and nothing el
     expect((await read(app, path, token)).status).toBe(404);
   expect((await read(app, '/audit-entries', token)).status).toBe(401);
   expect((await app.http.get(`/api/v1/products/${other.id}?preview=${token}`)).status).toBe(404);
-  await app.send(DeleteProduct, { id: draft.id });
+  await app.command(DeleteProduct, { id: draft.id });
   expect((await read(app, `/products/${draft.id}`, token)).status).toBe(404);
 });
 
@@ -61,7 +61,7 @@ test('a scheduled post opens by id and slug, and no answer is cached or indexed'
     expect(await read(app, path, token)).toMatchObject({ status, headers });
   }
   expect((await read(app, '/posts', token)).body.meta.total).toBe(0);
-  await app.send(DeletePost, { id: post.id });
+  await app.command(DeletePost, { id: post.id });
   expect((await read(app, `/posts/${post.id}`, token)).status).toBe(404);
 });
 

@@ -14,7 +14,7 @@ interface Outcome {
 async function read({ type, id }: Timeline, { records, attached, gather }: WriteContext) {
   const [record] = await records.byIds(type, [id]);
   const { stored } = (await gather(VersionFields, { type, id, history: [] })).find(Boolean) ?? {};
-  const added = (await attached.load(type, [id])).get(id) ?? {};
+  const added = { ...(await attached.load(type, [id])).get(id), ...(await records.attachedIds(type, id)) };
   const values: Attributes = { ...added, ...record, ...stored };
   return { added, values, get: (name: string) => valueOfField(values, { name }) };
 }
