@@ -26,7 +26,6 @@ test('an editor shares a draft, and puts it back to its first version', async ()
   await dialog.getByText('Rug, Slug: another record has that value now').waitFor();
   expect(await dialog.getByRole('row').filter({ hasText: 'Lamp' }).innerText()).toMatch(/Name\s+Rug\s+Lamp/);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/wt/history-shot.png' });
   await button(dialog, 'Restore').click();
   await page.getByRole('heading', { name: 'Lamp', level: 1 }).waitFor();
   expect((await api('GET', `/products/${id}`)).attributes).toMatchObject({ name: 'Lamp', slug: 'rug', price: '10.00' });
