@@ -3,7 +3,7 @@ import { Alert, Button } from 'react-bootstrap';
 import type { AuditEntry, ResourceDescription, Reversion } from 'shelfline/contracts';
 import { api } from '../api/client.ts';
 import type { Resource } from '../api/documents.ts';
-import { useDescription, useRefresh } from '../api/queries.ts';
+import { useDescription, useDescriptions, useRefresh } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Dialog } from '../shell/dialog.tsx';
 import { useNotify } from '../shell/notices.tsx';
@@ -31,12 +31,15 @@ const texts = defineTexts({
 
 function Report({ records, skipped }: Reversion) {
   const t = useTexts(texts);
+  const descriptions = useDescriptions();
   return (
     <>
       {records.length === 0 && <p>{t('same')}</p>}
       {records.map((record) => (
         <section key={record.recordId} className="mb-3">
-          <h3 className="h6 text-break">{record.label}</h3>
+          <h3 className="h6 text-break">
+            {descriptions.find(({ type }) => type === record.recordType)?.label.one}: {record.label}
+          </h3>
           <ChangesTable entry={{ attributes: record }} />
         </section>
       ))}
