@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { oldShop } from '../media/old-shop.ts';
+import { item, wxr } from '../transfer/wxr.ts';
 import { expectAccessible, startShop } from './admin.ts';
 
 const csv = 'name,Hinta,Shelf,stock\nMug,"1,800",A1,4\nJug,"2,500",B2,many\n';
@@ -75,4 +76,20 @@ test('an import creates fields and copies pictures when those boxes are ticked',
   await expect
     .poll(() => api('GET', '/products'), { timeout: 20_000 })
     .toMatchObject([{ attributes: { custom: { glaze: 'Matt' }, images: [{ width: 300 }] } }]);
+});
+
+test("a blog's export shows its posts, and what is left out", async () => {
+  const { api, open } = await startShop();
+  const { page } = await open('editor');
+  await page.goto('/admin/imports/new');
+  const buffer = Buffer.from(wxr([item(1), item(2, { post_type: 'page' })]));
+
+  await page.locator('input[type=file]').setInputFiles({ name: 'blog.xml', mimeType: 'text/xml', buffer });
+
+  await page.getByRole('row', { name: 'Posts 1 0 0' }).waitFor();
+  await page.getByRole('row', { name: 'Pages 1' }).waitFor();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('link', { name: 'Go to Posts' }).waitFor();
+  expect(await api('GET', '/posts')).toMatchObject([{ attributes: { slug: 'post-1' } }]);
 });
