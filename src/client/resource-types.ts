@@ -61,7 +61,7 @@ type FacetsMeta<Known, Named extends keyof Known, All> = [Named] extends [never]
     : [All] extends [true]
       ? { facets: Known }
       : { facets?: Known }
-  : { facets: Pick<Known, Named> };
+  : { facets: Required<Pick<Known, Named>> };
 
 export interface List<Item, Meta> {
   items: Item[];

@@ -10,7 +10,7 @@ export const password = 'a long enough password';
 const adminKey = 'a-key-that-is-long-enough-to-pass';
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
-const grayImage =
+export const grayImage =
   '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="#ccc"/></svg>';
 
 function findChromium() {
@@ -29,13 +29,18 @@ function findChromium() {
   return found;
 }
 
+export async function launchChromium() {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: quiet });
+  onTestFinished(() => browser.close());
+  return browser;
+}
+
 /** A real server. `api` sends a request with every permission, and `open` gives a page that is signed in with a role. */
 export async function startShop({ cwd = scratchFolder(), env = {}, ...options } = {}) {
   const [server, browser] = await Promise.all([
     serve({ cwd, env: { SHELFLINE_ADMIN_KEY: adminKey, SHELFLINE_LOG_LEVEL: 'warn', ...env }, ...options }),
-    chromium.launch({ executablePath: findChromium(), args: quiet }),
+    launchChromium(),
   ]);
-  onTestFinished(() => browser.close());
 
   async function api(method, path, data = undefined) {
     const headers = { authorization: `Bearer ${adminKey}`, 'content-type': 'application/json' };
@@ -87,10 +92,14 @@ export async function startShop({ cwd = scratchFolder(), env = {}, ...options } 
   return { server, browser, cwd, api, open };
 }
 
+export async function axeViolations(page) {
+  await page.evaluate(axeSource);
+  return (await page.evaluate(() => globalThis.axe.run())).violations;
+}
+
 /** Fails if axe finds anything serious on the page as it stands. */
 export async function expectAccessible(page) {
-  await page.evaluate(axeSource);
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  const violations = await axeViolations(page);
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
 }
