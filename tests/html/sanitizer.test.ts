@@ -36,6 +36,8 @@ test.for([
   ['<o:p>a</o:p><font color=red>b<my-widget>c<foo>d</foo><bar x="1">', 'abcd'],
   ['a<script>x("<b>")</script><style>p{}</style><!-- <b> --><?xml x?><!DOCTYPE html>b', 'ab'],
   ['<P onclick="x()" STYLE="color:red; TEXT-ALIGN: Right">a', '<p style="text-align:right">a</p>'],
+  ['<figure class="big aligncenter">a</figure>', '<figure class="aligncenter">a</figure>'],
+  ['<img align=LEFT><img class="alignright-x"><p class="alignleft">a', '<img class="alignleft" /><img /><p>a</p>'],
   ['<center>a</center>', '<div style="text-align:center">a</div>'],
   [
     '<p align=left>a<p class="has-text-align-right">b',

@@ -37,7 +37,9 @@ type Renderer = (attributes: Attributes, content: string, site: Site) => string 
 const caption: Renderer = (attributes, content) => {
   const picture = /^\s*(?:<a\s[^<>]*>\s*)?<img\s[^<>]*>(?:\s*<\/a>)?/i.exec(content)?.[0] ?? content;
   const words = (attributes.get('caption') ?? content.slice(picture.length)).trim();
-  return words ? `<figure>${picture.trim()}<figcaption>${words}</figcaption></figure>` : content;
+  const align = attributes.get('align');
+  const start = align ? `<figure class="${escapeUTF8(align)}">` : '<figure>';
+  return words ? `${start}${picture.trim()}<figcaption>${words}</figcaption></figure>` : content;
 };
 
 const media =

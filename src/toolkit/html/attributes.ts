@@ -44,6 +44,8 @@ export function keptAttributes(tag: Tag, allowed: ReadonlySet<string>): Map<stri
   }
   const alignment = alignmentOf(tag);
   if (alignment) kept.set('style', `text-align:${alignment.toLowerCase()}`);
+  const placement = placementOf(tag);
+  if (placement) kept.set('class', `align${placement.toLowerCase()}`);
   return kept;
 }
 
@@ -73,6 +75,15 @@ function alignmentOf({ name, attributes }: Tag): string | undefined {
     /\bhas-text-align-([a-z]+)/.exec(attributes.get('class') ?? '')?.[1] ??
     (name === 'table' || name === 'hr' ? undefined : attributes.get('align'));
   return /^(left|right|center|justify|start|end)$/i.test(alignment ?? '') ? alignment : undefined;
+}
+
+/** Where a picture stands in the text, from WordPress's class or the obsolete attribute. */
+function placementOf({ name, attributes }: Tag): string | undefined {
+  if (name !== 'img' && name !== 'figure') return undefined;
+  return (
+    /(?:^|\s)align(left|right|center)(?!\S)/.exec(attributes.get('class') ?? '')?.[1] ??
+    (name === 'img' ? /^(left|right)$/i.exec(attributes.get('align') ?? '')?.[1] : undefined)
+  );
 }
 
 /** The address as a browser would read it, if that is on one of the hosts and over https. */
