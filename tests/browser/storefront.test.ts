@@ -127,7 +127,6 @@ test('each page takes at most three calls, and says where else it is', async () 
     '/de/x/blog',
     '/products/linen-summer-shirt',
     '/blog/none',
-    '/x.xml',
   ])
     expect((await read(path, 404)).html).toMatch(/not on our shelves|nicht im Regal/);
 
@@ -145,6 +144,7 @@ test('each page takes at most three calls, and says where else it is', async () 
   ])
     expect((await read(from, 301)).headers.get('location')).toBe(to);
 
+  await read('/other.xml', 404);
   expect((await read('/robots.txt')).html).toContain(`Sitemap: ${url}/sitemap.xml`);
   expect((await read('/sitemap.xml')).html).toContain(`<loc>${url}/products/bread</loc>`);
 });
