@@ -120,14 +120,7 @@ test('each page takes at most three calls, and says where else it is', async () 
     await read(path);
   await read('/de/categories/kleidung?option.Farbe=Marine&currency=EUR&sort=cheapest&min=x&page=-1');
   await read('/de/blog/das-richtige-licht-zum-lesen');
-  for (const path of [
-    '/nowhere',
-    '/fr/blog',
-    '/en/blog',
-    '/de/x/blog',
-    '/products/linen-summer-shirt',
-    '/blog/none',
-  ])
+  for (const path of ['/nowhere', '/fr/blog', '/en/blog', '/de/x/blog', '/products/linen-summer-shirt', '/blog/none'])
     expect((await read(path, 404)).html).toMatch(/not on our shelves|nicht im Regal/);
 
   const { html } = await read('/products/pebble-speaker?currency=EUR');
