@@ -5,6 +5,7 @@ export * from './blog-stores.ts';
 export * from './categories.ts';
 export * from './core/index.ts';
 export * from './custom-fields.ts';
+export * from './feeds.ts';
 export * from './inventory.ts';
 export * from './media.ts';
 export * from './media-copies.ts';

@@ -25,3 +25,9 @@ export const DeletedRecords = extensionPoint('records.deleted', {
   input: z.object({ type: z.string(), ids: z.array(Id).readonly().optional(), after: z.string().optional() }),
   output: z.object({ items: z.array(z.looseObject({ id: Id })), next: z.string().nullable() }).nullable(),
 });
+
+/**
+ * Whether a schedule or a sale has come due that the change log does not hold yet. Reads judge those by the clock, so
+ * until a job has noted them, the log alone does not tell whether what readers see has changed.
+ */
+export const OverdueChanges = extensionPoint('changes.overdue', { input: z.strictObject({}), output: z.boolean() });

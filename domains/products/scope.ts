@@ -24,7 +24,7 @@ import { ProductRepository } from './repositories/products.ts';
 import { VariantRepository } from './repositories/variants.ts';
 import { settings } from './settings.ts';
 
-export const { scope, handle, guard, task, job, lens } = defineScope({
+export const { scope, handle, guard, task, job, lens, contribute } = defineScope({
   name: 'products',
   uses: [GetCategoriesByIds, GetCategoriesBySlugs, GetCategoryBySlug, GetCategoryTree, ListCategories],
   services: {

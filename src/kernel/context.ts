@@ -46,6 +46,8 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
   show(type: string, records: readonly AnyRecord[]): Promise<void>;
   /** Runs reads in another perspective. `{}` gives the stored values. */
   readIn<T>(perspective: Perspective, work: () => Promise<T>): Promise<T>;
+  /** Runs reads as someone with no credentials, whoever is asking. The perspective stays. */
+  readAsPublic<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export interface WriteContext<Name extends string = string, Uses extends Message = Message>

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { InputOf, Message, ResultOf } from 'shelfline/contracts';
 import type { Bus } from './bus.ts';
-import { calls, currentCall } from './call.ts';
+import { anonymous, calls, currentCall } from './call.ts';
 import type { TaskContext } from './context.ts';
 import type { KernelManifest } from './domain.ts';
 import type { PerspectiveLenses } from './perspective-lenses.ts';
@@ -62,6 +62,10 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
     gather: (point, input) => bus.gather(point, input, currentCall()) as Promise<never[]>,
     show: (type, records) => lenses.show(type, records),
     readIn: async (perspective, work) => bus.read((await perspectives.choose(perspective, currentCall())).caller, work),
+    async readAsPublic(work) {
+      const { requestId, perspective } = currentCall();
+      return bus.read({ actor: anonymous, requestId, perspective }, work);
+    },
     discardWrites: () => currentCall().transaction?.discard(),
     expectBulk: () => currentCall().transaction?.expectBulk(signal),
     async peek(work) {

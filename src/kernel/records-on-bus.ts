@@ -6,7 +6,7 @@ import type { Bus } from './bus.ts';
 import { anonymous, currentCall } from './call.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Lens } from './domain.ts';
-import type { AnyRecord, Attributes, RecordPage, Records } from './records.ts';
+import type { AnyRecord, Attributes, RecordPage, Records, ScanOptions } from './records.ts';
 import type { Owned, Registry } from './registry.ts';
 import { unwrap } from './text-values.ts';
 
@@ -74,8 +74,8 @@ export class RecordsOnBus implements Records {
     return found;
   }
 
-  async scan(type: string, { after = '', deleted = false } = {}): Promise<RecordPage> {
-    if (!deleted) return this.#list(type, after, {});
+  async scan(type: string, { after = '', deleted = false, sort }: ScanOptions = {}): Promise<RecordPage> {
+    if (!deleted) return this.#list(type, after, sort ? { sort } : {});
     return (await this.#offered({ type, after })) ?? this.#list(type, after, { deleted });
   }
 

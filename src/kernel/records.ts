@@ -9,6 +9,13 @@ export interface RecordPage {
   readonly next: string | null;
 }
 
+export interface ScanOptions {
+  readonly after?: string;
+  readonly deleted?: boolean;
+  /** The order of live records, in the keys of the resource's list. By default it is that list's own. */
+  readonly sort?: readonly string[];
+}
+
 /** Any resource's records, by their type. Everything is asked through the resource's own messages, as the running caller. */
 export interface Records {
   /** The shape of each enabled resource. */
@@ -21,7 +28,7 @@ export interface Records {
   /** Those of these records that are deleted, and can be restored. */
   deletedByIds(type: string, ids: readonly string[]): Promise<AnyRecord[]>;
   /** A page of the live records, or of the deleted ones. A record that does not change meanwhile is on exactly one page. */
-  scan(type: string, options?: { readonly after?: string; readonly deleted?: boolean }): Promise<RecordPage>;
+  scan(type: string, options?: ScanOptions): Promise<RecordPage>;
   /** Whether a reader without credentials can open the record, or with `preview` one who has a token for it. */
   isPublic(type: string, id: string, options?: { readonly preview?: boolean }): Promise<boolean>;
   /** The ids in each writable relationship that other domains have attached to a record. */
