@@ -128,7 +128,8 @@ export function createClient<const Own extends Descriptions = Record<never, neve
         const query = { ...readParameters(options, call), filter: { q }, ...call.query };
         const response = await send('GET', '/products/suggestions', { ...call, query });
         const { data, meta } = await documentOf<Document<ResourceObject[]>>(response);
-        return { products: data.map(({ id, attributes }) => ({ id, ...attributes })), ...meta };
+        const products = data.map((one) => ({ id: one.id, ...one.attributes, ...(one.meta && { $meta: one.meta }) }));
+        return { products, ...meta };
       },
     },
     media: {

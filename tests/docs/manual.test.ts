@@ -41,7 +41,7 @@ test('the tables of settings have every variable that the config reads, and no o
   // A map of permissions has no form as text, so the manual gives only its config key.
   asked.delete('SHELFLINE_PERMISSIONS');
 
-  const documented = ['settings', 'reminders', 'webhooks'].flatMap((name) =>
+  const documented = ['settings', 'reminders', 'webhooks', 'feeds'].flatMap((name) =>
     captured(read(`docs/${name}.md`), /^\| `(SHELFLINE_\w+)` \|/gm),
   );
 
