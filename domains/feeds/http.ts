@@ -27,34 +27,34 @@ const replyAs =
     };
   };
 
-const feed = (mediaType: string, summary: string) =>
-  ({ method: 'GET', input, reply: replyAs(mediaType), doc: { summary, mediaType } }) as const;
+const feed = (doc: { mediaType: string; summary: string }) =>
+  ({ method: 'GET', input, reply: replyAs(doc.mediaType), doc }) as const;
 
 export const routes = [
   defineRoute({
     name: 'feeds:sitemap',
     path: '/feeds/sitemap.xml',
     message: GetSitemap,
-    ...feed('application/xml', "Get the storefront's sitemap, or the index of its parts"),
+    ...feed({ mediaType: 'application/xml', summary: "Get the storefront's sitemap, or the index of its parts" }),
   }),
   defineRoute({
     name: 'feeds:sitemapPart',
     path: '/feeds/sitemap-:part.xml',
     message: GetSitemap,
-    ...feed('application/xml', 'Get a part of the sitemap'),
+    ...feed({ mediaType: 'application/xml', summary: 'Get a part of the sitemap' }),
   }),
   defineRoute({
     name: 'feeds:merchant',
     path: '/feeds/merchant.xml',
     message: GetMerchantFeed,
     takesPerspective: true,
-    ...feed('application/xml', 'Get the variants as a feed for Google Merchant Center'),
+    ...feed({ mediaType: 'application/xml', summary: 'Get the variants as a feed for Google Merchant Center' }),
   }),
   defineRoute({
     name: 'feeds:atom',
     path: '/feeds/atom.xml',
     message: GetAtomFeed,
     takesPerspective: true,
-    ...feed('application/atom+xml', 'Get the latest posts as an Atom feed'),
+    ...feed({ mediaType: 'application/atom+xml', summary: 'Get the latest posts as an Atom feed' }),
   }),
 ];

@@ -1,7 +1,7 @@
 import type { Post } from 'shelfline/contracts';
 import { lastChangeOf, type Source } from '../feed.ts';
 import { absolute, withAbsoluteLinks } from './html.ts';
-import { attributesOf, declaration, element, emptyElement, escaped } from './xml.ts';
+import { documentStart, element, emptyElement, escaped } from './xml.ts';
 
 const authorOf = (name: string | undefined) => (name ? `<author>${element('name', name)}</author>` : '');
 
@@ -39,7 +39,7 @@ export async function* writeAtomFeed(source: Source): AsyncGenerator<string> {
   const home = storefront.home(locale);
   const self = `${origin}/api/v1/feeds/atom.xml${locale ? `?locale=${locale}` : ''}`;
   yield [
-    `${declaration}<feed${attributesOf({ xmlns: 'http://www.w3.org/2005/Atom', 'xml:lang': locale ?? shop.language })}>`,
+    documentStart('feed', { xmlns: 'http://www.w3.org/2005/Atom', 'xml:lang': locale ?? shop.language }),
     element('id', `${home}#posts`),
     element('title', storefront.title),
     element('updated', posts.map(lastChangeOf).sort().at(-1) ?? new Date(0).toISOString()),

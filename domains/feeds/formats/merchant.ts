@@ -1,7 +1,7 @@
 import type { Product, Variant } from 'shelfline/contracts';
 import type { Source } from '../feed.ts';
 import { itemWriter } from './merchant-item.ts';
-import { declaration, element } from './xml.ts';
+import { documentStart, element } from './xml.ts';
 
 export async function* writeMerchantFeed({ context, origin, read }: Source): AsyncGenerator<string> {
   const { records, storefront, settings } = context;
@@ -31,7 +31,7 @@ export async function* writeMerchantFeed({ context, origin, read }: Source): Asy
     return { xml: xml.join(''), next };
   }
 
-  yield `${declaration}<rss version="2.0" xmlns:g="http://base.google.com/ns/1.0"><channel>\n`;
+  yield `${documentStart('rss', { version: '2.0', 'xmlns:g': 'http://base.google.com/ns/1.0' })}<channel>`;
   yield `${element('title', storefront.title)}${element('link', storefront.home(locale))}${element('description', storefront.title)}\n`;
   for (let after = records.shapes.has('variants') ? '' : null; after !== null; ) {
     const cursor: string = after;

@@ -4,13 +4,13 @@ import { lastChangeOf, type Source } from '../feed.ts';
 import type { ReadContext } from '../scope.ts';
 import { type Entry, fits, type Layout, layOut, nothing, type Position, type Size, sum } from '../sitemap-parts.ts';
 import type { Page } from '../storefront.ts';
-import { declaration, element, emptyElement } from './xml.ts';
+import { documentStart, element, emptyElement } from './xml.ts';
 
 type Listed = AnyRecord & Page & { updatedAt: string };
 type Slugs = Readonly<Record<string, string>>;
 
 const namespace = 'http://www.sitemaps.org/schemas/sitemap/0.9';
-const head = `${declaration}<urlset xmlns="${namespace}" xmlns:xhtml="http://www.w3.org/1999/xhtml">\n`;
+const head = documentStart('urlset', { xmlns: namespace, 'xmlns:xhtml': 'http://www.w3.org/1999/xhtml' });
 const foot = '</urlset>\n';
 const maxUrlLength = 2047;
 
@@ -79,7 +79,7 @@ async function* urlset(starts: readonly Position[], source: Source): AsyncGenera
 
 /** The protocol wants a part on the host of its pages, and not in a folder below them. */
 async function* index({ parts }: Layout, { storefront }: ReadContext): AsyncGenerator<string> {
-  yield `${declaration}<sitemapindex xmlns="${namespace}">\n`;
+  yield documentStart('sitemapindex', { xmlns: namespace });
   for (const [name, { lastmod }] of parts)
     yield `<sitemap>${element('loc', `${storefront.url}/sitemap-${name}.xml`)}${element('lastmod', lastmod)}</sitemap>\n`;
   yield '</sitemapindex>\n';

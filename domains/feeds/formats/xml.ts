@@ -1,5 +1,3 @@
-export const declaration = '<?xml version="1.0" encoding="UTF-8"?>\n';
-
 /** XML 1.0 has no way to write these, not even as references. */
 const forbidden = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
@@ -27,3 +25,7 @@ export const element = (name: string, text: string | null | undefined, attribute
   text ? `<${name}${attributes ? attributesOf(attributes) : ''}>${escaped(text)}</${name}>` : '';
 
 export const emptyElement = (name: string, attributes: Attributes): string => `<${name}${attributesOf(attributes)}/>`;
+
+/** The XML declaration, and the start tag of the root element. */
+export const documentStart = (root: string, attributes: Attributes): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<${root}${attributesOf(attributes)}>\n`;
