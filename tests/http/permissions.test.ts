@@ -11,7 +11,7 @@ const callers = ['anonymous', 'viewer', 'editor', 'admin'];
  * that matches nothing must be for admins alone. This is written by hand, never taken from the routes themselves.
  */
 const builtIn = {
-  'GET {health,home,index,enums:show,openapi,docs,docs:asset,admin,admin:*}': 'anonymous',
+  'GET {health,home,index,shop,enums:show,openapi,docs,docs:asset,admin,admin:*}': 'anonymous',
   'GET {categories,products,variants,posts}:*': 'anonymous',
   '{POST,PATCH,DELETE} {categories,products,variants,posts}:*': 'editor',
   '* session:{create,delete}': 'anonymous',

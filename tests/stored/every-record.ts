@@ -6,6 +6,7 @@ import * as contracts from 'shelfline/contracts';
 import { expect, onTestFinished } from 'vitest';
 import { namesIn, reach, startShop } from '../reminders/stand-ins.ts';
 import { everyDomain } from '../support/every-domain.ts';
+import { item, wxr } from '../transfer/wxr.ts';
 
 const password = 'a long enough password';
 const shopFile =
@@ -58,6 +59,7 @@ async function served({ http }, asked) {
 /** Writes a store with every kind of record, some of it work that still waits. Returns what `checkEveryRecord` needs. */
 export async function writeEveryRecord(start, database) {
   const { app, url } = await openShop(start, database);
+  await app.command(contracts.ImportFile, { file: fileOf(wxr([item(1)])) });
   const webhook = await app.command(contracts.CreateWebhook, { url, events: ['blog.*'] });
   const { key } = await app.command(contracts.CreateApiKey, { name: 'Till', role: 'editor' });
   const author = await app.command(contracts.CreateUser, {
