@@ -28,6 +28,7 @@ import {
   SeoInput,
   Slug,
   SlugLookup,
+  ValuesInUse,
 } from './core/index.ts';
 
 const postFields = {
@@ -69,6 +70,13 @@ export const PostFacets = z.object({ tags: ValueCounts, months: ValueCounts }).p
 export type PostFacets = z.output<typeof PostFacets>;
 
 const facetNames = PostFacets.keyof().options;
+
+/** The 20 commonest tags that contain `search`, in any case. Drafts count too. */
+export const ListPostTags = query('blog.listTags', {
+  permission: readAllPosts,
+  input: z.strictObject({ search: SearchQuery.default('') }),
+  output: ValuesInUse,
+});
 
 /** Newest first unless sorted: by `publishedAt`, or by `createdAt` for a draft that has none. A search puts the best match first. */
 export const ListPosts = query('blog.listPosts', {

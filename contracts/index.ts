@@ -10,6 +10,7 @@ export * from './inventory.ts';
 export * from './media.ts';
 export * from './media-copies.ts';
 export * from './media-usage.ts';
+export * from './missed-searches.ts';
 export * from './previews.ts';
 export * from './pricing.ts';
 export * from './pricing-fill.ts';

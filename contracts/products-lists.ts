@@ -16,7 +16,9 @@ import {
   SearchOutcome,
   SearchQuery,
   SlugLookup,
+  ValuesInUse,
 } from './core/index.ts';
+import { readAllProducts } from './products.ts';
 import { Price, PriceInput, Product, ProductStatus } from './products-shapes.ts';
 
 /** The change log's type for an option's name or value, as the id, that reads differently in some perspective. */
@@ -100,6 +102,13 @@ export const SuggestProducts = query('products.suggest', {
     brands: z.array(z.string()),
     correction: SearchOutcome.shape.correction,
   }),
+});
+
+/** The 20 commonest brands, tags or option names that contain `search`, in any case. Drafts count too. */
+export const ListProductValues = query('products.listValues', {
+  permission: readAllProducts,
+  input: z.strictObject({ field: z.enum(['brand', 'tag', 'option']), search: SearchQuery.default('') }),
+  output: ValuesInUse,
 });
 
 /** The products of a category and of its descendants. */

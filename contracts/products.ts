@@ -45,6 +45,16 @@ export const CreateProduct = command('products.create', {
   output: Product,
 });
 
+/**
+ * Makes a draft like this product, with its variants and the values that other domains have attached. The copy has a new
+ * slug, and no SKUs or barcodes. Stock that is tracked starts at 0.
+ */
+export const DuplicateProduct = command('products.duplicate', {
+  permission: CreateProduct.permission,
+  input: ById,
+  output: Product,
+});
+
 export const UpdateProduct = command('products.update', {
   permission: permission('products.update', 'editor'),
   input: productInput.extend({ id: Id }),

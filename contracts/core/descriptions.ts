@@ -59,6 +59,8 @@ export interface FieldDescription {
   readonly takesDay?: boolean | undefined;
   /** For a picklist, and for tags that can only be these. */
   readonly options?: readonly EnumOption[] | undefined;
+  /** For a text, tags, or the names of pairs: a GET below the API's root that takes `filter[search]` and gives `meta.values`. */
+  readonly suggestions?: string | undefined;
   /** For a table. */
   readonly columns?: readonly FieldDescription[] | undefined;
   /** For a relationship, or a filter whose value is the field `by` of such a record. */
@@ -151,5 +153,9 @@ export interface ResourceDescription {
   readonly tools: readonly ToolDescription[];
   /** Where its records' preview links are made, below the API's root. */
   readonly previews?: string | undefined;
+  /** Its rows are dealt with in the list: dismissed, or made into a record of `type`, whose `values` name the row's attributes. */
+  readonly inbox?:
+    | { readonly label: string; readonly type: string; readonly values: Readonly<Record<string, string>> }
+    | undefined;
   readonly views: Views;
 }

@@ -18,3 +18,15 @@ export const SearchSynonyms = extensionPoint('search.synonyms', {
   input: z.strictObject({}),
   output: z.array(z.array(z.string()).readonly()).readonly(),
 });
+
+/** What a field's input offers: values that records have already, the commonest first. */
+export const ValuesInUse = z.object({ values: z.array(z.string()) });
+
+/**
+ * Tells of a shopper's search that no product matches in full, whatever the list's filters. It is told inside the
+ * list's query, so a contribution must be quick, and cannot write.
+ */
+export const SearchMissed = extensionPoint('search.missed', {
+  input: z.strictObject({ q: z.string() }),
+  output: z.void(),
+});

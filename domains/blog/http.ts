@@ -1,4 +1,4 @@
-import { defineResource } from 'shelfline';
+import { defineResource, defineRoute } from 'shelfline';
 import {
   CreatePost,
   DeletePost,
@@ -6,10 +6,12 @@ import {
   GetPostsByIds,
   GetUserNames,
   ListPosts,
+  ListPostTags,
   Post,
   RestorePost,
   RevisePosts,
   UpdatePost,
+  z,
 } from 'shelfline/contracts';
 
 export const postResource = defineResource({
@@ -26,4 +28,14 @@ export const postResource = defineResource({
   restore: RestorePost,
   parameters: ['withFacets', 'facets'],
   relationships: { author: { type: 'users', key: 'authorId', byIds: GetUserNames } },
+});
+
+export const tagsInUse = defineRoute({
+  name: 'posts:tags',
+  method: 'GET',
+  path: '/post-tags',
+  message: ListPostTags,
+  filters: ['search'],
+  doc: { summary: 'List the tags that posts have', status: 200, document: z.object({ meta: ListPostTags.output }) },
+  reply: (meta) => ({ document: { meta } }),
 });

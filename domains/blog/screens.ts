@@ -8,6 +8,7 @@ export const screens = defineScreens({
       order: 30,
       columns: ['cover', 'title', 'published', 'publishedAt', 'author', 'tags', 'updatedAt'],
       aside: ['published', 'publishedAt', 'author', 'byline', 'tags', 'slug', 'excerptIsMade'],
+      suggestions: { tags: '/post-tags', tag: '/post-tags' },
       labels: {
         content: { en: 'Content', ru: 'Текст' },
         excerpt: { en: 'Excerpt', ru: 'Анонс' },

@@ -8,6 +8,7 @@ import {
   CreateVariant,
   DeleteProduct,
   DeleteVariant,
+  DuplicateProduct,
   GetAvailableCategories,
   GetProductBySlug,
   GetProductsByIds,
@@ -16,6 +17,7 @@ import {
   GetVariantsByIds,
   GetVariantsOfProducts,
   ListProducts,
+  ListProductValues,
   ListVariants,
   optionsOf,
   Product,
@@ -99,6 +101,34 @@ export const suggestions = defineRoute({
   reply: ({ products, ...meta }) => ({
     document: { data: products.map(({ id, ...attributes }) => ({ type: 'products', id, attributes })), meta },
   }),
+});
+
+export const duplication = defineRoute({
+  name: 'products:duplicate',
+  method: 'POST',
+  path: '/products/:id/duplicate',
+  message: DuplicateProduct,
+  doc: { summary: 'Make a draft copy of a product, with its variants', status: 201, type: 'products' },
+  input: ({ params }) => ({ id: params.id }),
+  async reply(copy, { render, origin }) {
+    const reply = await render('products', copy);
+    return { ...reply, status: 201, headers: { ...reply.headers, location: `${origin}/api/v1/products/${copy.id}` } };
+  },
+});
+
+export const valuesInUse = defineRoute({
+  name: 'products:values',
+  method: 'GET',
+  path: '/product-values',
+  message: ListProductValues,
+  parameters: ['field'],
+  filters: ['search'],
+  doc: {
+    summary: 'List the brands, tags or option names that products have',
+    status: 200,
+    document: z.object({ meta: ListProductValues.output }),
+  },
+  reply: (meta) => ({ document: { meta } }),
 });
 
 export const shopOverview = defineRoute({

@@ -2,7 +2,15 @@ import { defineDomain, importHandlers } from 'shelfline';
 import * as contracts from 'shelfline/contracts';
 import { demo } from './demo.ts';
 import { entities } from './entities.ts';
-import { productResource, productsOfCategories, shopOverview, suggestions, variantResource } from './http.ts';
+import {
+  duplication,
+  productResource,
+  productsOfCategories,
+  shopOverview,
+  suggestions,
+  valuesInUse,
+  variantResource,
+} from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
@@ -14,7 +22,7 @@ export default defineDomain({
   contracts,
   useCases: await importHandlers(import.meta.url, (file) => import(file)),
   resources: [productResource, variantResource],
-  routes: [suggestions, shopOverview],
+  routes: [duplication, valuesInUse, suggestions, shopOverview],
   attachments: [productsOfCategories],
   enums: [contracts.ProductStatus],
   onOpen,

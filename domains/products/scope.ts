@@ -1,4 +1,5 @@
 import {
+  Attached,
   Currency,
   Database,
   defineScope,
@@ -35,6 +36,7 @@ export const { scope, handle, guard, task, job, lens, contribute } = defineScope
     slugs: defineSlugs('products', ProductEntity, FormerProductSlug, 'product'),
     readModel: ProductReadModel,
     variantsByPrice: VariantReadModel,
+    attachments: Attached,
     sanitizer: Sanitizer,
     shop: Shop,
   },

@@ -13,7 +13,13 @@ export const screens = defineScreens({
       lookups: { category: { type: 'categories', by: 'slug' } },
       childRows: ['variants'],
       bulk: 'status',
+      suggestions: {
+        brand: '/product-values?field=brand',
+        tags: '/product-values?field=tag',
+        tag: '/product-values?field=tag',
+      },
       labels: {
+        duplicate: { en: 'Duplicate', ru: 'Создать копию' },
         price: { en: 'Price', ru: 'Цена' },
         summary: { en: 'Summary', ru: 'Кратко о товаре' },
         listed: { en: 'Listed', ru: 'Показывать в каталоге' },
@@ -63,6 +69,7 @@ export const screens = defineScreens({
       // During a sale it reads as the sale price, and an edit that started from that would become the regular one.
       readOnly: ['price'],
       defaults: { enabled: true },
+      suggestions: { options: '/product-values?field=option' },
       labels: {
         sku: { en: 'SKU', ru: 'Артикул' },
         barcode: { en: 'Barcode', ru: 'Штрихкод' },

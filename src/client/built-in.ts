@@ -149,6 +149,13 @@ export const builtIn = {
       restore: Contracts['RestoreSynonymGroup'];
     },
   },
+  missedSearches: {
+    types: {} as {
+      shape: Contracts['MissedSearch'];
+      list: Contracts['ListMissedSearches'];
+      delete: Contracts['DismissMissedSearch'];
+    },
+  },
   texts: {
     types: {} as {
       shape: Contracts['TextToTranslate'];

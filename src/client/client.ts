@@ -4,6 +4,7 @@ import type {
   ExportTranslations,
   FillPrices,
   InputOf,
+  ListProductValues,
   MediaUsage,
   Preview,
   ResultOf,
@@ -71,6 +72,18 @@ type ClientOf<S> = { readonly [T in keyof S]: ResourceClient<S, T> } & {
   readonly products: {
     /** What a search box offers while a shopper types. */
     suggestions(q: string, options?: ReadOptions): Promise<ResultOf<typeof SuggestProducts>>;
+    /** Makes a draft copy, with its variants. */
+    duplicate(id: string, options?: WriteOptions): Promise<Single<Read<S, 'products'>>>;
+    /** The commonest brands, tags or option names that contain a text. */
+    values(
+      field: InputOf<typeof ListProductValues>['field'],
+      search?: string,
+      options?: CallOptions,
+    ): Promise<string[]>;
+  };
+  readonly posts: {
+    /** The commonest tags that contain a text. */
+    tags(search?: string, options?: CallOptions): Promise<string[]>;
   };
   readonly media: {
     /** `$meta.created` is false when the library had the file already. */
@@ -115,6 +128,12 @@ export function createClient<const Own extends Descriptions = Record<never, neve
   const categories = methodsOf('categories');
   const media = methodsOf('media');
   const texts = methodsOf('texts');
+  const products = methodsOf('products');
+
+  async function valuesAt(path: string, query: Query, call: CallOptions = {}) {
+    const response = await send('GET', path, { ...call, query: { ...query, ...call.query } });
+    return (await documentOf<{ meta: { values: string[] } }>(response)).meta.values;
+  }
 
   const client: object = {
     ...Object.fromEntries(Object.keys(all).map((type) => [type, methodsOf(type)])),
@@ -122,8 +141,15 @@ export function createClient<const Own extends Descriptions = Record<never, neve
       ...categories,
       tree: async (call?: TreeOptions<string>) => (await categories.collection('/tree', call)).items,
     },
+    posts: {
+      ...methodsOf('posts'),
+      tags: (search?: string, call?: CallOptions) => valuesAt('/post-tags', { filter: { search } }, call),
+    },
     products: {
-      ...methodsOf('products'),
+      ...products,
+      duplicate: (id: string, call?: WriteOptions) => products.act(id, 'duplicate', call),
+      values: (field: string, search?: string, call?: CallOptions) =>
+        valuesAt('/product-values', { field, filter: { search } }, call),
       async suggestions(q: string, call: ReadOptions = {}) {
         const query = { ...readParameters(options, call), filter: { q }, ...call.query };
         const response = await send('GET', '/products/suggestions', { ...call, query });

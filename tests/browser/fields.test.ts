@@ -34,7 +34,7 @@ test('rich text, a calendar in a far zone and a picker work together on a form',
   await page.getByRole('option', { name: 'Hats Women' }).waitFor();
   await expectAccessible(page);
   await page.getByRole('option', { name: 'Hats Women' }).click();
-  await page.getByRole('textbox', { name: 'Tags' }).fill('unconfirmed');
+  await page.getByRole('combobox', { name: 'Tags' }).fill('unconfirmed');
 
   const first = await save();
   expect(first.relationships.categories.data).toEqual([{ type: 'categories', id: hats.id }]);

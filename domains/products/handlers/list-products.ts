@@ -1,4 +1,4 @@
-import { Failure, ListProducts, readAllProducts } from 'shelfline/contracts';
+import { Failure, ListProducts, readAllProducts, SearchMissed } from 'shelfline/contracts';
 import { inexactAmounts } from '../currency.ts';
 import { countFacets, nameCategories } from '../listing/facets.ts';
 import { categoryIdsOf, filtersOf, namedIds } from '../listing/filters.ts';
@@ -33,6 +33,9 @@ export const listProducts = handle(
       const isCounted = input.facets || input.withFacets;
       return { found, counted: isCounted && countFacets(input.facets, found, wholeProduct && filters, columns) };
     });
+
+    const isFirstPage = page.number === 1 && !page.after;
+    if (q && found.isMiss && isFirstPage && !audience.isStaff) await context.gather(SearchMissed, { q });
 
     // A product may have been withdrawn since the read model answered.
     const rows = await products.byIds(found.ids, deleted ? undefined : audience.lists);

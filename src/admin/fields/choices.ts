@@ -1,8 +1,8 @@
-import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import type { ResourceDescription } from 'shelfline/contracts';
 import { ApiError, api } from '../api/client.ts';
 import { linkedIds, type Resource } from '../api/documents.ts';
-import { titleOf } from '../api/queries.ts';
+import { titleOf, useRefreshOf } from '../api/queries.ts';
 import { useLocale } from '../i18n/texts.ts';
 import { asText } from './shapes.ts';
 
@@ -108,4 +108,23 @@ export function useChosen(target: ResourceDescription, by: string, values: reado
   return values.map(
     (value): Choice => known.find((choice) => choice.value === value) ?? { value, title: isFetching ? '…' : value },
   );
+}
+
+/** Whether the caller can make one of its records from a name alone. A secret would be shown once, and a picker cannot. */
+export function isMadeFromName({ can, fields, titleField, views }: ResourceDescription): boolean {
+  const [first, ...others] = fields.filter(({ required }) => required);
+  const needsOnlyName = first?.name === titleField && first.widget === 'string' && others.length === 0;
+  return can.create && needsOnlyName && !views.secret;
+}
+
+export function useNewChoice(target: ResourceDescription, by: string) {
+  const refreshOf = useRefreshOf();
+  return useMutation({
+    async mutationFn(name: string) {
+      const body = { data: { type: target.type, attributes: { [target.titleField]: name } } };
+      const { data } = await api<Resource>(target.path, { method: 'POST', body });
+      void refreshOf(target.path);
+      return choicesOf(target, by, [data]);
+    },
+  });
 }

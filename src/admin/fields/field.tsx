@@ -45,6 +45,7 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
     label,
     hint,
     lang,
+    suggestions: field.suggestions,
     required: required && !asFilter,
     onChange: (changed: unknown) => onChange(changed === '' && nullable ? null : changed),
   };
@@ -81,7 +82,17 @@ export function Field({ field, value, onChange, asFilter, ...rest }: Props) {
       if (!target)
         return toMany ? <TagsInput {...props} value={values} /> : <StringInput {...props} value={asText(value)} />;
       const choose = (chosen: readonly string[]) => onChange(toMany ? chosen : (chosen[0] ?? null));
-      return <RelatedInput {...props} target={target} by={by} many={toMany} value={values} onChange={choose} />;
+      return (
+        <RelatedInput
+          {...props}
+          offersNew={!asFilter}
+          target={target}
+          by={by}
+          many={toMany}
+          value={values}
+          onChange={choose}
+        />
+      );
     }
     case 'tags':
       if (field.options?.length) return <ChoicesInput {...props} options={field.options} value={asTexts(value)} />;

@@ -15,6 +15,8 @@ interface FrameProps {
 
 export interface InputProps<Value, Changed = Value> extends FrameProps {
   readonly value: Value;
+  /** Where an input of text finds the values to offer. */
+  readonly suggestions?: string | undefined;
   onChange(value: Changed): void;
 }
 

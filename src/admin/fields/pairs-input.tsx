@@ -5,6 +5,7 @@ import { Frame, type InputProps } from './frame.tsx';
 import { IconButton } from './icon-button.tsx';
 import { keyed, useNewRowFocus } from './rows.ts';
 import { asPairs } from './shapes.ts';
+import { SuggestingInput } from './suggesting-input.tsx';
 
 const texts = defineTexts({
   name: { en: 'Name', ru: 'Название' },
@@ -28,7 +29,7 @@ const repeatedName = (pairs: readonly Pair[]) =>
 /** An object would drop one of two rows with the same name, so those go on as a list, for the server to refuse. */
 const objectOf = (pairs: Pair[]) => (repeatedName(pairs) === undefined ? Object.fromEntries(pairs) : pairs);
 
-export function PairsInput({ value, onChange, ...frame }: InputProps<object>) {
+export function PairsInput({ value, onChange, suggestions, ...frame }: InputProps<object>) {
   const t = useTexts(texts);
   const { add, focusIfNew } = useNewRowFocus();
   const [rows, setRows] = useDraft(
@@ -49,7 +50,8 @@ export function PairsInput({ value, onChange, ...frame }: InputProps<object>) {
             const edit = (row: Pair) => setRows(rows.with(index, { key, row }));
             return (
               <div key={key} className="field-pair">
-                <input
+                <SuggestingInput
+                  suggestions={suggestions}
                   ref={focusIfNew(key)}
                   className="form-control form-control-sm"
                   aria-label={t('nameOf', place)}

@@ -4,7 +4,7 @@ import { type UIEvent, useEffect, useRef, useState } from 'react';
 import type { ResourceDescription } from 'shelfline/contracts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Chip } from './chip.tsx';
-import { type Choice, detailOf, useChoices, useChosen } from './choices.ts';
+import { type Choice, detailOf, isMadeFromName, useChoices, useChosen, useNewChoice } from './choices.ts';
 import { type Control, controlClass, Frame, type InputProps } from './frame.tsx';
 import { IconButton } from './icon-button.tsx';
 import { usePopup } from './popup.ts';
@@ -15,6 +15,7 @@ const texts = defineTexts({
   loading: { en: 'Loading…', ru: 'Загрузка…' },
   failed: { en: 'The list could not be loaded.', ru: 'Не удалось загрузить список.' },
   nothing: { en: 'Nothing found.', ru: 'Ничего не найдено.' },
+  create: { en: 'Create “{name}”', ru: 'Создать «{name}»' },
   chosen: { en: 'Chosen: {titles}', ru: 'Выбрано: {titles}' },
 });
 
@@ -23,13 +24,28 @@ interface Props extends InputProps<readonly string[]> {
   /** The target's field that the values are of. */
   readonly by: string;
   readonly many: boolean;
+  /** A name that no record has can be made into one, if the target needs nothing more. */
+  readonly offersNew?: boolean;
 }
 
 export function RelatedInput(props: Props) {
-  return <Frame {...props}>{(control) => <Picker {...props} control={control} />}</Frame>;
+  const creation = useNewChoice(props.target, props.by);
+  return (
+    <Frame {...props} error={creation.error?.message ?? props.error}>
+      {(control) => <Picker {...props} control={control} creation={creation} />}
+    </Frame>
+  );
 }
 
-function Picker({ value, onChange, target, by, many, control, ...frame }: Props & { readonly control: Control }) {
+interface PickerProps extends Props {
+  readonly control: Control;
+  readonly creation: ReturnType<typeof useNewChoice>;
+}
+
+/** The value of the choice that makes a record. */
+const toCreate = '';
+
+function Picker({ value, onChange, target, by, many, offersNew, control, creation, ...frame }: PickerProps) {
   const t = useTexts(texts);
   const input = useRef<HTMLInputElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -42,7 +58,23 @@ function Picker({ value, onChange, target, by, many, control, ...frame }: Props 
   const disabled = !target.can.list;
   const single = many ? undefined : chosen[0];
   const singleDetail = single && typed === undefined && detailOf(single, chosen);
-  const offered = choices.filter((choice) => !many || !value.includes(choice.value));
+  const found = choices.filter((choice) => !many || !value.includes(choice.value));
+  const name = typed?.trim() ?? '';
+  const isNew =
+    name !== '' &&
+    query.isSuccess &&
+    !query.isPlaceholderData &&
+    !choices.some(({ title }) => title.toLowerCase() === name.toLowerCase());
+  const canCreate = offersNew && isNew && !creation.isPending && isMadeFromName(target);
+  const offered = canCreate ? [...found, { value: toCreate, title: t('create', { name }) }] : found;
+
+  function choose(added: Choice[]) {
+    setPicked([...picked, ...added]);
+    onChange([...(many ? value : []), ...added.map((choice) => choice.value)]);
+  }
+  // The value may change while a record is being made.
+  const chooseLater = useRef(choose);
+  chooseLater.current = choose;
 
   const combobox = useCombobox<Choice>({
     items: offered,
@@ -63,11 +95,12 @@ function Picker({ value, onChange, target, by, many, control, ...frame }: Props 
     onIsOpenChange({ isOpen: opened }) {
       setOpen(opened);
       if (!opened) setTyped(undefined);
+      else if (creation.isError) creation.reset();
     },
     onSelectedItemChange({ selectedItem }) {
       if (!selectedItem) return;
-      setPicked([...picked, selectedItem]);
-      onChange([...(many ? value : []), selectedItem.value]);
+      if (selectedItem.value !== toCreate) return choose([selectedItem]);
+      creation.mutate(name, { onSuccess: (made) => chooseLater.current(made) });
     },
   });
 
@@ -83,7 +116,7 @@ function Picker({ value, onChange, target, by, many, control, ...frame }: Props 
     if (canLoad && list.scrollHeight - list.scrollTop < list.clientHeight * 1.5) fetchNextPage();
   }
 
-  const note = isError ? t('failed') : offered.length === 0 && t(isFetching ? 'loading' : 'nothing');
+  const note = isError ? t('failed') : found.length === 0 && t(isFetching ? 'loading' : 'nothing');
 
   return (
     <div ref={anchor} className={`${controlClass(frame)} field-box`}>

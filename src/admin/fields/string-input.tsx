@@ -1,14 +1,16 @@
 import { controlClass, Frame, type InputProps } from './frame.tsx';
+import { SuggestingInput } from './suggesting-input.tsx';
 
 interface Props extends InputProps<string> {
   readonly password?: boolean;
 }
 
-export function StringInput({ value, onChange, password, ...frame }: Props) {
+export function StringInput({ value, onChange, password, suggestions, ...frame }: Props) {
   return (
     <Frame {...frame}>
       {(control) => (
-        <input
+        <SuggestingInput
+          suggestions={suggestions}
           {...control}
           type={password ? 'password' : 'text'}
           // Or a browser would fill in the signed-in user's own password on somebody else's record.

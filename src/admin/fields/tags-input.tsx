@@ -1,8 +1,9 @@
-import type { KeyboardEvent } from 'react';
+import type { ChangeEvent, KeyboardEvent } from 'react';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Chip } from './chip.tsx';
 import { useDraft } from './draft.ts';
 import { controlClass, Frame, type InputProps } from './frame.tsx';
+import { SuggestingInput } from './suggesting-input.tsx';
 
 const texts = defineTexts({ add: { en: 'Type, then Enter', ru: 'Введите и нажмите Enter' } });
 
@@ -11,7 +12,7 @@ const joined = (tags: readonly string[], typed: readonly string[]) => [
 ];
 
 /** A tag is part of the value from its first letter, so no way of saving can lose it. */
-export function TagsInput({ value, onChange, ...frame }: InputProps<readonly string[]>) {
+export function TagsInput({ value, onChange, suggestions, ...frame }: InputProps<readonly string[]>) {
   const t = useTexts(texts);
   const [{ tags, text }, setDraft] = useDraft(
     { value, onChange },
@@ -20,7 +21,12 @@ export function TagsInput({ value, onChange, ...frame }: InputProps<readonly str
   );
   const confirm = () => text && setDraft({ tags: joined(tags, [text]), text: '' });
 
-  function type(typed: string) {
+  function type({ target: { value: typed, list }, nativeEvent }: ChangeEvent<HTMLInputElement>) {
+    // A suggestion that is picked is a whole tag, commas and all. Unlike typing, it comes with no `inputType`, or this one.
+    const { inputType = 'insertReplacementText' } = nativeEvent as Partial<InputEvent>;
+    const offered = Array.from(list?.options ?? [], ({ value }) => value);
+    if (inputType === 'insertReplacementText' && offered.includes(typed))
+      return setDraft({ tags: joined(tags, [typed]), text: '' });
     const parts = typed.split(',');
     setDraft({ tags: joined(tags, parts.slice(0, -1)), text: parts.at(-1)?.trimStart() ?? '' });
   }
@@ -41,12 +47,14 @@ export function TagsInput({ value, onChange, ...frame }: InputProps<readonly str
             const remove = () => setDraft({ tags: tags.filter((other) => other !== tag), text });
             return <Chip key={tag} name={tag} onRemove={remove} />;
           })}
-          <input
+          <SuggestingInput
+            suggestions={suggestions}
+            except={tags}
             {...control}
             autoComplete="off"
             placeholder={tags.length > 0 ? undefined : t('add')}
             value={text}
-            onChange={({ target }) => type(target.value)}
+            onChange={type}
             onKeyDown={onKeyDown}
             onBlur={confirm}
           />

@@ -22,6 +22,7 @@ const texts = defineTexts({
   deleted: { en: '“{title}” is deleted', ru: 'Запись «{title}» удалена' },
   kept: { en: '“{title}” cannot be deleted', ru: 'Запись «{title}» нельзя удалить' },
   close: { en: 'Close', ru: 'Закрыть' },
+  made: { en: 'A new record was made', ru: 'Создана новая запись' },
   done: { en: 'Done', ru: 'Готово' },
 });
 
@@ -47,7 +48,9 @@ export function RecordActions({
     if (!(await confirm({ title: `${label}?`, text: title, action: label }))) return;
     const { data } = await api<Resource | undefined>(`${path}/${record.id}/${name}`, { method: 'POST' });
     setSecret(secretIn(description, data));
-    notify.success(t('done'));
+    const isAnother = data?.type === record.type && data.id !== record.id;
+    notify.success(t(isAnother ? 'made' : 'done'));
+    if (isAnother) await navigate(`${path}/${data.id}`);
     await refresh();
   }
 

@@ -5,6 +5,7 @@ import { ErrorNotice } from '../shell/notices.tsx';
 import { Pending } from '../shell/states.tsx';
 import { Bulk } from './bulk.tsx';
 import { Filters } from './filters.tsx';
+import { InboxActions } from './inbox-actions.tsx';
 import { type ListState, useRecords } from './list-state.ts';
 import { NoRecords } from './no-records.tsx';
 import { Pager } from './pager.tsx';
@@ -29,6 +30,7 @@ export function Records({
   const selected = page?.data.filter(({ id }) => ids.includes(id)) ?? [];
   const select = (records: readonly Resource[]) => setIds(records.map(({ id }) => id));
   const restoreButton = (record: Resource) => <RestoreButton description={description} record={record} />;
+  const inboxActions = (record: Resource) => <InboxActions description={description} record={record} />;
   const isBare = page?.data.length === 0 && !isPlaceholderData && Object.keys(state.criteria).length === 0;
 
   return (
@@ -47,7 +49,7 @@ export function Records({
               page={page}
               selected={bulkField && selected}
               onSelect={select}
-              actionOf={showsDeleted && can.restore ? restoreButton : undefined}
+              actionOf={showsDeleted && can.restore ? restoreButton : description.inbox && inboxActions}
             />
             <Pager state={state} total={page.meta?.total ?? page.data.length} />
           </>

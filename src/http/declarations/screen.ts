@@ -23,6 +23,14 @@ export interface Screen extends Views {
   readonly lookups?: Readonly<Record<string, { readonly type: string; readonly by: string }>>;
   /** Fields and filters that take one of a perspective's values other than its default, such as `{ locale: 'locale' }`. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** Fields and filters that suggest values: the path of a GET that takes `filter[search]` and has `ValuesInUse` as its `meta`. */
+  readonly suggestions?: Readonly<Record<string, string>>;
+  /** Gives each row Dismiss, which deletes it, and a link to a new record of `type`. Its fields in `values` start as the row's attributes. */
+  readonly inbox?: {
+    readonly label: Translated;
+    readonly type: string;
+    readonly values: Readonly<Record<string, string>>;
+  };
   /** For fields whose contract names none, or another. */
   readonly widgets?: Readonly<Record<string, Widget>>;
   /** The labels of fields, filters and actions, and of a picklist's values as `field.value`. Common ones are known already. */

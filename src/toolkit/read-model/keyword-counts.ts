@@ -1,4 +1,5 @@
 import { bestOf, compareValues } from '../arrays.ts';
+import { fold, foldedKey } from '../text.ts';
 import type { KeywordColumn, Spelling } from './columns.ts';
 
 export interface KeywordCount {
@@ -6,6 +7,8 @@ export interface KeywordCount {
   /** How the counted records write it, the commonest way first. */
   readonly spellings: readonly [Spelling, ...Spelling[]];
 }
+
+const maxSuggestions = 20;
 
 /** How many records have each keyword of a field. */
 export class KeywordCounts {
@@ -48,6 +51,21 @@ export class KeywordCounts {
       count: counts[key] ?? 0,
       spellings: this.#spellingsOf(key),
     }));
+  }
+
+  /** The commonest values, or groups, that contain the text in any case. One that is the text itself comes first. */
+  suggest(text: string, part: 'value' | 'group' = 'value'): string[] {
+    const sought = fold(text);
+    const found = this.top(this.#column.keys.length, (spelling) => fold(spelling[part]).includes(sought));
+    const byName = Map.groupBy(found, ({ spellings }) => foldedKey(spellings[0][part]));
+    return Array.from(byName.values(), (same) => ({
+      name: same[0]?.spellings[0][part] ?? '',
+      count: same.reduce((sum, { count }) => sum + count, 0),
+    }))
+      .map((one) => (fold(one.name) === sought ? { ...one, count: Number.MAX_SAFE_INTEGER } : one))
+      .sort((a, b) => b.count - a.count)
+      .slice(0, maxSuggestions)
+      .map(({ name }) => name);
   }
 
   #spellingsOf(key: number): KeywordCount['spellings'] {

@@ -41,6 +41,8 @@ export interface Found {
   readonly ids: string[];
   /** What a list query returns beside its items. */
   readonly meta: { total: number; next?: string | null; search?: SearchOutcome };
+  /** Whether the shoppers' search matches no record in full, even without the filters. */
+  readonly isMiss: boolean;
   /** For counting facets. */
   readonly selection: Selection;
   /** The facets of the attached fields that are named, or of all. */
@@ -146,6 +148,7 @@ export class View {
     return {
       ids: slots.slice(0, page.size).map((slot) => index.ids[slot] as string),
       meta,
+      isMiss: loose !== undefined && meta.search?.fullMatches === 0 && countMarks(loose.marks) === loose.partial.length,
       selection,
       refilter,
       attachedFacets: (names) => this.#attached.facets(selection, names),

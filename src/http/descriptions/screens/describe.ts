@@ -111,6 +111,7 @@ function describe(
         return tool.with === type && route?.message ? [describeTool(tool, route.message, route, viewpoint)] : [];
       }),
     previews: resource.byIds.permission.role ? undefined : declared.find(({ previews }) => previews)?.previews,
+    inbox: screen.inbox && { ...screen.inbox, label: screen.inbox.label[locale] },
     views: {
       tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
       childRows: among(childRows),

@@ -1,0 +1,3 @@
+import create from './001-create.ts';
+
+export const migrations = [create];
