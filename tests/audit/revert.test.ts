@@ -56,6 +56,46 @@ test('a post goes back as a new change, also past changes that the log has yet t
   expect(await read(app, 'posts', id)).toMatchObject({ title: 'Second', translations: { de: { title: 'Zwei' } } });
 });
 
+test('a mistyped name in keep is refused, and so publishes nothing', async ({ app }) => {
+  const { id } = await app.create(productFactory, { name: 'Lamp', status: 'published', price: '10' });
+  const entry = await latestEntry(app, id);
+  await patch(app, 'products', id, { name: 'Light', status: 'draft' });
+
+  for (const name of ['staus', 'custom.none', 'translations.xx']) {
+    const { status, body } = await revert(app, entry, `?keep=brand,${name}`);
+    expect(status).toBe(400);
+    expect(body.errors).toMatchObject([{ detail: expect.stringContaining(name), source: { parameter: 'keep' } }]);
+  }
+  expect(await read(app, 'products', id)).toMatchObject({ name: 'Light', status: 'draft' });
+
+  const unchanged = 'categoryIds,custom,translations.de,sku,prices';
+  expect(reasons(await revert(app, entry, `?keep=status,${unchanged}`))).toEqual([['status', 'kept']]);
+  expect(await read(app, 'products', id)).toMatchObject({ name: 'Lamp', status: 'draft' });
+});
+
+test("a post's custom fields and related products go back, and its made excerpt follows", async ({ app }) => {
+  await app.http.post('/api/v1/custom-fields', {
+    data: { type: 'customFields', attributes: { on: 'posts', key: 'mood' } },
+  });
+  const [lamp, rug] = [await app.create(productFactory), await app.create(productFactory)];
+  const postWith = (content, mood, products) => ({
+    type: 'posts',
+    attributes: { title: 'Rooms', content, custom: { mood } },
+    relationships: { products: { data: products.map(({ id }) => ({ type: 'products', id })) } },
+  });
+  const { id } = (await app.http.post('/api/v1/posts', { data: postWith('<p>One</p>', 'calm', [rug, lamp]) })).body
+    .data;
+  const entry = await latestEntry(app, id);
+  await app.http.patch(`/api/v1/posts/${id}`, { data: { id, ...postWith('<p>Two</p>', 'loud', [lamp]) } });
+
+  expect(reasons(await revert(app, entry, '?dryRun=true&keep=products,custom'))).toHaveLength(2);
+  expect(reasons(await revert(app, entry))).toEqual([]);
+
+  const { attributes, relationships } = (await app.http.get(`/api/v1/posts/${id}?include=products`)).body.data;
+  expect(attributes).toMatchObject({ excerpt: 'One', excerptIsMade: true, custom: { mood: 'calm' } });
+  expect(relationships.products.data.map(({ id }) => id)).toEqual([rug.id, lamp.id]);
+});
+
 test("a product's variants go back with it, but not their stock", async ({ app }) => {
   const product = await app.create(productFactory, { price: '10', stock: 5 });
   const id = await variantOf(app, product);

@@ -1,6 +1,7 @@
 import { hasChanges } from 'shelfline';
 import { conflict, invalid, notFound, type Reversion, RevertRecord, VersionParts } from 'shelfline/contracts';
 import { actionOf } from '../entry.ts';
+import { checkKeep } from '../reverting/keep.ts';
 import { putBack } from '../reverting/put-back.ts';
 import { type Timeline, timelinesSince } from '../reverting/timeline.ts';
 import { handle, type WriteContext } from '../scope.ts';
@@ -31,13 +32,12 @@ export const revertRecord = handle(RevertRecord, async ({ id, dryRun, keep }, co
   const version = await versionOf(id, context);
   const { recordType: type, recordId: ownerId } = version;
   const parts = (await context.gather(VersionParts, { type, id: ownerId })).flatMap((answer) => answer ?? []);
+  const partIds = parts.flatMap(({ ids }) => ids);
+  const timelines = await timelinesSince(version, partIds, context);
+  await checkKeep(keep, { type, id: ownerId, partTypes: parts.map((part) => part.type) }, timelines, context);
   const report: Reversion = { dryRun, records: [], skipped: [] };
 
-  for (const timeline of await timelinesSince(
-    version,
-    parts.flatMap(({ ids }) => ids),
-    context,
-  )) {
+  for (const timeline of timelines) {
     const subject = { recordType: timeline.type, recordId: timeline.id, label: timeline.label };
     const part = parts.find(({ ids }) => ids.includes(timeline.id));
     const wasThere = existed(timeline, ownerId, part?.key);

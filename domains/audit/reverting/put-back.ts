@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Attributes, setField, valueOfField } from 'shelfline';
 import { type Changes, Failure, VersionFields } from 'shelfline/contracts';
 import type { WriteContext } from '../scope.ts';
+import { covers } from './keep.ts';
 import { judge, type Reason } from './obstacles.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -48,7 +49,7 @@ export async function putBack(timeline: Timeline, keep: readonly string[], conte
     const isAttached = isMember || Object.hasOwn(before.added, field);
     if (!(isOwn || isAttached) || isDeepStrictEqual(wanted, before.get(field))) continue;
     const description = described.find(({ name }) => name === field);
-    const isKept = keep.some((name) => `${field}.`.startsWith(`${name}.`));
+    const isKept = keep.some((name) => covers(name, field));
     const obstacle = isKept ? 'kept' : isMember && !description ? 'unavailable' : undefined;
     const { value, reason = obstacle } = obstacle ? {} : await judge(timeline, field, wanted, description, context);
     if (reason) skipped.push({ field, reason });
