@@ -36,6 +36,41 @@ test('links between posts lead to the storefront, also where the slug turns out 
   await expectSamePosts(app, file);
 });
 
+test('a link with a former slug or date finds its post, unless a page or a post has that address', async ({
+  start,
+}) => {
+  const app = await start({ only: ['transfer', 'blog', 'shopfront'], domains: [shopfront] });
+  const at = (path, ...former) => ({
+    xml: `<link>https://tea.test${path}</link>`,
+    meta: former.map((slug) => ['_wp_old_slug', slug]),
+  });
+  const expected = {
+    '/2020/03/01/green/': 'https://shop.test/blog/post-2',
+    '/2019/12/31/post-2/': 'https://shop.test/blog/post-2',
+    '/2020/03/01/post-2/photo/': 'https://tea.test/2020/03/01/post-2/photo/',
+    '/2020/03/01/': 'https://tea.test/2020/03/01/',
+    '/black/': 'https://shop.test/blog/post-3',
+    '/about/': 'https://tea.test/about/',
+    '/post-4/': 'https://shop.test/blog/post-4',
+  };
+  const moved = wxr([
+    item(1, {
+      content: Object.keys(expected)
+        .map((href) => `<a href="${href}">a</a>`)
+        .join(''),
+    }),
+    item(2, at('/2020/03/01/post-2/', 'green')),
+    item(3, at('/post-3/', 'black', 'about', 'post-4')),
+    item(4, at('/post-4/')),
+    item(5, { post_type: 'page', ...at('/about/') }),
+  ]);
+
+  await importing(app, moved);
+
+  expect(await linksOf(app)).toEqual(Object.values(expected));
+  await expectSamePosts(app, moved);
+});
+
 test('without a storefront they lead to the old blog, with a warning', async ({ start }) => {
   const app = await start({ only: ['transfer', 'blog'] });
 

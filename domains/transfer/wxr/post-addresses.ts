@@ -6,6 +6,9 @@ import type { Match } from './match-posts.ts';
 import type { PostHead, Survey } from './survey.ts';
 import { addressOf } from './values.ts';
 
+/** A post's date can change after others have linked to it, and its slug alone tells it from the rest. */
+const undated = (address: string) => address.replace(/\/\d{4}(\/\d\d){0,2}(?=\/.*[^\d/])/, '/DATE');
+
 /** Points the links between a blog's posts at the storefront. */
 export class PostAddresses {
   readonly #targets = new Map<string, PostHead>();
@@ -15,14 +18,20 @@ export class PostAddresses {
   readonly #findings: Findings;
   #urls = new Map<PostHead, string | undefined>();
 
-  constructor({ posts, url }: Survey, context: ImportContext, findings: Findings) {
+  constructor({ posts, url, pageAddresses }: Survey, context: ImportContext, findings: Findings) {
     this.#context = context;
     this.#findings = findings;
     const home = url && addressOf(url);
     // A draft's slug can tell what the public is not to know yet.
-    for (const head of posts.filter(({ isPublished }) => isPublished).reverse()) {
-      for (const address of [...head.addresses, `${home}?p=${head.key}`]) this.#targets.set(address, head);
-    }
+    const published = posts.filter(({ isPublished }) => isPublished).reverse();
+    const lead = (addressesOf: (head: PostHead) => readonly string[]) => {
+      for (const head of published) for (const address of addressesOf(head)) this.#targets.set(address, head);
+    };
+    // Each step replaces the less certain ones before it.
+    lead(({ formerAddresses }) => formerAddresses.flatMap((address) => [address, undated(address)]));
+    lead(({ addresses }) => addresses.map(undated));
+    for (const address of pageAddresses) this.#targets.delete(address);
+    lead(({ addresses, key }) => [...addresses, `${home}?p=${key}`]);
     if (home) this.#targets.delete(home);
   }
 
@@ -41,7 +50,7 @@ export class PostAddresses {
   }
 
   readonly relink = (url: URL, from: PostHead): string | undefined => {
-    const to = this.#targets.get(addressOf(url));
+    const to = this.#targets.get(addressOf(url)) ?? this.#targets.get(undated(addressOf(url)));
     if (!to) return undefined;
     const address = this.#urls.get(to);
     if (!address) {

@@ -2,7 +2,7 @@ import type { ImportReport } from 'shelfline/contracts';
 import { type Findings, quoted, wholeFile } from '../findings.ts';
 import type { Picture } from '../wordpress/shortcodes.ts';
 import { childrenOf, type Element, metaOf, textOf } from './elements.ts';
-import { addressOf, clockTime, plainText, shortened, slugOf } from './values.ts';
+import { addressOf, clockTime, decodedSlug, plainText, shortened, slugOf } from './values.ts';
 
 type LeftOut = NonNullable<ImportReport['leftOut']>;
 
@@ -22,6 +22,8 @@ export interface PostHead {
   readonly date: string;
   readonly isPublished: boolean;
   readonly addresses: readonly string[];
+  /** Its address with each of its former slugs. */
+  readonly formerAddresses: readonly string[];
 }
 
 const kinds = new Map<string, keyof LeftOut>([
@@ -30,12 +32,27 @@ const kinds = new Map<string, keyof LeftOut>([
   ['product', 'products'],
 ]);
 const maxPatternsLength = 16_000_000;
+const maxFormerAddresses = 20;
 const pictureFile = /\.(jpe?g|png|gif|webp|avif|svg|bmp|heic)($|\?)/i;
 
 const typeOf = (item: Element) => textOf(item, 'wp:post_type') || 'post';
 
 export const isPost = (item: Element) =>
   item.name === 'item' && typeOf(item) === 'post' && !/^(trash|auto-draft)$/.test(textOf(item, 'wp:status'));
+
+const addressesOf = (item: Element) =>
+  [textOf(item, 'link'), textOf(item, 'guid')].flatMap((link) => URL.parse(link) ?? []).map(addressOf);
+
+function formerAddressesOf(item: Element): string[] {
+  const [address = ''] = addressesOf(item);
+  const slug = decodedSlug(textOf(item, 'wp:post_name'));
+  const at = slug ? address.lastIndexOf(`/${slug}`) + 1 : 0;
+  if (at === 0) return [];
+  return metaOf(item, '_wp_old_slug')
+    .filter(Boolean)
+    .slice(-maxFormerAddresses)
+    .map((former) => address.slice(0, at) + decodedSlug(former) + address.slice(at + slug.length));
+}
 
 /** A part of a string keeps the whole in memory, and so in the end the whole file. */
 const detached = structuredClone;
@@ -46,6 +63,7 @@ export class Survey {
   /** How far the blog's clock is ahead of UTC, in milliseconds, if a post shows it. */
   offset: number | undefined;
   readonly posts: PostHead[] = [];
+  readonly pageAddresses = new Set<string>();
   readonly authors = new Map<string, string>();
   readonly attachments = new Map<string, Attachment>();
   /** By the id of the post that they were uploaded to. */
@@ -82,6 +100,7 @@ export class Survey {
   #addItem(item: Element): void {
     const [type, id] = [typeOf(item), detached(textOf(item, 'wp:post_id'))];
     this.leftOut.comments += childrenOf(item, 'wp:comment').length;
+    if (type === 'page') for (const address of addressesOf(item)) this.pageAddresses.add(detached(address));
     if (isPost(item)) this.#addPost(item, id);
     else if (type === 'post') this.leftOut.trashed++;
     else if (type === 'attachment') this.#addAttachment(item, id);
@@ -104,7 +123,8 @@ export class Survey {
       slug: slugOf(slug),
       date: date.slice(0, 30),
       isPublished: textOf(item, 'wp:status') === 'publish',
-      addresses: [textOf(item, 'link'), guid].flatMap((link) => URL.parse(link) ?? []).map(addressOf),
+      addresses: addressesOf(item),
+      formerAddresses: formerAddressesOf(item),
     };
     this.posts.push(detached(head));
   }
