@@ -95,10 +95,10 @@ test('a shopper gets from a mistyped search to a variant of the demo', { timeout
 });
 
 /** A server of one's own. `read` fails if a page takes more than three calls. */
-async function ownShop(args = []) {
+async function ownShop(args = [], settings = {}) {
   const url = await freeAddress();
   const env = { SHELFLINE_ADMIN_KEY: key, SHELFLINE_LOG_LEVEL: 'warn', SHELFLINE_STOREFRONT_URL: url };
-  const server = await serve({ args, cwd: scratchFolder(), env });
+  const server = await serve({ args, cwd: scratchFolder(), env: { ...env, ...settings } });
   const api = await countCalls(server.url);
   await startStorefront(url, { SHELFLINE_URL: api.url });
 
@@ -158,6 +158,14 @@ test('a preview link shows a draft, and is never stored', async () => {
     await read(path.split('?')[0], 404);
     await read(path.slice(0, -4), 404);
   }
+});
+
+test('a post opens in a shop that has disabled related products', async () => {
+  const { read, staff } = await ownShop([], { SHELFLINE_DISABLE: 'relatedProducts' });
+  await staff.posts.create({ title: 'Alone', published: true });
+
+  expect((await read('/blog/alone')).html).toMatch(/<h1[^>]*>Alone</);
+  await read('/blog/none', 404);
 });
 
 test('a plain import has one language, no blog, many categories and few pictures', async () => {

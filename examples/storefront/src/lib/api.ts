@@ -8,6 +8,9 @@ export const connect = (options?: Pick<ClientOptions, 'locale' | 'currency'>) =>
 export const isRefusal = (error: unknown) =>
   error instanceof ShelflineError && error.status < 500 && error.kind !== 'rateLimited';
 
+export const isUnknownInclude = (error: unknown) =>
+  error instanceof ShelflineError && error.errors.some(({ source }) => source?.parameter === 'include');
+
 /** Astro answers this with the 404 page. */
 export const notFound = () => new Response(null, { status: 404 });
 
