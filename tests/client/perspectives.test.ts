@@ -57,6 +57,18 @@ test('a record that was read in a locale is refused when sent back, also with on
   expect(await staff.products.get(id)).toMatchObject({ name: 'Mug' });
 });
 
+test('a suggestion that was read in a locale is refused when sent back', async ({ staff }) => {
+  const { id } = await addMug(staff);
+  const [suggestion] = (await staff.products.suggestions('bech', { locale: 'de' })).products;
+
+  expect(suggestion).toMatchObject({ id, name: 'Becher', $meta: { perspective: { locale: 'de' } } });
+  expect(await refusalOf(staff.products.update(id, suggestion))).toMatchObject({
+    kind: 'invalid',
+    message: expect.stringContaining('locale'),
+  });
+  expect(await staff.products.get(id)).toMatchObject({ name: 'Mug', slug: 'mug' });
+});
+
 test('in a locale, the untranslated slug and a former one lead to the translated', async ({ staff, connect }) => {
   const { id } = await addMug(staff);
   await staff.products.update(id, { translations: { de: { slug: 'tasse' } } });

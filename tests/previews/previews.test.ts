@@ -32,6 +32,7 @@ test('a token opens its draft product as the public would see it, and nothing el
   expect(body.data.links.self).toContain(`preview=${token}`);
   const german = await read(app, '/products/by-slug/lampe?locale=de&currency=EUR', token);
   expect(german.body.data.attributes).toMatchObject({ name: 'Lampe', currency: 'EUR' });
+  expect(german.body.data.attributes.slugs).toEqual({ en: 'lamp', de: 'lampe' });
 
   for (const path of ['/products', '/products?filter[q]=lamp', `/products?filter[id]=${draft.id}`, '/variants'])
     expect((await read(app, path, token)).body).toMatchObject({ data: [], meta: { total: 0 } });
