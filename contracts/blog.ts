@@ -86,6 +86,8 @@ export const ListPosts = query('blog.listPosts', {
       id: z.array(Id).max(100),
       slug: SlugLookup,
       published: z.boolean(),
+      /** Published, with a `publishedAt` in the future. */
+      scheduled: z.boolean(),
       tag: AnyOf,
       /** Users' ids, or bylines. */
       author: AnyOf,

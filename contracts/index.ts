@@ -20,6 +20,7 @@ export * from './products-lists.ts';
 export * from './products-prices.ts';
 export { Price, Product, ProductStatus, Sale, Variant } from './products-shapes.ts';
 export * from './products-shop.ts';
+export * from './products-stock.ts';
 export * from './products-variants.ts';
 export * from './related-products.ts';
 export * from './reminders.ts';

@@ -12,7 +12,9 @@ import {
   query,
   RecordChange,
   recordFields,
+  SearchQuery,
 } from './core/index.ts';
+import { ListVariantStock, StockLevel } from './products-stock.ts';
 
 const StockLine = z.object({
   variantId: Id,
@@ -72,4 +74,17 @@ export const GetStockAdjustmentsByIds = query('inventory.getByIds', {
 
 export const StockAdjustmentCreated = event('inventory.adjustmentCreated', RecordChange, {
   permission: readAdjustments,
+});
+
+/** `lowStock` goes by the setting of that name. */
+export const ListStockLevels = query('inventory.listLevels', {
+  permission: ListVariantStock.permission,
+  input: listInput({ search: SearchQuery, lowStock: z.boolean(), product: Id }, ['sku', 'stock']),
+  output: pageOf(StockLevel),
+});
+
+export const GetStockLevelsByIds = query('inventory.getLevelsByIds', {
+  permission: ListVariantStock.permission,
+  input: ByIds,
+  output: z.array(StockLevel),
 });

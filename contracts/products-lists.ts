@@ -61,6 +61,9 @@ export const ListProducts = query('products.list', {
       brand: AnyOf,
       tag: AnyOf,
       sku: AnyOf,
+      hasImage: z.boolean(),
+      /** Published, with a `publishedAt` in the future. */
+      scheduled: z.boolean(),
       /** These two are about the product's `price`, which is its lowest. */
       minPrice: PriceInput,
       maxPrice: PriceInput,

@@ -64,7 +64,7 @@ export { writeOutput } from './toolkit/output.ts';
 export type { Keyword, Timeline } from './toolkit/read-model/columns.ts';
 export { defineReadModel } from './toolkit/read-model/read-model.ts';
 export type { IndexedRecord } from './toolkit/read-model/record-index.ts';
-export type { Filter } from './toolkit/read-model/rows.ts';
+export { type Filter, laterThan } from './toolkit/read-model/rows.ts';
 export type { Selection } from './toolkit/read-model/selection.ts';
 export type { Found, View } from './toolkit/read-model/view.ts';
 export { creation, hasChanges, inOrderOf, newRecord, revise, revisedSeo, touch } from './toolkit/records.ts';

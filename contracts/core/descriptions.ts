@@ -90,6 +90,21 @@ export interface Views {
   readonly childRows?: readonly string[];
   /** A picklist that can be set on many records at once. */
   readonly bulk?: string;
+  /**
+   * Its list edits the number `field` in place. The differences are posted to `path`, as one record of `type` with a
+   * `reference` that takes effect once, a `reason`, and `lines` that each have a `delta` and a record's id under `key`.
+   */
+  readonly adjust?: {
+    readonly field: string;
+    readonly type: string;
+    /** A description has it only for a caller who may post there. */
+    readonly path?: string | undefined;
+    readonly key: string;
+    /** The relationship whose page a record's title leads to. */
+    readonly opens?: string;
+    /** Relationships, each with the attribute that may hold a row's picture. The first picture is shown. */
+    readonly pictures?: Readonly<Record<string, string>>;
+  };
   /** Its records are made by posting a file, and have the shape of an import. */
   readonly upload?: boolean;
   /**
@@ -127,6 +142,16 @@ export interface ToolDescription {
   readonly results: readonly FieldDescription[];
 }
 
+/** A part of the home screen: how many records pass some filters, the first few, and a link to that list. */
+export interface CardDescription {
+  readonly label: string;
+  /** By their names in the list's address. */
+  readonly filters: Readonly<Record<string, string | number | boolean>>;
+  readonly sort?: string | undefined;
+  /** An attribute to show beside each record's title. */
+  readonly detail?: string | undefined;
+}
+
 export interface ResourceDescription {
   readonly type: string;
   /** Below the API's root, such as `/api-keys`. */
@@ -151,6 +176,7 @@ export interface ResourceDescription {
   /** Files to offer with the list. `path` is below the API's root. */
   readonly downloads: readonly { readonly path: string; readonly label: string }[];
   readonly tools: readonly ToolDescription[];
+  readonly cards: readonly CardDescription[];
   /** Where its records' preview links are made, below the API's root. */
   readonly previews?: string | undefined;
   /** Its rows are dealt with in the list: dismissed, or made into a record of `type`, whose `values` name the row's attributes. */

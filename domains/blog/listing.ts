@@ -1,4 +1,4 @@
-import type { Filter, Found, View } from 'shelfline';
+import { type Filter, type Found, laterThan, type View } from 'shelfline';
 import { type ListPosts, type ParsedInputOf, PostFacets } from 'shelfline/contracts';
 
 type Input = ParsedInputOf<typeof ListPosts>;
@@ -6,13 +6,14 @@ type Input = ParsedInputOf<typeof ListPosts>;
 const maxTags = 100;
 const maxMonths = 2400;
 
-export function filtersOf(input: Input, view: View): Filter[] {
+export function filtersOf(input: Input, view: View, now: string): Filter[] {
   const { published } = input;
   const keywords = (['tag', 'author', 'month'] as const).flatMap((field) => {
     const texts = input[field];
     return texts === undefined ? [] : { field, anyOf: view.valuesOf('records', field, texts) };
   });
-  return published === undefined ? keywords : [...keywords, { field: 'published', is: published }];
+  const flags = published === undefined ? [] : [{ field: 'published', is: published }];
+  return [...keywords, ...flags, ...laterThan('liveAt', now, input.scheduled)];
 }
 
 /** All facets, or those named. */

@@ -42,6 +42,7 @@ export const PostReadModel = defineReadModel<Context>({
           numbers: {
             published: post.published,
             publishedAt: post.publishedAt === null ? null : Date.parse(post.publishedAt),
+            liveAt: post.published && post.publishedAt ? Date.parse(post.publishedAt) : 0,
             date: Date.parse(post.publishedAt ?? post.createdAt),
             createdAt: Date.parse(post.createdAt),
             updatedAt: Date.parse(post.updatedAt),

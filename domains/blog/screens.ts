@@ -41,4 +41,13 @@ export const screens = defineScreens({
       },
     },
   },
+  cards: [
+    {
+      with: 'posts',
+      label: { en: 'Scheduled posts', ru: 'Запланированные статьи' },
+      filters: { scheduled: true },
+      sort: 'publishedAt',
+      detail: 'publishedAt',
+    },
+  ],
 });

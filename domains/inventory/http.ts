@@ -1,5 +1,14 @@
-import { defineResource } from 'shelfline';
-import { AdjustStock, GetStockAdjustmentsByIds, ListStockAdjustments, StockAdjustment } from 'shelfline/contracts';
+import { attach, defineResource } from 'shelfline';
+import {
+  AdjustStock,
+  GetStockAdjustmentsByIds,
+  GetStockLevelsByIds,
+  ListStockAdjustments,
+  ListStockLevels,
+  StockAdjustment,
+  StockLevel,
+  SumStockOfProducts,
+} from 'shelfline/contracts';
 
 export const adjustmentResource = defineResource({
   type: 'stockAdjustments',
@@ -10,3 +19,13 @@ export const adjustmentResource = defineResource({
   repeatFlag: 'repeated',
   relationships: { variants: { type: 'variants', key: 'variantIds' } },
 });
+
+export const levelResource = defineResource({
+  type: 'stockLevels',
+  shape: StockLevel,
+  list: ListStockLevels,
+  byIds: GetStockLevelsByIds,
+  relationships: { variant: { type: 'variants', key: 'variantId' }, product: { type: 'products', key: 'productId' } },
+});
+
+export const stockOfProducts = attach('products', { attributes: { totalStock: SumStockOfProducts } });

@@ -1,17 +1,20 @@
 import { defineDomain, importHandlers } from 'shelfline';
 import * as contracts from 'shelfline/contracts';
 import { entities } from './entities.ts';
-import { adjustmentResource } from './http.ts';
+import { adjustmentResource, levelResource, stockOfProducts } from './http.ts';
 import { migrations } from './migrations/index.ts';
 import { scope } from './scope.ts';
 import { screens } from './screens.ts';
+import { settings } from './settings.ts';
 
 export default defineDomain({
   ...scope,
   optional: true,
   contracts,
   useCases: await importHandlers(import.meta.url, (file) => import(file)),
-  resources: [adjustmentResource],
+  resources: [adjustmentResource, levelResource],
+  attachments: [stockOfProducts],
+  settings,
   screens,
   translations: { ru: () => import('./locales/ru.ts') },
   entities,

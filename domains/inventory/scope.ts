@@ -1,11 +1,20 @@
 import { Database, defineScope, service } from 'shelfline';
-import { FindProducts, GetVariantsByIds, SaveProducts, UpdateVariant } from 'shelfline/contracts';
+import {
+  FindProducts,
+  GetVariantsByIds,
+  ListVariantStock,
+  SaveProducts,
+  SumStockOfProducts,
+  UpdateVariant,
+} from 'shelfline/contracts';
 import { AdjustmentRepository } from './repository.ts';
+import { settings } from './settings.ts';
 
 export const { scope, handle } = defineScope({
   name: 'inventory',
-  uses: [FindProducts, GetVariantsByIds, SaveProducts, UpdateVariant],
+  uses: [FindProducts, GetVariantsByIds, ListVariantStock, SaveProducts, SumStockOfProducts, UpdateVariant],
   services: {
+    settings,
     adjustments: service('Adjustments', { db: Database }, ({ db }) => new AdjustmentRepository(db)),
   },
 });

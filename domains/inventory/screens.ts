@@ -2,12 +2,33 @@ import { defineScreens } from 'shelfline';
 
 export const screens = defineScreens({
   resources: {
+    stockLevels: {
+      label: { one: { en: 'Stock level', ru: 'Остаток' }, many: { en: 'Inventory', ru: 'Склад' } },
+      icon: 'box',
+      order: 15,
+      columns: ['name', 'sku', 'stock'],
+      adjust: {
+        field: 'stock',
+        type: 'stockAdjustments',
+        path: '/stock-adjustments',
+        key: 'variantId',
+        opens: 'product',
+        pictures: { variant: 'image', product: 'images' },
+      },
+      labels: {
+        sku: { en: 'SKU', ru: 'Артикул' },
+        stock: { en: 'Stock', ru: 'Остаток' },
+        lowStock: { en: 'Low stock', ru: 'Заканчивается' },
+        product: { en: 'Product', ru: 'Товар' },
+        variant: { en: 'Variant', ru: 'Вариант' },
+      },
+    },
     stockAdjustments: {
       label: {
         one: { en: 'Stock adjustment', ru: 'Движение остатков' },
         many: { en: 'Stock adjustments', ru: 'Движения остатков' },
       },
-      icon: 'box',
+      icon: 'history',
       order: 25,
       readOnly: true,
       titleField: 'reference',
@@ -27,4 +48,14 @@ export const screens = defineScreens({
       },
     },
   },
+  attached: { totalStock: { en: 'Total stock', ru: 'Общий остаток' } },
+  cards: [
+    {
+      with: 'stockLevels',
+      label: { en: 'Low stock', ru: 'Заканчивается на складе' },
+      filters: { lowStock: true },
+      sort: 'stock',
+      detail: 'stock',
+    },
+  ],
 });

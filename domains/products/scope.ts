@@ -22,6 +22,7 @@ import { ProductReadModel } from './listing/source.ts';
 import { VariantReadModel } from './listing/variants.ts';
 import { Catalog } from './repositories/catalog.ts';
 import { ProductRepository } from './repositories/products.ts';
+import { StockRepository } from './repositories/stock.ts';
 import { VariantRepository } from './repositories/variants.ts';
 import { settings } from './settings.ts';
 
@@ -33,6 +34,7 @@ export const { scope, handle, guard, task, job, lens, contribute } = defineScope
     catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),
     products: service('Products', { db: Database }, ({ db }) => new ProductRepository(db)),
     variants: service('Variants', { db: Database }, ({ db }) => new VariantRepository(db)),
+    stock: service('Stock', { db: Database }, ({ db }) => new StockRepository(db)),
     slugs: defineSlugs('products', ProductEntity, FormerProductSlug, 'product'),
     readModel: ProductReadModel,
     variantsByPrice: VariantReadModel,

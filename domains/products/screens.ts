@@ -6,8 +6,8 @@ export const screens = defineScreens({
       label: { one: { en: 'Product', ru: 'Товар' }, many: { en: 'Products', ru: 'Товары' } },
       icon: 'tag',
       order: 10,
-      columns: ['images', 'name', 'status', 'price', 'available', 'brand', 'categories', 'updatedAt'],
-      aside: ['status', 'publishedAt', 'listed', 'available', 'categories', 'brand', 'tags', 'slug'],
+      columns: ['images', 'name', 'status', 'price', 'totalStock', 'available', 'brand', 'categories', 'updatedAt'],
+      aside: ['status', 'publishedAt', 'listed', 'available', 'totalStock', 'categories', 'brand', 'tags', 'slug'],
       hidden: ['options', 'minVariantPrice', 'maxVariantPrice'],
       defaults: { listed: true },
       lookups: { category: { type: 'categories', by: 'slug' } },
@@ -38,6 +38,7 @@ export const screens = defineScreens({
         minPrice: { en: 'Lowest price', ru: 'Минимальная цена' },
         maxPrice: { en: 'Highest price', ru: 'Максимальная цена' },
         onSale: { en: 'On sale', ru: 'Со скидкой' },
+        hasImage: { en: 'Has a picture', ru: 'Есть изображение' },
         inStock: { en: 'In stock', ru: 'В наличии' },
       },
       hints: {
@@ -105,4 +106,20 @@ export const screens = defineScreens({
     products: { en: 'Products', ru: 'Товары' },
     productsCount: { en: 'Products', ru: 'Товаров' },
   },
+  cards: [
+    {
+      with: 'products',
+      label: { en: 'Products without a picture', ru: 'Товары без изображения' },
+      filters: { hasImage: false },
+      sort: '-updatedAt',
+      detail: 'status',
+    },
+    {
+      with: 'products',
+      label: { en: 'Scheduled products', ru: 'Запланированные товары' },
+      filters: { scheduled: true },
+      sort: 'publishedAt',
+      detail: 'publishedAt',
+    },
+  ],
 });

@@ -77,7 +77,7 @@ export function showVariants({ currency, now }: { readonly currency: Currency; n
 }
 
 /** What people call a variant, in events and in the history. */
-export function labelOf({ options, sku }: VariantRow, productName: string): string {
+export function labelOf({ options, sku }: Pick<VariantRow, 'options' | 'sku'>, productName: string): string {
   const detail = Object.values(options).filter(Boolean).join(' / ') || sku;
   return detail ? `${productName} (${detail})` : productName;
 }

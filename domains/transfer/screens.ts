@@ -33,4 +33,12 @@ export const screens = defineScreens({
       label: { en: 'Whole catalog, for Shopify', ru: 'Весь каталог для Shopify' },
     },
   ],
+  cards: [
+    {
+      with: 'imports',
+      label: { en: 'Failed imports', ru: 'Сбои импорта' },
+      filters: { status: 'failed' },
+      detail: 'createdAt',
+    },
+  ],
 });

@@ -44,4 +44,12 @@ export const screens = defineScreens({
       },
     },
   },
+  cards: [
+    {
+      with: 'deliveries',
+      label: { en: 'Failed deliveries', ru: 'Недоставленные вебхуки' },
+      filters: { status: 'failed' },
+      detail: 'createdAt',
+    },
+  ],
 });

@@ -35,6 +35,7 @@ export const builtIn = {
         update: Contracts['UpdateProduct'];
         delete: Contracts['DeleteProduct'];
         restore: Contracts['RestoreProduct'];
+        attributes: { totalStock?: number | null };
         parameters: 'withFacets' | 'facets';
         facets: { custom: Record<string, contracts.AttachedFacet> };
         meta: Badged<Contracts['ProductStatus']>;
@@ -138,6 +139,10 @@ export const builtIn = {
       create: Contracts['AdjustStock'];
     },
     relationships: { variants: { type: 'variants', key: 'variantIds' } },
+  },
+  stockLevels: {
+    types: {} as { shape: Contracts['StockLevel']; list: Contracts['ListStockLevels'] },
+    relationships: { variant: { type: 'variants', key: 'variantId' }, product: { type: 'products', key: 'productId' } },
   },
   synonyms: {
     types: {} as {

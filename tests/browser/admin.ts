@@ -55,7 +55,7 @@ export async function startShop({ cwd = scratchFolder(), env = {}, ...options } 
   }
 
   /** The test fails on any console error but the browser's own note of a status in `refusals`, which the test provokes. */
-  async function open(role, { signedIn = true, refusals = [], ...contextOptions } = {}) {
+  async function open(role, { signedIn = true, refusals = [], at = '/admin/products', ...contextOptions } = {}) {
     const email = `${role}@shop.test`;
     const [known] = await api('GET', `/users?filter[email]=${email}`);
     const user =
@@ -85,7 +85,7 @@ export async function startShop({ cwd = scratchFolder(), env = {}, ...options } 
       if (message.type() === 'error' && !provoked) faults.push(message.text());
     });
     onTestFinished(() => expect(faults).toEqual([]));
-    await page.goto('/admin');
+    await page.goto(at);
     return { page, user, email };
   }
 

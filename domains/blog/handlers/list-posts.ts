@@ -14,7 +14,7 @@ export const listPosts = handle(ListPosts, async (input, context) => {
   const { ids, meta } = await readModel.read(context, { isStaff: can(readAllPosts), deleted, q, search }, (view) => {
     const found = view.list({
       ids: named,
-      records: filtersOf(input, view),
+      records: filtersOf(input, view, context.now()),
       attached,
       sort,
       page,

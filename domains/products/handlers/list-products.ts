@@ -28,7 +28,7 @@ export const listProducts = handle(
 
     const scope = { isStaff: audience.isStaff, deleted, q, search };
     const { found, counted } = await readModel.read(context, scope, (view) => {
-      const { wholeProduct, ...filters } = filtersOf(input, optionsIn(view), categoryIds, view, columns);
+      const { wholeProduct, ...filters } = filtersOf(input, optionsIn(view), categoryIds, view, columns, context.now());
       const found = view.list({ ...(wholeProduct ?? filters), attached, ids, sort, page, defaultSort: ['createdAt'] });
       const isCounted = input.facets || input.withFacets;
       return { found, counted: isCounted && countFacets(input.facets, found, wholeProduct && filters, columns) };

@@ -1,4 +1,4 @@
-import { type Filter, filterValues, foldedKey, splitAtCommas, sql, type View } from 'shelfline';
+import { type Filter, filterValues, foldedKey, laterThan, splitAtCommas, sql, type View } from 'shelfline';
 import {
   GetCategoriesBySlugs,
   invalid,
@@ -68,6 +68,7 @@ export function filtersOf(
   categoryIds: string[] | undefined,
   view: View,
   columns: PriceColumns,
+  now: string,
 ) {
   const { status, inStock, onSale } = input;
   const anyOf = (field: 'brand' | 'tag', texts = input[field]) =>
@@ -79,6 +80,8 @@ export function filtersOf(
     ...(categoryIds ? [{ field: 'category', anyOf: categoryIds }] : []),
     ...anyOf('brand'),
     ...anyOf('tag'),
+    ...flag('hasImage', input.hasImage),
+    ...laterThan('liveAt', now, input.scheduled),
     ...priceBetween(input.minPrice, input.maxPrice, columns),
   ];
   const parts: Filter[] = [

@@ -67,6 +67,7 @@ function partOf(variant: Variant, lists: readonly PriceList[]) {
 
 function recordOf(
   product: Product,
+  hasImage: boolean,
   variants: readonly Variant[],
   lineage: Lineage,
   optionText: string[],
@@ -81,6 +82,8 @@ function recordOf(
     available: product.inStock,
     status: statusOrder.indexOf(product.status),
     publishedAt: product.publishedAt === null ? null : Date.parse(product.publishedAt),
+    liveAt: product.status === 'published' && product.publishedAt ? Date.parse(product.publishedAt) : 0,
+    hasImage,
     createdAt: Date.parse(product.createdAt),
     updatedAt: Date.parse(product.updatedAt),
     variants: variants.length,
@@ -144,13 +147,16 @@ export const ProductReadModel = defineReadModel<SourceContext>({
       async records(ids) {
         const rows = await products.fieldsOf(ids, productFields);
         const parts = await variants.fieldsOfProducts(ids, variantFields);
+        const bare = new Set(await products.idsWithoutImages(ids));
         const owned = byProduct(parts);
         const stored = perspective.locale ? rows.map(({ id }) => optionTextsOf(owned.get(id) ?? [])) : [];
         await show('products', rows);
         await show('variants', parts);
         await lineage.learn(rows);
         const lists = await priceLists(parts, { gather });
-        return rows.map((row, at) => recordOf(row, owned.get(row.id) ?? [], lineage, stored[at] ?? [], lists));
+        return rows.map((row, at) =>
+          recordOf(row, !bare.has(row.id), owned.get(row.id) ?? [], lineage, stored[at] ?? [], lists),
+        );
       },
       async texts(ids) {
         const rows = await products.fieldsOf(ids, textFields);

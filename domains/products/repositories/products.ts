@@ -42,6 +42,10 @@ export class ProductRepository {
     );
   }
 
+  idsWithoutImages(ids: readonly string[]): Promise<string[]> {
+    return this.#ids(sql`select id from products where id in ${sql.list(ids)} and cast(images as text) = '[]'`);
+  }
+
   /** Several deleted products can have one slug. */
   idsWithSlug(slug: string, deleted: boolean): Promise<string[]> {
     return this.#ids(

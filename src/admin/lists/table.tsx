@@ -23,7 +23,7 @@ interface HeadingProps {
   readonly state: ListState;
 }
 
-function Heading({ field: { name, label, widget }, isSortable, state: { sort, change } }: HeadingProps) {
+export function Heading({ field: { name, label, widget }, isSortable, state: { sort, change } }: HeadingProps) {
   const direction = sort === name ? 'ascending' : sort === `-${name}` ? 'descending' : undefined;
   const next = direction === 'ascending' ? `-${name}` : direction ? '' : name;
   return (

@@ -15,6 +15,7 @@ import { useMayAbandon, useUnsavedGuard } from './unsaved.tsx';
 const texts = defineTexts({
   menu: { en: 'Menu', ru: 'Меню' },
   close: { en: 'Close', ru: 'Закрыть' },
+  home: { en: 'Home', ru: 'Главная' },
   content: { en: 'Store', ru: 'Магазин' },
   system: { en: 'System', ru: 'Система' },
   profile: { en: 'Profile', ru: 'Профиль' },
@@ -28,6 +29,12 @@ function Navigation({ onLeave }: { onLeave(): void }) {
   const descriptions = useDescriptions();
   return (
     <nav aria-label={t('menu')} className="navigation">
+      {descriptions.some(({ cards }) => cards.length > 0) && (
+        <NavLink to="/" end onClick={onLeave}>
+          <Icon name="home" />
+          {t('home')}
+        </NavLink>
+      )}
       {sections.map((section) => {
         const members = descriptions.filter((description) => description.section === section);
         return (

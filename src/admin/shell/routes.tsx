@@ -1,17 +1,14 @@
-import { Navigate, type RouteObject, useParams } from 'react-router';
+import { type RouteObject, useParams } from 'react-router';
 import { useDescriptions } from '../api/queries.ts';
 import { NewPage } from '../forms/new-page.tsx';
 import { ProfilePage } from '../forms/profile-page.tsx';
 import { RecordPage } from '../forms/record-page.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { LibraryPage } from '../pictures/library-page.tsx';
+import { AdjustPage } from '../views/adjust/adjust-page.tsx';
+import { HomePage } from '../views/home/home-page.tsx';
 import { UploadPage } from '../views/upload/upload-page.tsx';
 import { NotFound } from './states.tsx';
-
-function Home() {
-  const first = useDescriptions().find(({ section }) => section !== 'none');
-  return <Navigate to={first?.path ?? '/profile'} replace />;
-}
 
 function ResourceScreen() {
   const { resource, id } = useParams();
@@ -20,6 +17,7 @@ function ResourceScreen() {
   const { can, views } = description;
   const List = views.library ? LibraryPage : ListPage;
 
+  if (!id && can.list && views.adjust) return <AdjustPage description={description} view={views.adjust} />;
   if (!id) return can.list ? <List description={description} /> : <NotFound />;
   if (id !== 'new') return <RecordPage description={description} id={id} />;
   if (!can.create || views.library) return <NotFound />;
@@ -27,7 +25,7 @@ function ResourceScreen() {
 }
 
 export const routes: RouteObject[] = [
-  { index: true, Component: Home },
+  { index: true, Component: HomePage },
   { path: 'profile', Component: ProfilePage },
   { path: ':resource/:id?', Component: ResourceScreen },
   { path: '*', Component: NotFound },

@@ -1,4 +1,4 @@
-import type { Permission, ResourceDescription, Translated, Views, Widget } from 'shelfline/contracts';
+import type { CardDescription, Permission, ResourceDescription, Translated, Views, Widget } from 'shelfline/contracts';
 
 /** How the admin shows a resource. Without one, it gets a list and a form from its contract alone. */
 export interface Screen extends Views {
@@ -64,6 +64,12 @@ export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hid
   readonly choices?: Readonly<Record<string, string | { readonly parameter: string; readonly exceptDefault: boolean }>>;
 }
 
+/** A card on the home screen, for those who may list its resource. */
+export interface Card extends Omit<CardDescription, 'label'> {
+  readonly with: string;
+  readonly label: Translated;
+}
+
 export interface Screens {
   /** By resource type. */
   readonly resources?: Readonly<Record<string, Screen>>;
@@ -71,6 +77,7 @@ export interface Screens {
   readonly attached?: Readonly<Record<string, Translated>>;
   readonly downloads?: readonly Download[];
   readonly tools?: readonly Tool[];
+  readonly cards?: readonly Card[];
   /** The path at which a POST makes a preview link, and below which `/{type}/{id}` says where a record stands. */
   readonly previews?: string;
 }

@@ -8,6 +8,12 @@ export type Filter =
   | { readonly field: string; readonly is: boolean }
   | { readonly field: string; readonly group?: string; readonly anyOf: readonly string[] };
 
+/** The filter for a time in milliseconds that is after `time`, or with false is not. Undefined asks for none. */
+export function laterThan(field: string, time: string, is: boolean | undefined): Filter[] {
+  if (is === undefined) return [];
+  return [is ? { field, min: Date.parse(time) + 1 } : { field, max: Date.parse(time) }];
+}
+
 /** Finds the rows from which facets are counted. */
 export interface RowSource {
   /** Those that pass every filter, or all but one. */

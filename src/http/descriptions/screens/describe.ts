@@ -57,6 +57,7 @@ function describe(
   const isWritable = screen.readOnly !== true;
   const allowed = routes.filter((route) => !route.about && isOpen && can(route.permission));
   const posts = allowed.filter(({ method }) => isWritable && method === 'POST').map((route) => route.path);
+  const mayPost = (to = '') => allowed.some((route) => route.method === 'POST' && route.path === apiRoot + to);
 
   const fields = withStandIns(fieldsOf(viewpoint), viewpoint);
   const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
@@ -64,7 +65,7 @@ function describe(
     .filter(({ readable, widget, standsFor }) => readable && !standsFor && fitsAColumn.includes(widget))
     .map(({ name }) => name);
   const [titleField = 'id'] = among([screen.titleField ?? 'name', 'title', ...plain]);
-  const { tree, childRows, bulk, upload, library, history, profile, secret } = screen;
+  const { tree, adjust, childRows, bulk, upload, library, history, profile, secret } = screen;
 
   return {
     type,
@@ -110,11 +111,16 @@ function describe(
         const route = allowed.find((one) => one.method === 'POST' && one.path === apiRoot + tool.path);
         return tool.with === type && route?.message ? [describeTool(tool, route.message, route, viewpoint)] : [];
       }),
+    cards: declared
+      .flatMap(({ cards = [] }) => cards)
+      .filter((card) => card.with === type && may(resource.list))
+      .map(({ label, filters, sort, detail }) => ({ label: label[locale], filters, sort, detail })),
     previews: resource.byIds.permission.role ? undefined : declared.find(({ previews }) => previews)?.previews,
     inbox: screen.inbox && { ...screen.inbox, label: screen.inbox.label[locale] },
     views: {
       tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
       childRows: among(childRows),
+      adjust: adjust && { ...adjust, path: mayPost(adjust.path) ? adjust.path : undefined },
       bulk,
       upload,
       library,

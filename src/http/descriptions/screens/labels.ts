@@ -13,6 +13,7 @@ export const commonLabels: Readonly<Record<string, Translated>> = {
   status: { en: 'Status', ru: 'Статус' },
   event: { en: 'Event', ru: 'Событие' },
   publishedAt: { en: 'Publication time', ru: 'Время публикации' },
+  scheduled: { en: 'Scheduled', ru: 'Публикация запланирована' },
   finishedAt: { en: 'Finished', ru: 'Время завершения' },
   createdAt: { en: 'Created', ru: 'Создано' },
   updatedAt: { en: 'Updated', ru: 'Изменено' },
