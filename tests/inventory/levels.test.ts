@@ -5,7 +5,12 @@ async function addProduct(api, attributes, ...variants) {
   const product = (await api.post('/products', productDocument({ status: 'published', ...attributes }))).body.data;
   for (const variant of variants)
     expect(
-      (await api.post('/variants', variantDocument(variant, { product: toOne('products', product) }))).status,
+      (
+        await api.post(
+          '/variants',
+          variantDocument({ ...variant, relationships: { product: toOne('products', product) } }),
+        )
+      ).status,
     ).toBe(201);
   return product;
 }
@@ -60,5 +65,5 @@ test("staff get a product's total stock, and the public does not", async ({ app,
   const totals = async (client) => (await client.get('/products')).body.data.map((one) => one.attributes.totalStock);
 
   expect(await totals(api)).toEqual([11, -1, null, 0]);
-  expect(await totals(clientOf(app.anonymous))).toEqual([undefined, undefined]);
+  expect(await totals(clientOf(app.as('anonymous')))).toEqual([undefined, undefined]);
 });

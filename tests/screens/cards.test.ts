@@ -56,7 +56,7 @@ test.for([
     (await client.get(`/${type}?filter[scheduled]=${is}&sort=slug`)).body.data.map((one) => one.attributes.slug);
 
   expect([await scheduled(true), await scheduled(false)]).toEqual([['soon'], ['draft', 'live']]);
-  expect(await scheduled(true, clientOf(app.anonymous))).toEqual([]);
+  expect(await scheduled(true, clientOf(app.as('anonymous')))).toEqual([]);
   app.clock.set(publishedAt);
   expect([await scheduled(true), await scheduled(false)]).toEqual([[], ['draft', 'live', 'soon']]);
 });

@@ -57,7 +57,8 @@ function describe(
   const isWritable = screen.readOnly !== true;
   const allowed = routes.filter((route) => !route.about && isOpen && can(route.permission));
   const posts = allowed.filter(({ method }) => isWritable && method === 'POST').map((route) => route.path);
-  const mayPost = (to = '') => allowed.some((route) => route.method === 'POST' && route.path === apiRoot + to);
+  const mayPost = (to = '') =>
+    routes.some((route) => route.method === 'POST' && route.path === apiRoot + to && can(route.permission));
 
   const fields = withStandIns(fieldsOf(viewpoint), viewpoint);
   const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
