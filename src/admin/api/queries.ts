@@ -17,17 +17,20 @@ interface Options {
   readonly enabled?: boolean;
   /** Goes on showing the last result while the next one loads. */
   readonly keepPrevious?: boolean;
+  /** With false, a result is forgotten once nothing shows it, so coming back never shows an old one first. */
+  readonly cache?: boolean;
 }
 
 export function useDocument<Data>(
   path: string,
   query: Query = {},
-  { enabled = true, keepPrevious = false }: Options = {},
+  { enabled = true, keepPrevious = false, cache = true }: Options = {},
 ) {
   return useQuery({
     queryKey: ['api', useLocale(), path, query],
     queryFn: ({ signal }) => api<Data>(path, { query, signal }),
     enabled,
+    ...(!cache && { gcTime: 0 }),
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });
 }

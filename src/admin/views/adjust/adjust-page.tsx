@@ -64,7 +64,8 @@ export function AdjustPage({ description, view }: Props) {
     'page[size]': pageSize,
     sort: state.sort,
   };
-  const found = useDocument<readonly Resource[]>(description.path, query, { keepPrevious: true });
+  // A difference from a number that was cached before the last save would count that save twice.
+  const found = useDocument<readonly Resource[]>(description.path, query, { keepPrevious: true, cache: false });
   const { data: page, error, isPlaceholderData } = found;
 
   async function save() {
