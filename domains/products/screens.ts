@@ -112,7 +112,7 @@ export const screens = defineScreens({
       label: { en: 'Products without a picture', ru: 'Товары без изображения' },
       filters: { hasImage: false },
       sort: '-updatedAt',
-      detail: 'status',
+      detail: 'updatedAt',
     },
     {
       with: 'products',

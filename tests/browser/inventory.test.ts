@@ -55,7 +55,6 @@ test('the stock of ten products is corrected on one screen with no click, and a 
   await sell(api, 'SKU-1', 1);
   await keyboard.press('Control+Enter');
   await page.getByText('“Mug 1”: Not enough stock').waitFor();
-  await page.screenshot({ path: '/tmp/stock-1.png' }); // SHOT
   await page.getByRole('button', { name: 'Undo this row' }).click();
   expect((await stocks(api)).slice(0, 2)).toEqual([30, 30]);
 
@@ -72,7 +71,6 @@ test('the stock of ten products is corrected on one screen with no click, and a 
 
   await page.goto('/admin/products');
   expect(await page.getByRole('row', { name: /Mug 0/ }).locator('[data-label="Total stock"]').innerText()).toBe('40');
-  await page.screenshot({ path: '/tmp/stock-2.png' }); // SHOT
 });
 
 test('the home screen invites an import, and then leads to what needs attention', async () => {
@@ -93,7 +91,6 @@ test('the home screen invites an import, and then leads to what needs attention'
     `/admin/products/${lamp.id}`,
   );
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/stock-3.png' }); // SHOT
   await card('Low stock').getByRole('link', { name: 'Show all' }).click();
   await box(page, 'Lamp').waitFor();
   expect(await box(page, 'Rug').count()).toBe(0);
@@ -106,8 +103,5 @@ test('the home screen invites an import, and then leads to what needs attention'
     expect(await phone.getByRole('textbox').count()).toBe(0);
     expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(phone);
-    await phone.screenshot({ path: `/tmp/stock-p${path.length}.png` }); // SHOT
   }
-  await page.setViewportSize({ width: 390, height: 800 }); // SHOT
-  await page.screenshot({ path: '/tmp/stock-4.png' }); // SHOT
 });

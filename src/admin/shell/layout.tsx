@@ -30,7 +30,7 @@ function Navigation({ onLeave }: { onLeave(): void }) {
   return (
     <nav aria-label={t('menu')} className="navigation">
       {descriptions.some(({ cards }) => cards.length > 0) && (
-        <NavLink to="/" end onClick={onLeave}>
+        <NavLink to="/" end className="mt-3" onClick={onLeave}>
           <Icon name="home" />
           {t('home')}
         </NavLink>

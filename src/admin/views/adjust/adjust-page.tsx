@@ -69,6 +69,7 @@ export function AdjustPage({ description, view }: Props) {
   const { data: page, error, isPlaceholderData } = found;
 
   async function save() {
+    notify.clear();
     if (!(await adjustment.save(t('reason')))) return;
     notify.success(t('saved'));
     // A row that has left the filter takes the focus with it.
