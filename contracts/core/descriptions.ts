@@ -57,6 +57,8 @@ export interface FieldDescription {
   readonly standsFor?: { readonly field: string; readonly parameter: string; readonly value: string } | undefined;
   /** For a date that may also be a day without a time. */
   readonly takesDay?: boolean | undefined;
+  /** On both of the fields that it names. */
+  readonly schedule?: Schedule | undefined;
   /** For a picklist, and for tags that can only be these. */
   readonly options?: readonly EnumOption[] | undefined;
   /** For a text, tags, or the names of pairs: a GET below the API's root that takes `filter[search]` and gives `meta.values`. */
@@ -65,6 +67,13 @@ export interface FieldDescription {
   readonly columns?: readonly FieldDescription[] | undefined;
   /** For a relationship, or a filter whose value is the field `by` of such a record. */
   readonly related?: RelatedDescription | undefined;
+}
+
+/** A record is public while its `field` has this `value`, from the instant in its field `time` on. */
+interface Schedule {
+  readonly field: string;
+  readonly value: string | boolean;
+  readonly time: string;
 }
 
 export interface RelatedDescription {

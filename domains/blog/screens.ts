@@ -9,6 +9,7 @@ export const screens = defineScreens({
       columns: ['cover', 'title', 'published', 'publishedAt', 'author', 'tags', 'updatedAt'],
       aside: ['published', 'publishedAt', 'author', 'byline', 'tags', 'slug', 'excerptIsMade'],
       suggestions: { tags: '/post-tags', tag: '/post-tags' },
+      schedule: { field: 'published', value: true, time: 'publishedAt' },
       labels: {
         content: { en: 'Content', ru: 'Текст' },
         excerpt: { en: 'Excerpt', ru: 'Анонс' },

@@ -10,6 +10,7 @@ export const screens = defineScreens({
       aside: ['status', 'publishedAt', 'listed', 'available', 'totalStock', 'categories', 'brand', 'tags', 'slug'],
       hidden: ['options', 'minVariantPrice', 'maxVariantPrice'],
       defaults: { listed: true },
+      schedule: { field: 'status', value: 'published', time: 'publishedAt' },
       lookups: { category: { type: 'categories', by: 'slug' } },
       childRows: ['variants'],
       bulk: 'status',

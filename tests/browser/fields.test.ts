@@ -60,6 +60,6 @@ test('rich text, a calendar in a far zone and a picker work together on a form',
   const { attributes } = await save();
   expect(attributes.publishedAt).toBe('2030-02-14T10:30:00.000Z');
   expect(attributes.description).toMatch(
-    /^<p>Soft <strong>wool<\/strong><\/p><p>.*<em>Dry &lt;flat&gt;<\/em>.*<table>.*48/,
+    /^<div>Soft <b>wool<\/b><\/div><div>.*<em>Dry &lt;flat&gt;<\/em>.*<table>.*48/,
   );
 });

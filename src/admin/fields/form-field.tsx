@@ -4,6 +4,8 @@ import type { FieldDescription } from 'shelfline/contracts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { isAmount } from './decimals.ts';
 import { Field } from './field.tsx';
+import { dayOf, instantOf } from './local-time.ts';
+import { useScheduled } from './schedule.ts';
 
 const texts = defineTexts({
   required: { en: 'Fill this in.', ru: 'Заполните это поле.' },
@@ -11,6 +13,7 @@ const texts = defineTexts({
     en: 'Enter {decimals, plural, =0 {a whole amount} other {an amount with at most # decimals}}.',
     ru: 'Укажите {decimals, plural, =0 {целую сумму} other {сумму не более чем с # знаками после запятой}}.',
   },
+  notDate: { en: 'This cannot be read as a date.', ru: 'Не удалось прочитать дату.' },
   tooLong: {
     en: 'Use at most {max, plural, one {# character} other {# characters}}.',
     ru: 'Не больше {max, plural, one {# символа} other {# символов}}.',
@@ -29,10 +32,12 @@ const isUnanswered = (value: unknown) =>
 export function FormField({ field, control }: Props) {
   const t = useTexts(texts);
   const { name, required, nullable, maxLength: max, decimals, widget } = field;
+  const worded = useScheduled(field, control);
 
   function validate(value: unknown) {
     if (required && !nullable && widget !== 'checkbox' && isUnanswered(value)) return t('required');
     if (decimals !== undefined && value && !isAmount(String(value), decimals)) return t('notAmount', { decimals });
+    if (widget === 'date' && value && !instantOf(String(value)) && !dayOf(String(value))) return t('notDate');
     return max !== undefined && typeof value === 'string' && [...value].length > max ? t('tooLong', { max }) : true;
   }
   const { field: bound, fieldState } = useController({ control, name, rules: { validate } });
@@ -45,7 +50,7 @@ export function FormField({ field, control }: Props) {
 
   return (
     <div ref={box}>
-      <Field field={field} value={bound.value} error={fieldState.error?.message} onChange={bound.onChange} />
+      <Field field={worded} value={bound.value} error={fieldState.error?.message} onChange={bound.onChange} />
     </div>
   );
 }

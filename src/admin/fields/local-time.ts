@@ -1,17 +1,15 @@
-import { format, isValid, parse } from 'date-fns';
+import { format, isValid, parse, parseISO } from 'date-fns';
 import type { Locale } from 'shelfline/contracts';
 
 // Between the API's instants and the wall clock of the browser's zone.
 
 const shownFormats = { en: 'MMM d, yyyy, h:mm a', ru: 'dd.MM.yyyy, HH:mm' };
 const clockFormats = ['H:mm', 'h:mm a', 'h:mma'];
-const dayFormats = {
-  en: ['d MMM yyyy', 'd MMMM yyyy', 'MMM d yyyy', 'MMMM d yyyy', 'yyyy-MM-dd'],
-  ru: ['dd.MM.yyyy', 'yyyy-MM-dd'],
-} as const;
+const dayFormats = ['d MMM yyyy', 'd MMMM yyyy', 'MMM d yyyy', 'MMMM d yyyy', 'yyyy-MM-dd', 'yyyy/MM/dd', 'yyyy.MM.dd'];
 
 export function instantOf(value: string): Date | undefined {
-  const date = new Date(value);
+  // `new Date` would take 31 February for a day in March.
+  const date = parseISO(value);
   return /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/.test(value) && !Number.isNaN(date.getTime()) ? date : undefined;
 }
 
@@ -36,14 +34,31 @@ export function onDay(day: Date, clock: string): Date {
   return at(hours).getDate() === day.getDate() ? at(hours) : at(hours - 1);
 }
 
-/** A day without a time means its start. "1/2/2030" is not read, since people differ on which day that is. */
+/** Whether the browser's language starts a date with the `day`, the `month` or the `year`. */
+const browserOrder = () =>
+  new Intl.DateTimeFormat(navigator.language).formatToParts().find(({ type }) => type !== 'literal')?.type;
+
+/** The patterns that a day may be in. Numbers have two where the user's languages leave their order in doubt. */
+function patternsFor(text: string, locale: Locale): string[] {
+  const sign = /^\d\d?([./-])\d\d?\1\d{4}$/.exec(text)?.[1];
+  // A lone letter would be read as the first month that starts with it.
+  if (!sign) return /\b[a-z]\b/i.test(text) ? [] : dayFormats;
+  const [dayFirst, monthFirst] = [`d${sign}M${sign}yyyy`, `M${sign}d${sign}yyyy`];
+  const order = browserOrder();
+  if (order === 'day' || (locale === 'ru' && sign === '.')) return [dayFirst];
+  return order === 'month' && locale === 'en' && sign !== '.' ? [monthFirst] : [dayFirst, monthFirst];
+}
+
+/** A day without a time means its start. A text that could mean two days is not read. */
 export function readLocal(typed: string, locale: Locale): Date | undefined {
   const text = typed.replace(/[,\s]+/g, ' ').trim();
-  const [, dayText = '', clockText = '0:00'] = /^(.*?)(?:[ T](\d\d?:\d\d(?: ?[ap]m)?))?$/i.exec(text) ?? [];
+  const [, dayText = '', clock = '0:00', half = ''] =
+    /^(.*?)(?:[ T](\d\d?:\d\d)(?::00)?( ?[ap]m)?)?$/i.exec(text) ?? [];
   // The two are read apart, the time on a day that had every hour, so that only `onDay` meets a change of the clocks.
-  const time = clockFormats.map((pattern) => parse(clockText, pattern, new Date(2001, 0, 10))).find(isValid);
-  const day = dayFormats[locale]
+  const time = clockFormats.map((pattern) => parse(clock + half, pattern, new Date(2001, 0, 10))).find(isValid);
+  const [day, ...others] = patternsFor(dayText, locale)
     .map((pattern) => parse(`${dayText} 12`, `${pattern} H`, new Date()))
-    .find((date) => date.getFullYear() >= 1000);
-  return day && time && onDay(day, clockOf(time));
+    .filter((date) => date.getFullYear() >= 1000);
+  if (!day || !time || others.some((other) => other.getTime() !== day.getTime())) return undefined;
+  return onDay(day, clockOf(time));
 }

@@ -1,7 +1,5 @@
-import { Image } from '@tiptap/extension-image';
-import { TableKit } from '@tiptap/extension-table';
+import { DOMParser } from '@tiptap/pm/model';
 import { type Editor, EditorContent, useEditor } from '@tiptap/react';
-import { StarterKit } from '@tiptap/starter-kit';
 import { useContext, useEffect, useRef, useState } from 'react';
 import { useFileTarget } from '../pictures/file-target.ts';
 import { pictureOf, RecordPictures, useLibrary } from '../pictures/library.ts';
@@ -9,28 +7,12 @@ import { Picker } from '../pictures/picker.tsx';
 import { UploadList } from '../pictures/uploads.tsx';
 import { useUploads } from '../pictures/use-uploads.ts';
 import type { Control } from './frame.tsx';
-import { keepsAll } from './markup.ts';
+import { loaded } from './rich-text-load.ts';
+import { extensions } from './rich-text-schema.ts';
+import { isSameMarkup, withSameEdit } from './rich-text-source.ts';
 import { Tools } from './rich-text-tools.tsx';
+import { written } from './rich-text-write.ts';
 import type { Picture } from './shapes.ts';
-
-const extensions = [
-  // A trailing paragraph would be added on focus, which is not an edit.
-  StarterKit.configure({
-    trailingNode: false,
-    link: { openOnClick: false, HTMLAttributes: { target: null, rel: null } },
-  }),
-  Image.extend({
-    // The stored HTML has only what the user gave it, and these attributes are for the editor's own page.
-    addNodeView:
-      () =>
-      ({ node }) => {
-        const { src, alt } = node.attrs;
-        const look = { referrerPolicy: 'no-referrer', loading: 'lazy', alt: alt ?? '', src };
-        return { dom: Object.assign(document.createElement('img'), look) };
-      },
-  }).configure({ inline: true }),
-  TableKit,
-];
 
 function toolsOf(editor: Editor) {
   const chain = () => editor.chain().focus();
@@ -71,8 +53,8 @@ interface Props {
 
 export default function RichTextEditor({ control, value, onChange, onUnfit }: Props) {
   // The HTML as it was given, and the editor's own spelling of it. While the two mean the same, the first is the value.
-  const loaded = useRef({ given: '', spelled: '' });
-  const shown = useRef<{ editor: Editor; html: string }>(undefined);
+  const first = useRef({ given: '', spelled: '' });
+  const shown = useRef<{ editor: Editor; html: string; spelled: string }>(undefined);
   const aria = Object.entries(control).filter(([, text]) => text !== undefined);
 
   const editor = useEditor({
@@ -88,19 +70,26 @@ export default function RichTextEditor({ control, value, onChange, onUnfit }: Pr
       },
     },
     onUpdate({ editor }) {
-      const written = editor.getHTML();
-      const html = written === loaded.current.spelled ? loaded.current.given : written === '<p></p>' ? '' : written;
-      shown.current = { editor, html };
+      const spelled = written(editor.getHTML());
+      const last = shown.current;
+      const html =
+        spelled === first.current.spelled
+          ? first.current.given
+          : (spelled && last && withSameEdit(last.html, last.spelled, spelled)) || spelled;
+      shown.current = { editor, html, spelled };
       onChange(html);
     },
   });
 
   useEffect(() => {
     if (editor.isDestroyed || (shown.current?.editor === editor && shown.current.html === value)) return;
-    editor.chain().setMeta('addToHistory', false).setContent(value, { emitUpdate: false }).run();
-    shown.current = { editor, html: value };
-    loaded.current = { given: value, spelled: editor.getHTML() };
-    if (!keepsAll(value, loaded.current.spelled)) onUnfit();
+    // Given a string, Tiptap would drop a line break that is the only space between two words.
+    const content = DOMParser.fromSchema(editor.schema).parse(loaded(value)).toJSON();
+    editor.chain().setMeta('addToHistory', false).setContent(content, { emitUpdate: false }).run();
+    const spelled = written(editor.getHTML());
+    shown.current = { editor, html: value, spelled };
+    first.current = { given: value, spelled };
+    if (!isSameMarkup(value, spelled || (value.includes('<p') ? '<p></p>' : ''))) onUnfit();
   }, [editor, value, onUnfit]);
 
   const library = useLibrary();

@@ -6,6 +6,7 @@ import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { plainText } from './markup.ts';
+import { scheduleTexts, upcoming } from './schedule.ts';
 import {
   asPairs,
   asPictures,
@@ -22,6 +23,7 @@ import { Thumbnail } from './thumbnail.tsx';
 import './values.css';
 
 const texts = defineTexts({
+  scheduled: scheduleTexts.scheduled,
   yes: { en: 'Yes', ru: 'Да' },
   no: { en: 'No', ru: 'Нет' },
   from: { en: 'from', ru: 'с' },
@@ -31,6 +33,8 @@ const texts = defineTexts({
 interface Props {
   readonly field: FieldDescription;
   readonly value: unknown;
+  /** The attributes of its record, which tell whether that is scheduled. */
+  readonly among?: Resource['attributes'] | undefined;
   readonly included?: readonly Resource[] | undefined;
   /** The code of the currency that an amount is in, where it is known. */
   readonly currency?: string | undefined;
@@ -41,7 +45,7 @@ const blank = <span className="text-body-secondary">—</span>;
 const isDecimal = (text: string): text is `${number}` => /^-?\d+(\.\d{1,20})?$/.test(text);
 
 /** Shows a field's value, read-only. */
-export function Value({ field, value, included = [], currency }: Props): ReactNode {
+export function Value({ field, value, among, included = [], currency }: Props): ReactNode {
   const t = useTexts(texts);
   const intl = useIntl();
   const target = useDescription(field.related?.type);
@@ -52,6 +56,8 @@ export function Value({ field, value, included = [], currency }: Props): ReactNo
     return <Thumbnail picture={first} alt={first?.alt ?? undefined} />;
   }
   if (isBlank(value)) return blank;
+  if (field.name === field.schedule?.field && upcoming(field, among)?.isScheduled)
+    return <span className="value-badge value-blue">{t('scheduled')}</span>;
 
   switch (field.widget) {
     case 'password':

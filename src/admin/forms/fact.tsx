@@ -42,7 +42,7 @@ function Content({ description, field, version: { data, included } }: Props) {
         <span className="text-body-secondary">{name}:</span> {text}
       </div>
     ));
-  return <Value field={field} value={value} included={included} currency={currencyOf(data)} />;
+  return <Value field={field} value={value} among={data.attributes} included={included} currency={currencyOf(data)} />;
 }
 
 /** A field that is shown and not edited. */

@@ -55,6 +55,7 @@ export function useRecords(description: ResourceDescription, { view, criteria, s
     titleField,
     ...description.columns.map(attributeOf),
     ...currency,
+    ...columns.flatMap(({ schedule }) => schedule?.time ?? []),
     ...(views.upload ? ['options'] : []),
     ...(views.library ? ['url', 'width', 'height', 'srcset'] : []),
   ]);

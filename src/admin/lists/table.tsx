@@ -125,6 +125,7 @@ export function Table({ description, state, page: { data, included }, selected, 
                     <Value
                       field={field}
                       value={valueIn(record, field)}
+                      among={record.attributes}
                       included={[...(included ?? []), ...data]}
                       currency={currencyOf(record)}
                     />

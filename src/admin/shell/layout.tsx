@@ -1,5 +1,5 @@
 import { ChevronsUpDown, Menu } from 'lucide-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { Button, Dropdown, Offcanvas } from 'react-bootstrap';
 import { Link, NavLink, Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { adminRoot, api } from '../api/client.ts';
@@ -13,6 +13,7 @@ import { Boundary } from './states.tsx';
 import { useMayAbandon, useUnsavedGuard } from './unsaved.tsx';
 
 const texts = defineTexts({
+  skip: { en: 'Skip to the content', ru: 'Перейти к содержимому' },
   menu: { en: 'Menu', ru: 'Меню' },
   close: { en: 'Close', ru: 'Закрыть' },
   home: { en: 'Home', ru: 'Главная' },
@@ -93,10 +94,22 @@ export function Layout() {
   const { pathname } = useLocation();
   const [isOpen, setOpen] = useState(false);
   const close = () => setOpen(false);
+  const main = useRef<HTMLElement>(null);
   useUnsavedGuard();
 
   return (
     <div className="layout">
+      {/* biome-ignore lint/a11y/useValidAnchor: following it would be a navigation, which asks about unsaved changes */}
+      <a
+        href="#content"
+        className="skip-link btn btn-primary"
+        onClick={(event) => {
+          event.preventDefault();
+          main.current?.focus();
+        }}
+      >
+        {t('skip')}
+      </a>
       <header className="top-bar d-lg-none">
         <Button variant="quiet" aria-label={t('menu')} onClick={() => setOpen(true)}>
           <Menu size={20} />
@@ -116,7 +129,7 @@ export function Layout() {
         <Navigation onLeave={close} />
         <UserMenu onLeave={close} />
       </Offcanvas>
-      <main>
+      <main id="content" ref={main} tabIndex={-1}>
         {/* The key also gives each page fresh state. */}
         <Boundary key={pathname}>
           <Outlet />

@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { createContext, type ReactNode, useCallback, useContext, useMemo, useRef, useState } from 'react';
 import { Alert, CloseButton, Toast } from 'react-bootstrap';
+import { createPortal } from 'react-dom';
 import type { Translated } from 'shelfline/contracts';
 import { ApiError } from '../api/client.ts';
 import { defineTexts, useLocale, useTexts } from '../i18n/texts.ts';
@@ -57,11 +58,19 @@ const Notifying = createContext<Notify>({ success() {}, failure() {}, clear() {}
 
 export const useNotify = () => useContext(Notifying);
 
+const Placing = createContext<(place: HTMLElement | null) => void>(() => {});
+
+/** Where a page has room for a notice, which then covers nothing. */
+export function NoticePlace() {
+  return <div ref={useContext(Placing)} className="notice-place" aria-live="polite" />;
+}
+
 export function Notices({ children }: { readonly children: ReactNode }) {
   const t = useTexts(texts);
   const explain = useExplain();
   const locale = useLocale();
   const [notice, setNotice] = useState<Notice & { readonly id: number }>();
+  const [place, setPlace] = useState<HTMLElement | null>(null);
   const lastId = useRef(0);
 
   // A failure stays until it is closed, or until the next notice.
@@ -72,19 +81,26 @@ export function Notices({ children }: { readonly children: ReactNode }) {
     [show, close],
   );
 
+  const toast = notice && (
+    <Toast
+      key={notice.id}
+      className={`notice ${notice.text ? '' : 'notice-failure'}`}
+      animation={false}
+      autohide={!!notice.text}
+      delay={4000}
+      onClose={close}
+    >
+      {!notice.text ? <CircleAlert size={18} className="text-warning" /> : <CircleCheck size={18} />}
+      <span>{typeof notice.text === 'object' ? notice.text[locale] : (notice.text ?? explain(notice.error))}</span>
+      <CloseButton variant="white" aria-label={t('close')} onClick={close} />
+    </Toast>
+  );
+
   return (
     <Notifying value={notify}>
-      {children}
+      <Placing value={setPlace}>{children}</Placing>
       <div className="notices" aria-live="polite">
-        {notice && (
-          <Toast key={notice.id} animation={false} autohide={!!notice.text} delay={4000} onClose={close}>
-            {!notice.text ? <CircleAlert size={18} className="text-warning" /> : <CircleCheck size={18} />}
-            <span>
-              {typeof notice.text === 'object' ? notice.text[locale] : (notice.text ?? explain(notice.error))}
-            </span>
-            <CloseButton variant="white" aria-label={t('close')} onClick={close} />
-          </Toast>
-        )}
+        {place ? createPortal(toast, place) : toast}
       </div>
     </Notifying>
   );

@@ -2,6 +2,7 @@ import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'react-router';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { NoticePlace } from './notices.tsx';
 
 const texts = defineTexts({ back: { en: 'Back', ru: 'Назад' } });
 
@@ -32,6 +33,7 @@ export function Page({ title, actions, back, children }: Props) {
             </Link>
           )}
           <h1>{title}</h1>
+          <NoticePlace />
         </div>
         {actions && <div className="page-actions">{actions}</div>}
       </div>

@@ -2,7 +2,7 @@ import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription, useDocument } from '../api/queries.ts';
 import { plainText } from '../fields/markup.ts';
-import { asPictures, holdsPictures } from '../fields/shapes.ts';
+import { asPictures, holdsPictures, isObject } from '../fields/shapes.ts';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Thumbnails } from '../pictures/thumbnails.tsx';
@@ -13,6 +13,8 @@ import './history.css';
 const texts = defineTexts({
   field: { en: 'Field', ru: 'Поле' },
   from: { en: 'Before', ru: 'Было' },
+  yes: { en: 'Yes', ru: 'Да' },
+  no: { en: 'No', ru: 'Нет' },
   to: { en: 'After', ru: 'Стало' },
 });
 
@@ -35,14 +37,24 @@ function fieldFor(key: string, fields: readonly FieldDescription[] = []) {
   return fields.find(({ name }) => names.includes(name));
 }
 
-function textOf(value: unknown, field?: FieldDescription): string {
-  if (Array.isArray(value)) return value.map((item) => textOf(item)).join(', ');
-  if (typeof value === 'object')
-    return entriesOf(value)
-      .flatMap(([name, item]) => (item === null ? [] : `${name}: ${textOf(item)}`))
-      .join(', ');
-  const text = String(value ?? '');
-  return field?.widget === 'html' ? plainText(text) : text;
+/** Puts a value of any shape into words. */
+function useWords() {
+  const t = useTexts(texts);
+  const labelOf = useLabels();
+
+  return function textOf(value: unknown, field?: FieldDescription): string {
+    if (typeof value === 'boolean') return t(value ? 'yes' : 'no');
+    if (Array.isArray(value)) return value.map((item) => textOf(item)).join(value.some(isObject) ? '; ' : ', ');
+    if (!isObject(value)) return field?.widget === 'html' ? plainText(String(value ?? '')) : String(value ?? '');
+
+    const members = Object.entries(value).filter(([, item]) => item !== null);
+    // The names of pairs are the user's own words.
+    if (field?.widget === 'pairs') return members.map(([name, item]) => `${name}: ${textOf(item)}`).join(', ');
+    const [only, ...more] = members.filter(([name]) => name !== 'name');
+    if (typeof value.name === 'string' && more.length === 0)
+      return only ? `${value.name}: ${textOf(only[1])}` : value.name;
+    return members.map(([name, item]) => `${labelOf(name)}: ${textOf(item)}`).join(', ');
+  };
 }
 
 /** Of a long text, the part where it starts to differ from the other. */
@@ -67,6 +79,7 @@ function Titles({ type, ids }: { type: string; ids: readonly string[] }) {
 }
 
 function Side({ field, value, other }: { field: FieldDescription | undefined; value: unknown; other: unknown }) {
+  const textOf = useWords();
   const text = textOf(value, field);
   if (text === '') return '—';
   if (field?.related) return <Titles type={field.related.type} ids={[value].flat().map(String)} />;

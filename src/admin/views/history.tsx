@@ -1,3 +1,5 @@
+import { useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { Card } from 'react-bootstrap';
 import { FormattedDate } from 'react-intl';
 import type { AuditEntry, ResourceDescription } from 'shelfline/contracts';
@@ -24,6 +26,18 @@ const texts = defineTexts({
 });
 
 const pageSize = 10;
+const rereadAfterMs = [400, 1500, 4000, 10_000];
+
+/** An entry is written shortly after its change, so the read that follows a save can come too early. */
+function useRereading(refetch: (options: { cancelRefetch: boolean }) => unknown) {
+  // Like every query under `api`, this one runs again after each write.
+  const { dataUpdatedAt } = useQuery({ queryKey: ['api', 'written'], queryFn: () => null, gcTime: 0 });
+  useEffect(() => {
+    if (!dataUpdatedAt) return;
+    const timers = rereadAfterMs.map((delay) => setTimeout(() => refetch({ cancelRefetch: false }), delay));
+    return () => timers.forEach(clearTimeout);
+  }, [dataUpdatedAt, refetch]);
+}
 
 /** The resource that records changes, if there is one that the user may read. */
 export const useChangeLog = () => useDescriptions().find(({ views, can }) => views.history && can.list);
@@ -43,7 +57,8 @@ export function History({ description, record }: { description: ResourceDescript
 export function HistoryEntries({ log, id }: { log: ResourceDescription; id: string }) {
   const t = useTexts(texts);
   const query = { [`filter[${log.views.history?.filter}]`]: id };
-  const { items, error, isPending, more } = usePages<Resource<AuditEntry>>(log.path, query, pageSize);
+  const { items, error, isPending, more, refetch } = usePages<Resource<AuditEntry>>(log.path, query, pageSize);
+  useRereading(refetch);
 
   if (error) return <ErrorNotice error={error} />;
   if (items.length === 0) return <p className="view-empty">{t(isPending ? 'loading' : 'empty')}</p>;

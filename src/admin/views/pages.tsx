@@ -10,7 +10,7 @@ const texts = defineTexts({
 
 /** A list that grows by a page at a time, so that what is on show, and typed into, stays. */
 export function usePages<Item extends Resource>(path: string, query: Query, size: number) {
-  const { data, error, isPending, hasNextPage, isFetchingNextPage, fetchNextPage } = useInfiniteQuery({
+  const { data, error, isPending, hasNextPage, isFetchingNextPage, fetchNextPage, refetch } = useInfiniteQuery({
     queryKey: ['api', 'pages', path, query, size],
     queryFn: ({ pageParam, signal }) =>
       api<Item[]>(path, { query: { ...query, 'page[size]': size, 'page[number]': pageParam }, signal }),
@@ -22,7 +22,7 @@ export function usePages<Item extends Resource>(path: string, query: Query, size
   const items = [...new Map(pages.flatMap((page) => page.data).map((item) => [item.id, item])).values()];
   const total = pages.at(-1)?.meta?.total ?? 0;
   const more = { left: hasNextPage ? total - items.length : 0, isBusy: isFetchingNextPage, load: fetchNextPage };
-  return { items, error, isPending, more };
+  return { items, error, isPending, more, refetch };
 }
 
 export function ShowMore({ left, isBusy, load }: { left: number; isBusy: boolean; load(): unknown }) {

@@ -1,4 +1,12 @@
-import type { CardDescription, Permission, ResourceDescription, Translated, Views, Widget } from 'shelfline/contracts';
+import type {
+  CardDescription,
+  FieldDescription,
+  Permission,
+  ResourceDescription,
+  Translated,
+  Views,
+  Widget,
+} from 'shelfline/contracts';
 
 /** How the admin shows a resource. Without one, it gets a list and a form from its contract alone. */
 export interface Screen extends Views {
@@ -19,6 +27,8 @@ export interface Screen extends Views {
   readonly readOnly?: true | readonly string[];
   /** What a new record's form starts with, where the contract has no default. */
   readonly defaults?: Readonly<Record<string, unknown>>;
+  /** What publishes a record, and when. Until that time it reads "Scheduled". */
+  readonly schedule?: FieldDescription['schedule'];
   /** Filters whose value is a field of another resource's record. */
   readonly lookups?: Readonly<Record<string, { readonly type: string; readonly by: string }>>;
   /** Fields and filters that take one of a perspective's values other than its default, such as `{ locale: 'locale' }`. */

@@ -2,7 +2,10 @@ import { fireEvent, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fieldOf, showField } from './harness.tsx';
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 function showDate(zone, value, locale = 'en') {
   vi.stubEnv('TZ', zone);
@@ -37,6 +40,24 @@ test.each([
   expect(input.value).toBe(shown);
 });
 
+test.each([
+  ['en-US', 'en', '12/30/2026 9:00 AM', '2026-12-30T09:00:00.000Z'],
+  ['en-US', 'en', '1/2/2026, 9:00:00\u202fPM', '2026-01-02T21:00:00.000Z'],
+  ['en-US', 'en', '30.12.2026 9:00', '2026-12-30T09:00:00.000Z'],
+  ['en-GB', 'en', '1/2/2026 21:00', '2026-02-01T21:00:00.000Z'],
+  ['de-DE', 'en', '1.2.2026', '2026-02-01T00:00:00.000Z'],
+  ['en-US', 'ru', '1.2.2026 9:00', '2026-02-01T09:00:00.000Z'],
+  ['ja-JP', 'en', '2026/1/2 9:00', '2026-01-02T09:00:00.000Z'],
+  ['ja-JP', 'en', '1/2/2026', '1/2/2026'],
+  ['en-US', 'ru', '1/2/2026', '1/2/2026'],
+  ['en-GB', 'en', '12/30/2026', '12/30/2026'],
+])('with a browser in %s and the admin in %s, %s gives %s', (language, locale, text, value) => {
+  vi.spyOn(navigator, 'language', 'get').mockReturnValue(language);
+  const { write, last } = showDate('UTC', null, locale);
+  write(text);
+  expect(last()).toBe(value);
+});
+
 test('an untouched value keeps its seconds, and its side of a repeated hour', async () => {
   const instant = '2030-11-03T06:30:45.123Z';
   const { user, input, onChange, last } = showDate('America/New_York', instant);
@@ -48,15 +69,24 @@ test('an untouched value keeps its seconds, and its side of a repeated hour', as
   expect(last()).toBe(instant);
 });
 
-test.each(['31 Feb 2030', '1/2/2030', '1 Jan 30', '2030-01-01 24:00', '2030-01-01 13:00 AM', '5'])(
-  '%s is passed on as typed',
-  (text) => {
-    const { write, last } = showDate('UTC', null);
-    write(text);
-    expect(last()).toBe(text);
-    expect(screen.getByText(/^Write it like/)).toBeTruthy();
-  },
-);
+test.each([
+  '31 Feb 2030',
+  '1.2.2030',
+  '30/12/2026',
+  '2/30/2026',
+  '1/2/30',
+  'J 1 2030',
+  '2030-02-31T00:00:00Z',
+  '1 Jan 30',
+  '2030-01-01 24:00',
+  '2030-01-01 13:00 AM',
+  '5',
+])('%s is passed on as typed', (text) => {
+  const { write, last } = showDate('UTC', null);
+  write(text);
+  expect(last()).toBe(text);
+  expect(screen.getByText(/^Write it like/)).toBeTruthy();
+});
 
 test('clearing gives null, by the button or by emptying', async () => {
   const { user, write, onChange } = showDate('UTC', '2030-01-01T00:00:00.000Z');

@@ -60,7 +60,10 @@ function describe(
   const mayPost = (to = '') =>
     routes.some((route) => route.method === 'POST' && route.path === apiRoot + to && can(route.permission));
 
-  const fields = withStandIns(fieldsOf(viewpoint), viewpoint);
+  const { schedule } = screen;
+  const fields = withStandIns(fieldsOf(viewpoint), viewpoint).map((field) =>
+    field.name === schedule?.field || field.name === schedule?.time ? { ...field, schedule } : field,
+  );
   const among = (names: readonly string[] = []) => names.filter((name) => fields.some((field) => field.name === name));
   const plain = fields
     .filter(({ readable, widget, standsFor }) => readable && !standsFor && fitsAColumn.includes(widget))
