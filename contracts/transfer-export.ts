@@ -10,17 +10,22 @@ export interface ExportOmission {
 }
 
 export interface CatalogExport {
-  /** The CSV file, piece by piece. The store is read only as fast as the pieces are taken. It can be read once. */
+  readonly format: 'shelfline' | 'shopify' | 'xlsx';
+  /** The file, piece by piece. It can be read once, from here or from `text`. */
+  readonly bytes: AsyncIterable<Uint8Array>;
+  /** The same for a CSV file, decoded. */
   readonly text: AsyncIterable<string>;
-  /** Complete once the text has ended. Shelfline's own format has none. */
+  /** Shelfline's own CSV has none. */
   omissions(): ExportOmission[];
 }
 
-/** Every product and category that is not deleted, with drafts and properties. Writes go on while it is read. */
+/** Every product and category that is not deleted, with drafts and properties. It is a snapshot of one moment. */
 export const ExportCatalog = query('transfer.exportCatalog', {
   permission: permission('transfer.export', 'viewer'),
   input: z.strictObject({
-    format: z.enum(['shelfline', 'shopify'], 'Must be shelfline or shopify').default('shelfline'),
+    format: z.enum(['shelfline', 'shopify', 'xlsx'], 'Must be shelfline, shopify or xlsx').default('shelfline'),
+    /** Filters of `ListProducts`, which checks them. The file then holds only the products that match. */
+    filter: z.record(z.string(), z.unknown()).optional(),
     /** What the URLs of the shop's own pictures start with. The default is its public URL, if it has one. */
     origin: z.string().max(2000).optional(),
   }),

@@ -46,7 +46,7 @@ export const Import = z.object({
   reason: z.string().nullable(),
   /** Long lists are cut, and `omitted` says how many items each lost. */
   report: ImportReport.extend({
-    omitted: z.object({ errors: z.int(), warnings: z.int(), unknownColumns: z.int() }),
+    omitted: z.object({ errors: z.int(), warnings: z.int(), unknownColumns: z.int(), conflicts: z.int().optional() }),
   }).nullable(),
 });
 export type Import = z.output<typeof Import>;

@@ -25,6 +25,8 @@ export interface TransferTable {
   readonly name: string;
   /** Headers match these in any case, and `map` can give them. In an export they are `NAME.COLUMN`. */
   readonly columns: readonly string[];
+  /** The columns that tell its rows apart. With them, a row of an export does not undo a newer change. */
+  readonly key?: readonly string[];
   /** Whether a file that has these of its columns is this table. It is asked before the built-in formats. */
   claims(columns: readonly string[]): boolean;
   /**

@@ -24,6 +24,13 @@ export type ImportFinding = z.output<typeof ImportFinding>;
 
 const Counts = z.object({ created: z.int(), updated: z.int(), unchanged: z.int() });
 
+/** A stored record that the import changes. Values are written as text, and long ones are cut to where they differ. */
+const ChangedRecord = z.object({
+  type: z.string(),
+  label: z.string(),
+  fields: z.array(z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() })),
+});
+
 export const ImportReport = z.object({
   /** Null when the format was not recognised. It is `other` for another domain's table, which `table` names. */
   format: z.enum(['woocommerce', 'shopify', 'table', 'categories', 'wordpress', 'other']).nullable(),
@@ -50,6 +57,10 @@ export const ImportReport = z.object({
     .optional(),
   /** The rows that other domains took, such as phrases. Present when the file has some. */
   rows: Counts.optional(),
+  /** Present when stored records change: the first of them, and how many more there are. New ones are only counted. */
+  changes: z.object({ records: z.array(ChangedRecord), omitted: z.int() }).optional(),
+  /** Present when `keepNewer` left out rows that were edited both in the file and in the store. */
+  conflicts: z.array(ImportFinding).optional(),
   errors: z.array(ImportFinding),
   warnings: z.array(ImportFinding),
   /** The headers that match no field, as the file spells them. Their cells go to properties. */
@@ -82,6 +93,8 @@ export const ImportFile = command('transfer.importFile', {
     dryRun: z.boolean().default(false),
     /** Imports the good products, and still reports the rest. */
     skipInvalid: z.boolean().default(false),
+    /** For Shelfline's export: leaves out each row whose record has changed in the store since. */
+    keepNewer: z.boolean().optional(),
     /** Rounds prices with too many decimals and stock that is not whole, half up, with a warning for each. */
     round: z.boolean().optional(),
     /** Names the shop that the file comes from, which makes its IDs match outright. */

@@ -183,7 +183,7 @@ export interface ResourceDescription {
   /** Each is a POST to `{path}/{id}/{name}`. */
   readonly actions: readonly { readonly name: string; readonly label: string }[];
   /** Files to offer with the list. `path` is below the API's root. */
-  readonly downloads: readonly { readonly path: string; readonly label: string }[];
+  readonly downloads: readonly { readonly path: string; readonly label: string; readonly filtered?: boolean }[];
   readonly tools: readonly ToolDescription[];
   readonly cards: readonly CardDescription[];
   /** Where its records' preview links are made, below the API's root. */

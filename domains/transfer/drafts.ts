@@ -8,9 +8,11 @@ import type {
   ResultOf,
   Seo,
   TableReport,
+  TransferTable,
 } from 'shelfline/contracts';
 import type { Findings, Place } from './findings.ts';
 import type { DecimalMark } from './reading/numbers.ts';
+import type { ExportedRow } from './round-trip/exported-row.ts';
 
 export type StoredProduct = ResultOf<typeof FindProducts>[number];
 export type StoredVariant = StoredProduct['variants'][number];
@@ -80,6 +82,7 @@ export interface AttachedDraft {
 
 /** A category that has a row of its own. */
 export interface CategoryDraft {
+  readonly exported?: ExportedRow | undefined;
   readonly attached?: readonly AttachedCell[];
   readonly place: Place;
   readonly path: CategoryPath;
@@ -123,6 +126,8 @@ export interface ProductDraft {
   readonly whenAbsent?: string;
   readonly leftovers: Leftovers;
   readonly attached?: AttachedDraft | undefined;
+  /** Those of its rows that have a fingerprint. */
+  readonly exported?: readonly ExportedRow[] | undefined;
   /** Stands in for the stored properties, before the leftovers are added. */
   readonly properties?: Readonly<Record<string, string>> | undefined;
   /** The columns that can become properties, if not all can. */
@@ -150,7 +155,10 @@ export interface Reading {
 }
 
 /** Hands a file's rows to the other domains that they belong to. */
-export type OtherRows = (count: TableReport['count']) => Promise<void>;
+export type OtherRows = (
+  count: TableReport['count'],
+  isHeld: (table: TransferTable, row: ExportedRow) => Promise<boolean>,
+) => Promise<void>;
 
 export interface OtherFile {
   readonly format: 'other';

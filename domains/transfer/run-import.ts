@@ -8,6 +8,8 @@ import {
 import { AttachedSchema } from './attached/schema.ts';
 import { Findings, UnreadableFile, wholeFile } from './findings.ts';
 import { openFile } from './formats/open-file.ts';
+import { Preview } from './preview.ts';
+import { NewerChanges } from './round-trip/newer-changes.ts';
 import { AttachedSaver } from './saving/attached-saver.ts';
 import { CategorySaver } from './saving/category-saver.ts';
 import { Images } from './saving/images.ts';
@@ -26,13 +28,15 @@ export async function runImport(
   const images = await Images.of(context, input.copyImages ?? false, findings);
   const attached = new AttachedSaver(context, tallies, findings, images);
   const categories = new CategorySaver(context, tallies.categories, attached, images);
+  const newer = new NewerChanges(context, findings, tallies, input.keepNewer ?? false);
+  const preview = new Preview(context);
   // After an error the rest is still checked, so that every bad row is reported, but saving it would be in vain.
   const mayWrite = () => skipInvalid || findings.errorCount === 0;
   let kind: Pick<ImportReport, 'format' | 'table'> = { format: null };
   const [rows, posts] = [new Tally(), new Tally()];
   let leftOut: ImportReport['leftOut'];
 
-  function report(refused: boolean): ImportReport {
+  function report(refused: boolean, changes?: ImportReport['changes']): ImportReport {
     const counts = (tally: Tally) => (refused ? new Tally() : tally).counts();
     return {
       ...kind,
@@ -43,6 +47,8 @@ export async function runImport(
       ...(kind.format === 'wordpress' && { posts: counts(posts) }),
       ...(leftOut && { leftOut }),
       ...(!rows.isEmpty && { rows: counts(rows) }),
+      ...(changes && { changes }),
+      ...(newer.conflicts.length > 0 && { conflicts: newer.conflicts }),
       errors: findings.errors(),
       warnings: findings.warnings(),
       ...findings.columns,
@@ -89,15 +95,20 @@ export async function runImport(
         categories,
         attached,
         images,
+        newer,
         tallies,
         mayWrite,
       });
-      const batches = file.batches((listed) => categories.save(listed, findings));
+      const batches = file.batches(async (listed) => categories.save(await newer.siftCategories(listed), findings));
       for await (const drafts of batches) await products.save(drafts);
     }
     if (mayWrite()) await attached.saveSlugs();
     let counted = 0;
-    if ('saveOtherRows' in file) await file.saveOtherRows?.((outcome) => rows.add(String(counted++), outcome));
+    if ('saveOtherRows' in file)
+      await file.saveOtherRows?.(
+        (outcome) => rows.add(String(counted++), outcome),
+        (table, row) => newer.holdsOtherRow(table, row),
+      );
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     findings.error(error.place, error.message);
@@ -106,5 +117,5 @@ export async function runImport(
 
   const nothingSaved = [tallies.products, tallies.categories, rows, posts].every(({ isEmpty }) => isEmpty);
   if (nothingSaved && findings.errorCount === 0) findings.error(wholeFile, 'The file has no rows under its header');
-  return report(nothingSaved || !mayWrite());
+  return nothingSaved || !mayWrite() ? report(true) : report(false, await preview.changes());
 }

@@ -1,4 +1,13 @@
-import { AllRecords, Attached, defineScope, Sanitizer, Shop, type TaskContextOf, type WriteContextOf } from 'shelfline';
+import {
+  AllRecords,
+  Attached,
+  defineScope,
+  type ReadContextOf,
+  Sanitizer,
+  Shop,
+  type TaskContextOf,
+  type WriteContextOf,
+} from 'shelfline';
 import {
   EnsureCategoryPaths,
   FindProducts,
@@ -6,6 +15,7 @@ import {
   GetCategoriesByIds,
   GetCurrency,
   ListCategories,
+  ListProducts,
   SaveProducts,
   ScanProducts,
   UpdateCategory,
@@ -25,6 +35,7 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
     GetCategoriesByIds,
     GetCurrency,
     ListCategories,
+    ListProducts,
     SaveProducts,
     ScanProducts,
     UpdateCategory,
@@ -42,5 +53,6 @@ export const { scope, handle, subscribeExternal, job } = defineScope({
   },
 });
 
+export type ExportContext = ReadContextOf<typeof scope>;
 export type ImportContext = WriteContextOf<typeof scope>;
 export type ImportTaskContext = TaskContextOf<typeof scope>;

@@ -25,12 +25,20 @@ export const screens = defineScreens({
     {
       with: 'products',
       path: '/export?format=shelfline',
-      label: { en: 'Whole catalog, with every field', ru: 'Весь каталог со всеми полями' },
+      label: { en: 'CSV, with every field', ru: 'CSV со всеми полями' },
+      filtered: true,
+    },
+    {
+      with: 'products',
+      path: '/export?format=xlsx',
+      label: { en: 'Excel workbook, with every field', ru: 'Книга Excel со всеми полями' },
+      filtered: true,
     },
     {
       with: 'products',
       path: '/export?format=shopify',
-      label: { en: 'Whole catalog, for Shopify', ru: 'Весь каталог для Shopify' },
+      label: { en: 'CSV for Shopify', ru: 'CSV для Shopify' },
+      filtered: true,
     },
   ],
   cards: [

@@ -21,14 +21,20 @@ export const count = (number: number) => number.toLocaleString('en-US');
 
 const several = (number: number, noun: string) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
-type Flags = { readonly dryRun?: boolean | undefined; readonly skipInvalid?: boolean | undefined };
+type Flags = {
+  readonly dryRun?: boolean | undefined;
+  readonly skipInvalid?: boolean | undefined;
+  readonly keepNewer?: boolean | undefined;
+};
 
 /** The report as a shop owner reads it. */
 export function summaryOf(report: ImportReport, flags: Flags): string {
   const unit = report.format === 'wordpress' ? 'Line' : 'Row';
   const sections = [
     report.refused ? [] : [...countLines(report), ...leftOutLines(report)],
+    flags.dryRun ? changeLines(report) : [],
     findingLines('Warnings', report.warnings, unit),
+    findingLines('Conflicts', report.conflicts ?? [], unit),
     findingLines('Errors', report.errors, unit),
     errorTotals(report.errors, unitOf(report)),
     [verdict(report, flags), ...nextSteps(report, flags)],
@@ -57,6 +63,19 @@ function countLines({ format, products, variants, categories, posts, rows }: Imp
 function leftOutLines({ leftOut }: ImportReport): string[] {
   const parts = leftOutNouns.flatMap(([kind, noun]) => (leftOut?.[kind] ? several(leftOut[kind], noun) : []));
   return parts.length > 0 ? [`Left out    ${parts.join(', ')}`] : [];
+}
+
+function changeLines({ changes }: ImportReport): string[] {
+  if (!changes) return [];
+  const shown = (value: string | null) => (value === null ? 'nothing' : `"${value}"`);
+  return [
+    'Changes:',
+    ...changes.records.flatMap(({ type, label, fields }) => [
+      `  ${label} (${type})`,
+      ...fields.map(({ field, from, to }) => `    ${field}: ${shown(from)} → ${shown(to)}`),
+    ]),
+    ...(changes.omitted > 0 ? [`  And ${several(changes.omitted, 'more record')}`] : []),
+  ];
 }
 
 /** What an error leaves out. */
@@ -102,10 +121,11 @@ function nextSteps(report: ImportReport, flags: Flags): string[] {
   const changes = [products, variants, categories, posts, rows].some(
     (counts) => counts && counts.created + counts.updated > 0,
   );
+  if (report.conflicts) return ['The rows under Conflicts are left out. Export again, and repeat those edits there.'];
   if (flags.dryRun && changes) return ['Run it without --dry-run to import.'];
   if (errors.length > 0)
     return [`Correct those ${unitOf(report)}s and import the whole file again: what is already in is not doubled.`];
-  return changes ? [] : ['The store already holds everything in this file.'];
+  return changes || flags.keepNewer ? [] : ['The store already holds everything in this file.'];
 }
 
 function verdict(report: ImportReport, { dryRun }: Flags): string {

@@ -32,7 +32,7 @@ export function buildApi(registry: Registry<HttpManifest>): Api {
     ...adminRoutes(registry, () => ({ models, routes, perspectives, translator })),
     operationsRoute,
     ...[...models.values()].flatMap(routesOf),
-    ...registry.collect((domain) => domain.routes).map(compileDomainRoute),
+    ...registry.collect((domain) => domain.routes).map((route) => compileDomainRoute(route, models)),
   ];
   assertUnique(
     'enum',

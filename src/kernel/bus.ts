@@ -125,6 +125,7 @@ export class Bus {
       perspective,
       store,
       transaction: outer?.transaction,
+      snapshot: outer?.snapshot,
       readOnly: true,
       outermostRead: outer?.readOnly ? (outer.outermostRead ?? outer) : undefined,
       events: undefined,
@@ -132,6 +133,18 @@ export class Bus {
     };
     if (outer?.em && outer.events) return outer.em.flush().then(() => calls.run(call, work));
     return calls.run(call, work);
+  }
+
+  /** Like `read`, and all of the work sees the store at one moment. A transaction's lock gives that already. */
+  async readSnapshot<T>(caller: Caller, work: () => Promise<T>): Promise<T> {
+    const outer = this.#outerCall();
+    if (outer?.transaction || outer?.snapshot) return this.read(caller, work);
+    const snapshot = await this.#parts.store.driver.snapshot();
+    try {
+      return await this.read(caller, () => calls.run({ ...currentCall(), snapshot, outermostRead: undefined }, work));
+    } finally {
+      await snapshot.close();
+    }
   }
 
   /** Runs work apart from any running call. It holds no transaction, and each command that it sends has its own. */
@@ -193,8 +206,11 @@ export class Bus {
     const occurrence = { id: newId(), name: event.name, payload: event.payload.parse(payload), at, actor, requestId };
     log.debug({ event: event.name, record: occurrence.payload.id }, 'event');
     events.push(occurrence);
-    const { id, type, changes }: Partial<RecordChange> & { id: string } = occurrence.payload;
-    if (typeof type === 'string' && changes) transaction.note({ type, id, removed: Boolean(changes.deletedAt?.to) });
+    const { id, type, label = '', changes }: Partial<RecordChange> & { id: string } = occurrence.payload;
+    if (typeof type === 'string' && changes) {
+      transaction.note({ type, id, removed: Boolean(changes.deletedAt?.to) });
+      for (const watch of transaction.watchers) watch({ id, type, label, changes }, event.name);
+    }
     transaction.afterCommit(announce);
     if (observer.published) transaction.afterCommit(() => observer.published?.(occurrence));
   }

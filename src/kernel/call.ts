@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager } from '@mikro-orm/sql';
 import type { Actor, Perspective } from 'shelfline/contracts';
-import type { Driver, Result } from './database/driver.ts';
+import type { Driver, Result, Snapshot } from './database/driver.ts';
 import type { Transaction } from './database/transaction.ts';
 
 /** Who is asking, and the id under which the request is logged. */
@@ -30,6 +30,8 @@ interface CallStore {
 export interface Call extends Caller {
   readonly store: CallStore;
   readonly transaction: Transaction | undefined;
+  /** Where reads outside a transaction go, if not to the store as it is. */
+  readonly snapshot?: Snapshot | undefined;
   /** A query or a guard: neither it nor anything that it sends may write. */
   readonly readOnly: boolean;
   /** For a query that another query sent: the outermost one. */

@@ -9,6 +9,7 @@ import type {
   Permission,
   Perspective,
   Query,
+  RecordChange,
   ResultOf,
 } from 'shelfline/contracts';
 import type { z } from 'zod';
@@ -48,6 +49,8 @@ export interface ReadContext<Name extends string = string, Uses extends Message 
   readIn<T>(perspective: Perspective, work: () => Promise<T>): Promise<T>;
   /** Runs reads as someone with no credentials, whoever is asking. The perspective stays. */
   readAsPublic<T>(work: () => Promise<T>): Promise<T>;
+  /** Runs reads that all see the store at one moment, while writes go on. Read models still answer as of the present. */
+  readSnapshot<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export interface WriteContext<Name extends string = string, Uses extends Message = Message>
@@ -60,6 +63,8 @@ export interface WriteContext<Name extends string = string, Uses extends Message
   publish<E extends DomainEvent<Own<Name>>>(event: E, payload: z.input<E['payload']>): void;
   /** Rolls the whole transaction back when it ends, while its result is still returned. For dry runs. */
   discardWrites(): void;
+  /** Calls back with each change to a record that any domain publishes in the rest of the transaction. For previews. */
+  watchChanges(watch: (change: RecordChange, event: string) => void): void;
   /**
    * For bulk work, before the transaction's first statement. A busy store then delays it, until shutdown, and does not
    * fail it, and its commit waits for the disk off the event loop.

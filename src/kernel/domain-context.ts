@@ -66,6 +66,8 @@ export function createContext({ name, uses = [] }: KernelManifest, services: obj
       const { requestId, perspective } = currentCall();
       return bus.read({ actor: anonymous, requestId, perspective }, work);
     },
+    readSnapshot: (work) => bus.readSnapshot(currentCall(), work),
+    watchChanges: (watch) => void currentCall().transaction?.watchers.push(watch),
     discardWrites: () => currentCall().transaction?.discard(),
     expectBulk: () => currentCall().transaction?.expectBulk(signal),
     async peek(work) {

@@ -11,7 +11,8 @@ export function followerOf(log: ChangeLog, bus: Bus, signal: AbortSignal, perspe
   return {
     signal,
     within: (other) => followerOf(log, bus, signal, other),
-    head: () => log.head(),
+    // A read model is shared, and only moves forward, so it never follows a snapshot.
+    head: () => (currentCall().snapshot ? bus.task(asSystem(), () => log.head()) : log.head()),
     between: (after, upTo, types, limit) => log.between(after, upTo, types, limit),
     get isInTransaction() {
       return currentCall().transaction !== undefined;

@@ -13,7 +13,10 @@ const causes: Readonly<Record<string, string>> = {
 };
 
 /** Writes a command's text to a file, or without a path to standard output. False if its reader left early, as `head` does. */
-export async function writeOutput(path: string | undefined, text: AsyncIterable<string>): Promise<boolean> {
+export async function writeOutput(
+  path: string | undefined,
+  text: AsyncIterable<string | Uint8Array>,
+): Promise<boolean> {
   try {
     await (path === undefined ? pipeline(text, process.stdout, { end: false }) : writeWhole(path, text));
     return true;
@@ -25,7 +28,7 @@ export async function writeOutput(path: string | undefined, text: AsyncIterable<
 }
 
 /** The file appears whole or not at all: until the end, the text goes to another file beside it. */
-async function writeWhole(path: string, text: AsyncIterable<string>): Promise<void> {
+async function writeWhole(path: string, text: AsyncIterable<string | Uint8Array>): Promise<void> {
   const old = await stat(path).catch(() => undefined);
   // A pipe or a device must not be replaced.
   if (old && !old.isFile()) return writeFile(path, text);

@@ -34,7 +34,7 @@ test('fields, filters and sorts come from the contracts', async ({ app }) => {
   expect(products).toMatchObject({
     searchable: true,
     sorts: expect.arrayContaining(['name', 'price']),
-    downloads: [{}, {}],
+    downloads: [{}, {}, {}],
   });
   expect(byName(users.fields).mailDaysBefore).toMatchObject({
     nullable: true,

@@ -2,20 +2,23 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import {
   CreateCategory,
   CreateProduct,
   DeleteProduct,
   ExportCatalog,
+  FindProducts,
   SaveProducts,
   ScanProducts,
   UpdateCategory,
+  UpdateProduct,
 } from 'shelfline/contracts';
 import { swapHandler, test } from 'shelfline/testing';
 import { expect, onTestFinished } from 'vitest';
 import { writeOutput } from '../../src/toolkit/output.ts';
 import { scratchDatabase } from '../support/scratch.ts';
-import { contents, exported, rowsOf } from './exports.ts';
+import { contents, exported, rowsOf, workbook } from './exports.ts';
 import { counts, importing } from './files.ts';
 
 function scratch() {
@@ -37,31 +40,60 @@ test('a viewer downloads drafts too, but not what is deleted', async ({ app }) =
   expect((await http.get('/api/v1/export?format=pdf')).status).toBe(400);
 });
 
-test('a failure midway breaks the download', async ({ start }) => {
-  const { promise: received, resolve } = Promise.withResolvers();
-  const app = await start({
-    swaps: [swapHandler(ScanProducts, () => received.then(() => Promise.reject(new Error('The disk failed'))))],
-  });
+test('a failure midway is an error, and no part of a file', async ({ start }) => {
+  const app = await start({ swaps: [swapHandler(ScanProducts, () => Promise.reject(new Error('The disk failed')))] });
 
-  const response = await fetch(`${await app.listen()}/api/v1/export`, {
-    headers: { authorization: `Bearer ${app.key}` },
-  });
-  resolve();
+  const { status, headers } = await app.http.get('/api/v1/export');
 
-  await expect(response.text()).rejects.toThrow('terminated');
+  expect([status, headers['content-disposition']]).toEqual([500, undefined]);
 });
 
-test('the store is read only as the file is, and writes go on meanwhile', async ({ app }) => {
-  await app.command(SaveProducts, { products: Array.from({ length: 450 }, (_, index) => ({ name: `P${index}` })) });
-  const pieces = (await app.query(ExportCatalog, {})).text[Symbol.asyncIterator]();
-  let text = (await pieces.next()).value + (await pieces.next()).value;
+test.for(['the default store', 'a lasting store'])(
+  'an export is one moment of %s, and holds up no write',
+  async (kind, { start }) => {
+    const [reached, written] = [Promise.withResolvers(), Promise.withResolvers()];
+    const ids = [];
+    async function scan(_input, { query }) {
+      reached.resolve();
+      await written.promise;
+      return { items: await query(FindProducts, { ids }), next: null };
+    }
+    const config = kind === 'a lasting store' ? { database: scratchDatabase() } : {};
+    const app = await start({ config, swaps: [swapHandler(ScanProducts, scan)] });
+    ids.push((await app.command(CreateProduct, { name: 'Mug', stock: 43 })).id);
 
-  const { id } = await app.command(CreateCategory, { name: 'Late' });
-  await app.command(CreateProduct, { name: 'Last', categoryIds: [id] });
-  for await (const piece of pieces) text += piece;
+    const exporting = app.query(ExportCatalog, {});
+    await reached.promise;
+    await app.command(UpdateProduct, { id: ids[0], name: 'Cup', stock: 0 });
+    written.resolve();
+    const { text } = await exporting;
 
-  expect(rowsOf(text)).toHaveLength(451);
-  expect(rowsOf(text).at(-1)).toMatchObject({ name: 'Last', categories: 'Late' });
+    expect(rowsOf((await Array.fromAsync(text)).join(''))).toMatchObject([{ name: 'Mug', stock: '43' }]);
+    expect(rowsOf((await exported(app)).text)).toMatchObject([{ name: 'Cup', stock: '0' }]);
+  },
+);
+
+test("an export takes the list's filters, those on custom fields too", async ({ app }) => {
+  const many = Array.from({ length: 250 }, (_, index) => `P${index},Acme,Home,`);
+  await importing(app, ['name,brand,category,custom.fabric', ...many, 'Coat,Other,Home,wool'], { createFields: true });
+  const get = (query) => app.as('viewer').http.get(`/api/v1/export?${query}`);
+  const names = async (query) => rowsOf((await get(query)).text).map(({ name }) => name);
+
+  expect(await names('filter[brand]=Acme')).toEqual(many.map((line) => line.split(',')[0]));
+  expect(await names('filter[custom][fabric]=wool')).toEqual(['Coat']);
+  expect(await names('filter[search]=coat&filter[inStock]=true&filter[brand]=Acme')).toEqual([]);
+  for (const parameter of ['filter[minPrice]', 'filter[colour]', 'filter[status]'])
+    expect((await get(`${parameter}=deleted`)).body.errors).toMatchObject([{ status: '400', source: { parameter } }]);
+});
+
+test('a workbook holds text as text, and amounts as numbers', async ({ app }) => {
+  await app.command(CreateProduct, { name: '=Mug', sku: '007', price: 5.5 });
+
+  const { headers } = await app.http.get('/api/v1/export?format=xlsx');
+  const sheet = strFromU8(unzipSync(await workbook(app))['xl/worksheets/sheet1.xml']);
+
+  expect(headers['content-disposition']).toContain('catalog.xlsx');
+  for (const part of ['>=Mug</t>', '>007</t>', '<v>5.5</v>']) expect(sheet).toContain(part);
 });
 
 test('a store with another currency refuses the file', async ({ app, start }) => {
@@ -141,6 +173,8 @@ test('the command writes the file to standard output, and omissions to standard 
   const run = (...args) => spawnSync(process.execPath, [launcher, ...args], { cwd, env, encoding: 'utf8' });
   writeFileSync(join(cwd, 'in.csv'), 'name,price,Origin\nMug,5,Peru');
   run('import', 'in.csv');
+  run('export', '--output', 'out.xlsx', '--filter', 'inStock=true', '--filter', 'maxPrice=5');
+  expect(run('import', 'out.xlsx', '--keep-newer').stdout).toMatch(/Products +0 created, 0 updated, 1 unchanged/);
 
   expect(rowsOf(run('export').stdout)).toMatchObject([{ name: 'Mug', properties: 'Origin: Peru' }]);
   expect(run('export', '--format', 'shopify', '--output', 'out.csv')).toMatchObject({

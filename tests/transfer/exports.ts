@@ -6,6 +6,9 @@ export async function exported(app, format = 'shelfline') {
   return { text: (await Array.fromAsync(text)).join(''), omissions: omissions() };
 }
 
+export const workbook = async (app) =>
+  Buffer.concat(await Array.fromAsync((await app.query(ExportCatalog, { format: 'xlsx' })).bytes));
+
 /** Read by another parser than ours. */
 export const rowsOf = (text) => parse(text, { bom: true, columns: true });
 

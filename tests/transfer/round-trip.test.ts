@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { CreateCategory, SaveProducts } from 'shelfline/contracts';
 import { createTestApp, test } from 'shelfline/testing';
 import { expect } from 'vitest';
-import { contents, exported, rowsOf } from './exports.ts';
+import { contents, exported, rowsOf, workbook } from './exports.ts';
 import { importing } from './files.ts';
 
 async function expectRoundTrip(first, second) {
@@ -23,6 +23,9 @@ async function expectRoundTrip(first, second) {
   const events = first.events.length;
   const none = { created: 0, updated: 0 };
   expect(await importing(first, text)).toMatchObject({ errors: [], products: none, variants: none, categories: none });
+  const again = await importing(first, await workbook(first));
+  expect(again).toMatchObject({ errors: [], products: none, variants: none, categories: none });
+  expect(again.warnings.filter(({ message }) => message.includes('since the export'))).toEqual([]);
   expect(first.events.length).toBe(events);
 }
 

@@ -88,7 +88,7 @@ export function readMoney(
   return field.standsFor?.field === 'sale.price' && !spelling.isExport && Number(amount) === 0 ? null : amount;
 }
 
-function readNumber(text: string, mark: DecimalMark | undefined): Parsed<number> {
+export function readNumber(text: string, mark: DecimalMark | undefined): Parsed<number> {
   if (/^-?\d+([.,]\d+)?e[+-]?\d+$/i.test(text)) return finite(Number(text.replace(',', '.')), text);
   const { number } = bareNumber(text);
   const digits = (number || text).replace(/^-/, '');

@@ -1,5 +1,5 @@
 import type { Image, Seo } from 'shelfline/contracts';
-import type { StoredVariant } from '../drafts.ts';
+import type { StoredProduct, StoredVariant } from '../drafts.ts';
 import { guarded, lists, withTurn } from '../formats/plain-cells.ts';
 import type { Cells, Layout, Writing } from './layout.ts';
 import { type Lineage, pathTo } from './lineage.ts';
@@ -77,8 +77,46 @@ const variantCells = (variant: StoredVariant): Cells => ({
   'weight (g)': variant.weightGrams,
 });
 
+/** A product's own row, and one for each variant. The file has both on one row where there is just one variant. */
+export function rowsApart(
+  product: StoredProduct,
+  categories: readonly Lineage[],
+  { currency, attached }: Pick<Writing, 'currency' | 'attached'>,
+): { own: Cells; variants: Cells[] } {
+  const slug = text(product.slug);
+  const own = {
+    record: 'product',
+    slug,
+    currency,
+    name: text(product.name),
+    status: product.status,
+    'published at': product.publishedAt,
+    categories: paths(categories),
+    brand: text(product.brand),
+    tags: list(
+      'tags',
+      product.tags.map((tag) => [tag]),
+    ),
+    images: images(product.images),
+    listed: flag(product.listed),
+    summary: text(product.summary),
+    ...seoCells(product.seo),
+    description: text(product.description),
+    properties: list('properties', Object.entries(product.properties ?? {})),
+    ...attached.cellsOf(product.id),
+  };
+  const variants = product.variants.map((variant) => ({
+    record: 'variant',
+    slug,
+    currency,
+    ...variantCells(variant),
+    ...attached.cellsOf(variant.id),
+  }));
+  return { own, variants };
+}
+
 /** The plain table with every field. */
-export const shelflineLayout = ({ currency, attached }: Writing): Layout => ({
+export const shelflineLayout = ({ currency, attached }: Pick<Writing, 'currency' | 'attached'>): Layout => ({
   headers: [...headers, ...attached.headers],
   bom: true,
 
@@ -98,30 +136,7 @@ export const shelflineLayout = ({ currency, attached }: Writing): Layout => ({
   ],
 
   productRows(product, categories) {
-    const slug = text(product.slug);
-    const own = {
-      record: 'product',
-      slug,
-      currency,
-      name: text(product.name),
-      status: product.status,
-      'published at': product.publishedAt,
-      categories: paths(categories),
-      brand: text(product.brand),
-      tags: list(
-        'tags',
-        product.tags.map((tag) => [tag]),
-      ),
-      images: images(product.images),
-      listed: flag(product.listed),
-      summary: text(product.summary),
-      ...seoCells(product.seo),
-      description: text(product.description),
-      properties: list('properties', Object.entries(product.properties ?? {})),
-      ...attached.cellsOf(product.id),
-    };
-    const variants = product.variants.map((variant) => ({ ...variantCells(variant), ...attached.cellsOf(variant.id) }));
-    if (variants.length === 1) return [{ ...own, ...variants[0] }];
-    return [own, ...variants.map((cells) => ({ record: 'variant', slug, currency, ...cells }))];
+    const { own, variants } = rowsApart(product, categories, { currency, attached });
+    return variants.length === 1 ? [{ ...variants[0], ...own }] : [own, ...variants];
   },
 });

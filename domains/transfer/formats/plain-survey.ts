@@ -6,6 +6,7 @@ import type { RawRow, Table } from '../reading/csv.ts';
 import { DateEvidence } from '../reading/dates.ts';
 import { addToGroup, bytesOf, type Group } from '../reading/groups.ts';
 import { DecimalEvidence } from '../reading/numbers.ts';
+import { exportedRows } from '../round-trip/exported-row.ts';
 import { unguarded } from './plain-cells.ts';
 import { withoutFooter } from './plain-footer.ts';
 import type { PlainField } from './plain-headers.ts';
@@ -45,6 +46,7 @@ export async function surveyPlain(
   const keyInDialect = await dialect?.grouping(table, columns, given);
   const anyColumns: Columns<string> = columns;
   const dateFields = ['publishedAt', 'saleStarts', 'saleEnds', ...(dialect?.dates ?? [])];
+  const asExported = exportedRows(table.header);
   let countsInStock = false;
 
   for await (const row of withoutFooter(table, columns, findings)) {
@@ -59,7 +61,7 @@ export async function surveyPlain(
       const errorsBefore = findings.errorCount;
       const opened = new PlainRow(row, columns, given);
       opened.checkShape();
-      const category = { ...opened.category(), attached: attached.ofCategory(row) };
+      const category = { ...opened.category(), attached: attached.ofCategory(row), exported: asExported(row) };
       if (findings.errorCount === errorsBefore) categories.push(category);
       continue;
     }

@@ -3,6 +3,7 @@ import { quoted } from '../findings.ts';
 import { Columns, normalHeader } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
 import { limits } from '../reading/limits.ts';
+import { fingerprintHeader } from '../round-trip/exported-row.ts';
 import { type PlainField, plainColumns, plainTable, productFields, variantFields } from './plain-headers.ts';
 import { signsOf } from './plain-lookalikes.ts';
 import { PlainRow } from './plain-row.ts';
@@ -83,7 +84,7 @@ function headersWithoutField(columns: Columns<PlainField>): Set<string> {
   const taken = always.map((field) => columns.headerOf(field));
   const fixed = columns.has('record') ? (['record', 'currency', 'icon', 'position', 'categoryImage'] as const) : [];
   taken.push(...fixed.map((field) => columns.headerOf(field)));
-  return new Set(columns.headers.filter((header) => !taken.includes(header)));
+  return new Set(columns.headers.filter((header) => !taken.includes(header) && header !== fingerprintHeader));
 }
 
 function draftProduct(

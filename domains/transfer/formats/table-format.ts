@@ -5,6 +5,7 @@ import type { CategoryDraft, ProductDraft, ProductFile, Reading, VariantFields }
 import { type HeaderTable, headersOf } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
 import { type Gathered, type Group, gather } from '../reading/groups.ts';
+import { exportedRows } from '../round-trip/exported-row.ts';
 
 /** What a first reading of the file yields: which rows belong together, and how to make a product of them. */
 export interface Survey {
@@ -43,6 +44,7 @@ export function openProductFile(
       for await (const batch of gather(table, all)) yield* batch.flatMap((rows) => namedValues?.(rows) ?? []);
     }
     if (namedValues) await reader.defineNamed(allNamedValues());
+    const asExported = exportedRows(header);
     let done = 0;
     reading.onProducts(done, all.length);
     if (categories?.length) await saveCategories(categories);
@@ -52,7 +54,7 @@ export function openProductFile(
         const product = draft(rows);
         const attached = reader.ofProduct(rows, namedValues?.(rows));
         if (findings.errorCount > errorsBefore) return [];
-        return [attached ? { ...product, attached } : product];
+        return [{ ...product, attached, exported: rows.flatMap((row) => asExported(row) ?? []) }];
       });
       done += batch.length;
       reading.onProducts(done, all.length);

@@ -26,7 +26,12 @@ export const importResource = defineResource<Import>({
     return {
       ...rest,
       reason: reason && translate(reason),
-      report: report && { ...report, errors: report.errors.map(translated), warnings: report.warnings.map(translated) },
+      report: report && {
+        ...report,
+        errors: report.errors.map(translated),
+        warnings: report.warnings.map(translated),
+        ...(report.conflicts && { conflicts: report.conflicts.map(translated) }),
+      },
     };
   },
   meta: ({ status }, locale) => ({ status: ImportStatus.badge(status, locale) }),

@@ -4,7 +4,7 @@ import type { ImportContext } from '../scope.ts';
 import type { ImportRow } from './entities.ts';
 import type { ImportTurns } from './turns.ts';
 
-const kept = { errors: 500, warnings: 200, unknownColumns: 200, characters: 1000 };
+const kept = { errors: 500, conflicts: 500, warnings: 200, unknownColumns: 200, characters: 1000 };
 
 export function toImport({ starts: _, ...row }: ImportRow, turns: ImportTurns): Import {
   return { ...row, progress: (row.status === 'running' && turns.progress.get(row.id)) || null };
@@ -41,12 +41,19 @@ const short = ({ row, column, message }: ImportFinding) => ({
 });
 
 function abridged(report: ImportReport): Import['report'] {
+  const { conflicts } = report;
   const beyond = (list: 'errors' | 'warnings' | 'unknownColumns') => Math.max(0, report[list].length - kept[list]);
   return {
     ...report,
     errors: report.errors.slice(0, kept.errors).map(short),
     warnings: report.warnings.slice(0, kept.warnings).map(short),
     unknownColumns: report.unknownColumns.slice(0, kept.unknownColumns).map(cut),
-    omitted: { errors: beyond('errors'), warnings: beyond('warnings'), unknownColumns: beyond('unknownColumns') },
+    ...(conflicts && { conflicts: conflicts.slice(0, kept.conflicts).map(short) }),
+    omitted: {
+      errors: beyond('errors'),
+      warnings: beyond('warnings'),
+      unknownColumns: beyond('unknownColumns'),
+      ...(conflicts && { conflicts: Math.max(0, conflicts.length - kept.conflicts) }),
+    },
   };
 }

@@ -1,5 +1,6 @@
 import type { AttachedSchema } from '../attached/schema.ts';
 import { quoted, UnreadableFile } from '../findings.ts';
+import { fingerprintIndex } from '../round-trip/exported-row.ts';
 import { fieldNamed, fieldsOf, type HeaderTable, headersOf, normalHeader } from './columns.ts';
 import type { RawRow } from './csv.ts';
 
@@ -25,9 +26,13 @@ export class Mapping {
     const headers = headersOf(row);
     const found = this.#pairs.map(({ header, field }) => [indexOf(header, headers), field] as const);
     const mapped = new Map(found.filter(([index]) => index >= 0));
-    if (this.#schema.isEmpty) return { ...row, mapped };
-
     const byField = new Map<string, [number, string]>();
+    // Marked as attached, the column is read by no format, and stays out of properties.
+    const fingerprint = fingerprintIndex({ ...row, mapped });
+    if (fingerprint >= 0) byField.set('', [fingerprint, '']);
+    if (this.#schema.isEmpty)
+      return { ...row, mapped, ...(fingerprint >= 0 && { attached: new Map(byField.values()) }) };
+
     for (const [index, name] of [...mapped, ...[...headers.entries()].filter(([at]) => !mapped.has(at))]) {
       const field = this.#attached(name);
       if (field && !byField.has(field)) byField.set(field, [index, name]);

@@ -18,7 +18,7 @@ const pathsPerCommand = 5000;
 
 const inFull = (level: CategoryLevel) => (typeof level === 'string' ? { name: level, turn: 1 } : level);
 const levelKey = ({ name, turn }: ReturnType<typeof inFull>) => `${plainSpelling(name)}\0${turn}\0`;
-const keyOf = (path: CategoryPath) => path.map((level) => levelKey(inFull(level))).join('');
+export const keyOf = (path: CategoryPath) => path.map((level) => levelKey(inFull(level))).join('');
 const positionOf = ({ position = Number.MAX_SAFE_INTEGER }: CategoryDraft) => position;
 
 /** Finds or creates a file's categories, asking for each path once. */

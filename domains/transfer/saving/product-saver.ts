@@ -1,6 +1,7 @@
 import { SaveProducts } from 'shelfline/contracts';
 import type { ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
+import type { NewerChanges } from '../round-trip/newer-changes.ts';
 import type { ImportContext } from '../scope.ts';
 import type { AttachedSaver } from './attached-saver.ts';
 import { type Candidates, findCandidates, type Match } from './candidates.ts';
@@ -20,6 +21,7 @@ interface Parts {
   readonly categories: CategorySaver;
   readonly attached: AttachedSaver;
   readonly images: Images;
+  readonly newer: NewerChanges;
   readonly tallies: { readonly products: Tally; readonly variants: Tally };
   mayWrite(): boolean;
 }
@@ -40,11 +42,11 @@ export class ProductSaver {
   }
 
   async save(batch: readonly ProductDraft[]): Promise<void> {
-    const { context, file, mayWrite } = this.#parts;
+    const { context, file, newer, mayWrite } = this.#parts;
     for (let drafts = batch; drafts.length > 0; ) {
       const candidates = await findCandidates(drafts, file.format, context);
       const matches = this.#matcher.match(drafts, candidates);
-      const plans: Plan[] = [];
+      const planned: Plan[] = [];
       // Rows about a product that this round already changes wait for the next, and so see that change.
       const later: ProductDraft[] = [];
       const changing = new Set<string>();
@@ -58,9 +60,10 @@ export class ProductSaver {
         }
         if (match) changing.add(match.product.id);
         const plan = match ? this.#planUpdate(draft, match, candidates) : this.#planCreation(draft);
-        if (plan) plans.push(plan);
+        if (plan) planned.push(plan);
       }
 
+      const plans = await newer.siftProducts(planned);
       for (const plan of plans) this.#remarkOn(plan);
       if (plans.length > 0 && mayWrite()) await this.#write(plans, candidates);
       drafts = later;
@@ -103,7 +106,7 @@ export class ProductSaver {
     const { findings } = this.#parts;
     const errorsBefore = findings.errorCount;
     const cast = read.recast && role !== read.role ? read.recast(role) : read;
-    const draft = { ...cast, ...cast.given?.(stored), attached: read.attached };
+    const draft = { ...cast, ...cast.given?.(stored), attached: read.attached, exported: read.exported };
     const linkedId = ({ identity }: VariantDraft) =>
       identity
         ? this.#matcher.linksOf(identity, candidates).find(({ productId }) => productId === stored.id)?.variantId

@@ -2,6 +2,7 @@ import type { TransferTable } from 'shelfline/contracts';
 import type { OtherRows, Reading } from '../drafts.ts';
 import { plainColumns } from '../formats/plain-headers.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
+import { exportedRows } from '../round-trip/exported-row.ts';
 import { OtherTable } from './other-table.ts';
 
 /** Parts a Shelfline export into the catalog's own rows and those of other domains, which are saved after them. */
@@ -36,9 +37,17 @@ export function splitExport(
   const attached = new Map([...(table.header.attached ?? []), ...theirs.map((index) => [index, ''] as const)]);
   return {
     catalog: { header: { ...table.header, attached }, rows: () => rowsOf(undefined) },
-    async saveOtherRows(count) {
+    async saveOtherRows(count, isHeld) {
+      const asExported = exportedRows(table.header);
+      async function* rowsToSave(other: OtherTable) {
+        for await (const row of rowsOf(other)) {
+          const exported = asExported(row);
+          if (exported && (await isHeld(other.table, exported))) count('unchanged');
+          else yield row;
+        }
+      }
       for (const other of others.filter((one) => present.has(one)))
-        await other.save(rowsOf(other), reading, count, columns.indexOf('record'));
+        await other.save(rowsToSave(other), reading, count, columns.indexOf('record'));
     },
   };
 }

@@ -6,6 +6,7 @@ import { headersOf, normalHeader } from '../reading/columns.ts';
 import type { RawRow } from '../reading/csv.ts';
 import { checkHtml } from '../reading/html.ts';
 import { checkCells } from '../reading/row.ts';
+import { fingerprintIndex } from '../round-trip/exported-row.ts';
 
 const rowsPerBatch = 500;
 
@@ -37,7 +38,7 @@ export class OtherTable {
   async save(rows: AsyncIterable<RawRow>, reading: Reading, count: TableReport['count'], ignored?: number) {
     const { findings } = reading;
     const headers = headersOf(this.#header);
-    const known = new Set([ignored, ...this.indexes.values()]);
+    const known = new Set([ignored, fingerprintIndex(this.#header), ...this.indexes.values()]);
     const at = (row: number | null, column: string | null): Place => ({
       row,
       column: headers[this.indexes.get(column ?? '') ?? -1] ?? null,

@@ -20,6 +20,7 @@ export const transferPhrases = contribute(TransferTables, (_input, context, writ
   return {
     name: 'phrase',
     columns: ['locale', 'kind', 'option', 'original', 'text'],
+    key: ['locale', 'kind', 'option', 'original'],
     claims: (columns) => needed.every((column) => columns.includes(column)),
 
     async save(rows, report) {

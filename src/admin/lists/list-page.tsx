@@ -1,12 +1,12 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { Button, Dropdown, DropdownButton } from 'react-bootstrap';
+import { Button } from 'react-bootstrap';
 import { Link } from 'react-router';
 import type { ResourceDescription } from 'shelfline/contracts';
-import { apiUrl } from '../api/client.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Page } from '../shell/page.tsx';
 import { TreeView } from '../views/tree/tree-view.tsx';
+import { ExportMenu } from './export-menu.tsx';
 import { useListState } from './list-state.ts';
 import { NoRecords } from './no-records.tsx';
 import { Records } from './records.tsx';
@@ -17,7 +17,6 @@ import './table.css';
 const texts = defineTexts({
   add: { en: 'Add', ru: 'Добавить' },
   upload: { en: 'Upload a file', ru: 'Загрузить файл' },
-  export: { en: 'Export', ru: 'Экспорт' },
   views: { en: 'Views', ru: 'Режимы просмотра' },
   tree: { en: 'Tree', ru: 'Дерево' },
   list: { en: 'List', ru: 'Список' },
@@ -43,15 +42,7 @@ export function ListPage({ description }: { readonly description: ResourceDescri
           {tool.label}
         </Button>
       ))}
-      {downloads.length > 0 && (
-        <DropdownButton variant="outline-secondary" align="end" title={t('export')}>
-          {downloads.map((download) => (
-            <Dropdown.Item key={download.path} href={apiUrl(download.path)} download>
-              {download.label}
-            </Dropdown.Item>
-          ))}
-        </DropdownButton>
-      )}
+      <ExportMenu downloads={downloads} state={state} />
       {can.create && (
         <Link to={`${path}/new`} className="btn btn-primary">
           <Plus size={16} />

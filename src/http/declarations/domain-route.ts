@@ -39,6 +39,8 @@ export interface DomainRoute<M extends Message = Message> {
   readonly repeatable?: readonly (keyof InputOf<M> & string)[];
   /** The message's inputs that come from `filter[…]`. */
   readonly filters?: readonly (keyof InputOf<M> & string)[];
+  /** It takes the `filter[…]` parameters of this resource's list. The message gets that list's input as `filter`. */
+  readonly filtersOf?: string;
   /** For a read that shows records: it takes `locale`, `currency` and the like, as the routes of a resource do. */
   readonly takesPerspective?: boolean;
   readonly streamsBody?: boolean;

@@ -56,6 +56,8 @@ export interface Download {
   readonly path: string;
   /** A perspective's parameter, which the route takes too. There is then a file for each value but the default. */
   readonly forEach?: string;
+  /** The route takes the list's filters, and is given those that are set. */
+  readonly filtered?: boolean;
 }
 
 /**

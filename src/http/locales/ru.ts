@@ -61,7 +61,7 @@ export default {
   'Must be an http, https or relative URL': 'Нужна ссылка http, https или относительная',
   'Must be an http or https URL': 'Нужна ссылка http или https',
   'Must be a product status, or active': 'Укажите статус товара или active',
-  'Must be shelfline or shopify': 'Допустимо только shelfline или shopify',
+  'Must be shelfline, shopify or xlsx': 'Допустимо только shelfline, shopify или xlsx',
   'Must be a point or a comma': 'Допустима только точка или запятая',
   'Must be an email address': 'Введите адрес электронной почты',
   'Must be in E.164 form, such as +15005550006': 'Введите номер в международном формате, например +15005550006',

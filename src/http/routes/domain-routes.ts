@@ -7,8 +7,9 @@ import { sessionCookie } from '../edge/session-cookie.ts';
 import { checkConditions, isConditional, prefixOf } from '../edge/versions.ts';
 import { singleReply } from '../jsonapi/documents.ts';
 import type { Exchange } from '../jsonapi/exchange.ts';
-import { apiRoot, shapeOf } from '../jsonapi/model.ts';
-import { locateParameter, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
+import { listParameters } from '../jsonapi/list-parameters.ts';
+import { apiRoot, type Model, type Models, shapeOf } from '../jsonapi/model.ts';
+import { locateParameter, type Parameter, type Parameters, parametersOf } from '../jsonapi/parameters.ts';
 import { withMarks } from '../jsonapi/perspective.ts';
 import { readQuery } from '../jsonapi/query-string.ts';
 import { findAll } from '../jsonapi/records.ts';
@@ -47,12 +48,21 @@ async function ifUnchanged<T>(exchange: Exchange, route: DomainRoute, send: () =
   });
 }
 
-export function compileDomainRoute(route: Owned<DomainRoute>): Route {
+function listFilters(model: Model | undefined): [string, Parameter][] {
+  return [...(model ? listParameters(model) : [])]
+    .filter(([name]) => name.startsWith('filter['))
+    .map(([name, { path, pathOf, ...parameter }]) => [
+      name,
+      { ...parameter, path: ['filter', ...path], ...(pathOf && { pathOf: (names) => ['filter', ...pathOf(names)] }) },
+    ]);
+}
+
+export function compileDomainRoute(route: Owned<DomainRoute>, models: Models): Route {
   const { method, domain, message, streamsBody } = route;
   const named: readonly string[] = route.parameters ?? [];
   const repeatable: readonly string[] = route.repeatable ?? [];
   const taken = [...named, ...(route.filters ?? [])];
-  const parameters: Parameters = new Map(
+  const own: Parameters = new Map(
     [...parametersOf(message.input, named)]
       .filter(([, { path }]) => taken.includes(path[0] ?? ''))
       .map(([name, parameter]) => [
@@ -60,6 +70,7 @@ export function compileDomainRoute(route: Owned<DomainRoute>): Route {
         repeatable.includes(name) ? { ...parameter, repeats: true, read: (texts) => texts } : parameter,
       ]),
   );
+  const parameters: Parameters = new Map([...own, ...listFilters(models.get(route.filtersOf ?? ''))]);
   const fields = shapeOf(message.input);
   const [, collection = ''] = route.path.split('/');
 

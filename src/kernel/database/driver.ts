@@ -26,6 +26,12 @@ export interface Writer {
   rollback(): Promise<void>;
 }
 
+/** Reads that all see the store as it was at one moment. It holds up no writer. */
+export interface Snapshot {
+  read(statement: Statement): Result | Promise<Result>;
+  close(): void | Promise<void>;
+}
+
 /** All that differs between SQLite and PostgreSQL, apart from the spelling of SQL. */
 export interface Driver {
   readonly dialect: Dialect;
@@ -33,6 +39,7 @@ export interface Driver {
   readonly readsDuringWrite: boolean;
   /** Reads committed data, without waiting for a writer. */
   read(statement: Statement): Result | Promise<Result>;
+  snapshot(): Promise<Snapshot>;
   /**
    * Waits for the store's write lock. Writers take turns, so a command never meets another's half-done work.
    * A bulk write is as durable as any when its commit returns, but does not hold up reads while it waits for the disk.

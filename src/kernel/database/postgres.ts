@@ -1,6 +1,15 @@
 import pg from 'pg';
 import { Failure } from 'shelfline/contracts';
-import { type Driver, type Result, type Statement, storeBusy, storeFull, type Writer, writeInQuery } from './driver.ts';
+import {
+  type Driver,
+  type Result,
+  type Snapshot,
+  type Statement,
+  storeBusy,
+  storeFull,
+  type Writer,
+  writeInQuery,
+} from './driver.ts';
 import { Turns } from './turns.ts';
 
 /** Counts and money are bigints that fit a JavaScript number, as they do on SQLite. */
@@ -66,6 +75,8 @@ export class PostgresDriver implements Driver {
   readonly dialect = 'postgres';
   readonly readsDuringWrite = true;
   readonly #readers: pg.Pool;
+  /** Apart from the readers, so that long snapshots cannot take all of their connections. */
+  readonly #snapshots: pg.Pool;
   readonly #writers: pg.Pool;
   readonly #claimers: pg.Pool;
   readonly #turns = new Turns();
@@ -77,6 +88,7 @@ export class PostgresDriver implements Driver {
         .on('error', ignore)
         .on('connect', (client) => client.on('error', ignore));
     this.#readers = pool(8, openReader);
+    this.#snapshots = pool(4, openReader);
     this.#writers = pool(1, (client) => client.query(noticeDeadPeer));
     // A claim that a crash of the database loses is simply made again.
     this.#claimers = pool(2, (client) => client.query('set synchronous_commit = off'));
@@ -85,6 +97,20 @@ export class PostgresDriver implements Driver {
 
   read({ text, parameters }: Statement): Promise<Result> {
     return send(this.#readers, text, parameters);
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const client = await this.#snapshots.connect().catch((error: unknown) => {
+      throw explained(error, 'begin');
+    });
+    // Ending the connection ends its transaction, in whatever state that is.
+    const close = () => client.release(true);
+    // The moment is that of the transaction's first read.
+    await send(client, 'begin isolation level repeatable read read only; select 1').catch((error: unknown) => {
+      close();
+      throw error;
+    });
+    return { read: ({ text, parameters }) => send(client, text, parameters), close };
   }
 
   claim({ text, parameters }: Statement): Promise<Result> {
@@ -137,7 +163,7 @@ export class PostgresDriver implements Driver {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#readers.end(), this.#writers.end(), this.#claimers.end()]);
+    await Promise.all([this.#readers.end(), this.#snapshots.end(), this.#writers.end(), this.#claimers.end()]);
   }
 }
 

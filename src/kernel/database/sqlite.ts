@@ -3,7 +3,16 @@ import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Failure } from 'shelfline/contracts';
-import { type Driver, type Result, type Statement, storeBusy, storeFull, type Writer, writeInQuery } from './driver.ts';
+import {
+  type Driver,
+  type Result,
+  type Snapshot,
+  type Statement,
+  storeBusy,
+  storeFull,
+  type Writer,
+  writeInQuery,
+} from './driver.ts';
 import { ReadingThread } from './reading-thread.ts';
 import { Turns } from './turns.ts';
 import { settleLog } from './write-ahead-log.ts';
@@ -104,7 +113,20 @@ export class SqliteDriver implements Driver {
   read(statement: Statement): Result | Promise<Result> {
     if (statement.aside && this.#file && this.#reader.native.open) return this.#readAside(this.#file, statement);
     if (this.#reader !== this.#writer || !this.#turns.taken) return this.#reader.execute(statement);
-    return this.#readAfterWriter(statement);
+    return this.#afterWriter(() => this.#reader.execute(statement));
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const source = this.#file ?? (await this.#afterWriter(() => this.image()));
+    const connection = new Connection(new Sqlite(source, { readonly: true }));
+    try {
+      // The moment is that of the transaction's first read.
+      connection.script('begin; select 1 from sqlite_schema limit 1');
+    } catch (error) {
+      connection.native.close();
+      throw error;
+    }
+    return { read: (statement) => connection.execute(statement), close: () => void connection.native.close() };
   }
 
   async begin(isBulk = false): Promise<Writer> {
@@ -158,10 +180,10 @@ export class SqliteDriver implements Driver {
   }
 
   /** A database in memory has one connection, on which a read would see uncommitted writes. */
-  async #readAfterWriter(statement: Statement): Promise<Result> {
+  async #afterWriter<T>(read: () => T): Promise<T> {
     await this.#turns.take(this.#lockTimeoutMs);
     try {
-      return this.#reader.execute(statement);
+      return read();
     } finally {
       this.#turns.release();
     }

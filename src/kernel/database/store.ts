@@ -167,7 +167,7 @@ export class Store implements Db {
   ): Result | Promise<Result> {
     const statement = { text, parameters, reusable, readOnly: !call.events, aside };
     this.#onStatement?.(statement);
-    return call.transaction ? call.transaction.execute(statement) : this.driver.read(statement);
+    return call.transaction ? call.transaction.execute(statement) : (call.snapshot ?? this.driver).read(statement);
   }
 
   #send(statement: Sql, options?: ReadOptions): Result | Promise<Result> {

@@ -1,4 +1,5 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import type { RecordChange } from 'shelfline/contracts';
 import { type Driver, type Result, type Statement, StoreBusy, type Writer } from './driver.ts';
 
 /** SQLite runs on the event loop, so a long transaction steps aside this often to let reads be answered. */
@@ -16,6 +17,7 @@ export interface Note {
 export class Transaction {
   /** What is not yet in the change log, by type and id. */
   readonly notes = new Map<string, Note>();
+  readonly watchers: ((change: RecordChange, event: string) => void)[] = [];
   readonly #driver: Driver;
   readonly #afterCommit = new Set<() => void>();
   #writer: Promise<Writer> | undefined;

@@ -72,6 +72,18 @@ export function ReadingChoices({ choices, onChange, isBlog }: Props & { isBlog: 
         />
         {!isBlog && (
           <>
+            <div>
+              <Form.Check
+                id={`${id}-keep-newer`}
+                label={t('keepNewer')}
+                aria-describedby={`${id}-keep-newer-hint`}
+                checked={choices.keepNewer}
+                onChange={({ target }) => onChange({ ...choices, keepNewer: target.checked })}
+              />
+              <Form.Text as="div" id={`${id}-keep-newer-hint`}>
+                {t('keepNewerHint')}
+              </Form.Text>
+            </div>
             <Form.Check
               id={`${id}-round`}
               label={t('round')}

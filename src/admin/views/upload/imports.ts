@@ -10,6 +10,7 @@ export interface Choices {
   readonly encoding: string;
   readonly source: string;
   readonly skipInvalid: boolean;
+  readonly keepNewer: boolean;
   readonly round: boolean;
   readonly createFields: boolean;
   readonly copyImages: boolean;
@@ -22,6 +23,7 @@ export const noChoices: Choices = {
   encoding: '',
   source: '',
   skipInvalid: false,
+  keepNewer: true,
   round: false,
   createFields: false,
   copyImages: false,

@@ -3,6 +3,7 @@ import { FormattedNumber } from 'react-intl';
 import type { Import, ImportFinding, ImportReport } from 'shelfline/contracts';
 import { useDescriptions } from '../../api/queries.ts';
 import { useTexts } from '../../i18n/texts.ts';
+import { Changes } from './changes.tsx';
 import { texts } from './texts.ts';
 
 const outcomes = ['created', 'updated', 'unchanged'] as const;
@@ -40,7 +41,7 @@ export function Progress({ run }: { run: Import | undefined }) {
 }
 
 interface FindingsProps {
-  readonly kind: 'errors' | 'warnings';
+  readonly kind: 'errors' | 'conflicts' | 'warnings';
   readonly findings: readonly ImportFinding[];
   readonly omitted: number;
   readonly isXml: boolean;
@@ -53,8 +54,8 @@ function Findings({ kind, findings, omitted, isXml }: FindingsProps) {
   if (findings.length === 0) return null;
   const title = t(kind, { count: findings.length + omitted });
   return (
-    <details className="upload-findings" open={kind === 'errors' || findings.length <= fewFindings}>
-      <summary className={kind === 'errors' ? 'text-danger-emphasis' : 'text-warning-emphasis'}>{title}</summary>
+    <details className="upload-findings" open={kind !== 'warnings' || findings.length <= fewFindings}>
+      <summary className={kind !== 'warnings' ? 'text-danger-emphasis' : 'text-warning-emphasis'}>{title}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do */}
       <section tabIndex={0} aria-label={title}>
         <table className="view-table">
@@ -117,13 +118,14 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
   const table = report?.table;
   const isGood = status === 'succeeded';
   const skips = isGood && Boolean(report?.errors.length);
+  const conflicts = isGood ? report?.conflicts : undefined;
   const isXml = report?.format === 'wordpress';
 
   return (
     <div className="d-grid gap-3">
-      <Alert variant={skips ? 'warning' : isGood ? 'success' : 'danger'} className="mb-0">
+      <Alert variant={skips || conflicts ? 'warning' : isGood ? 'success' : 'danger'} className="mb-0">
         {t(isGood ? success : status === 'refused' ? 'refused' : 'failed')}{' '}
-        {skips && t('skips', { format: report?.format ?? '' })} {reason}
+        {skips && t('skips', { format: report?.format ?? '' })} {conflicts && t('skipsConflicts')} {reason}
       </Alert>
       {report?.format && counted.length > 0 && (
         <table className="view-table upload-counts">
@@ -155,9 +157,13 @@ export function Report({ run, success }: { run: Import; success: 'checked' | 'wa
       )}
       {report?.leftOut && <LeftOut counts={report.leftOut} />}
       {report && <Findings isXml={isXml} kind="errors" findings={report.errors} omitted={report.omitted.errors} />}
+      {conflicts && (
+        <Findings isXml={isXml} kind="conflicts" findings={conflicts} omitted={report?.omitted.conflicts ?? 0} />
+      )}
       {report && (
         <Findings isXml={isXml} kind="warnings" findings={report.warnings} omitted={report.omitted.warnings} />
       )}
+      {report?.changes && <Changes changes={report.changes} isOpen={run.options.dryRun} />}
     </div>
   );
 }

@@ -61,6 +61,27 @@ export const texts = defineTexts({
     en: '{count, plural, one {# warning} other {# warnings}}',
     ru: '{count, plural, one {# предупреждение} few {# предупреждения} many {# предупреждений} other {# предупреждения}}',
   },
+  conflicts: {
+    en: '{count, plural, one {# conflict} other {# conflicts}}',
+    ru: '{count, plural, one {# конфликт} few {# конфликта} many {# конфликтов} other {# конфликта}}',
+  },
+  skipsConflicts: {
+    en: 'Rows that were edited both in the file and in the shop are left out. Export again to repeat those edits.',
+    ru: 'Строки, изменённые и в файле, и в магазине, пропускаются. Чтобы повторить эти правки, сделайте новую выгрузку.',
+  },
+  changes: {
+    en: '{count, plural, one {Changes to # record} other {Changes to # records}}',
+    ru: '{count, plural, one {Изменения в # записи} other {Изменения в # записях}}',
+  },
+  record: { en: 'Record', ru: 'Запись' },
+  field: { en: 'Field', ru: 'Поле' },
+  from: { en: 'Before', ru: 'Было' },
+  to: { en: 'After', ru: 'Стало' },
+  keepNewer: { en: 'Keep newer changes', ru: 'Сохранять более новые изменения' },
+  keepNewerHint: {
+    en: 'A file exported from this shop does not undo what has changed here since.',
+    ru: 'Файл, выгруженный из этого магазина, не отменит то, что изменилось после выгрузки.',
+  },
   omitted: { en: 'And {count, number} more, not shown.', ru: 'Не показано ещё {count, number}.' },
   row: { en: 'Row', ru: 'Строка' },
   column: { en: 'Column', ru: 'Столбец' },

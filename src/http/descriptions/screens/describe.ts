@@ -101,9 +101,9 @@ function describe(
         (download) =>
           download.with === type && allowed.some((route) => route.path === apiRoot + download.path.split('?')[0]),
       )
-      .flatMap(({ path, label, forEach }) =>
+      .flatMap(({ path, label, forEach, filtered }) =>
         forEach === undefined
-          ? { path, label: label[locale] }
+          ? { path, label: label[locale], ...(filtered && { filtered }) }
           : (reader.offered[forEach] ?? []).slice(1).map((value) => ({
               path: `${path}${path.includes('?') ? '&' : '?'}${forEach}=${encodeURIComponent(value)}`,
               label: `${label[locale]} (${value})`,
