@@ -30,7 +30,7 @@ export class Preview {
   constructor(context: ImportContext) {
     this.#context = context;
     context.watchChanges((change, event) =>
-      event.endsWith('Created') ? this.#created.add(change.id) : this.#add(change),
+      /created$/i.test(event) ? this.#created.add(change.id) : this.#add(change),
     );
   }
 

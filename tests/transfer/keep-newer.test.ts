@@ -128,13 +128,14 @@ test('a copied row is a new variant', async ({ app }) => {
 
 test("the origin of the shop's own pictures is no change", async ({ app }) => {
   const url = `/api/v1/media/files/${'a'.repeat(64)}/full.jpg`;
-  await app.command(c.CreateProduct, { name: 'Mug', stock: 1, images: [{ url }], description: `<img src="${url}">` });
-  const [row] = rowsOf((await app.http.get('/api/v1/export')).text);
-  expect(row.images).toMatch(/^http/);
+  const pictures = { images: [{ url }], description: `<img src="${url}">` };
+  const { id } = await app.command(c.CreateProduct, { name: 'Mug', stock: 1, ...pictures });
+  const { text } = await exported(app);
+  await app.command(c.UpdateProduct, { id, stock: 0 });
 
-  const report = await importing(app, stringify([{ ...row, stock: 2 }], { header: true }), keep);
+  const report = await importing(app, text.replaceAll(url, `https://shop.test/store${url}`), keep);
 
-  expect([report.variants, report.conflicts]).toEqual([counts(0, 1), undefined]);
+  expect([report.variants, report.conflicts]).toEqual([counts(0, 0, 1), undefined]);
 });
 
 test('newer translations and phrases are kept', async () => {

@@ -1,5 +1,5 @@
 import { type Cli, writeOutput } from 'shelfline';
-import { ExportCatalog, type ExportOmission, type InputOf, invalid } from 'shelfline/contracts';
+import { ExportCatalog, type ExportOmission, type InputOf } from 'shelfline/contracts';
 
 type Flags = Pick<InputOf<typeof ExportCatalog>, 'format'> & { readonly output?: string; readonly filter?: string[] };
 
@@ -13,7 +13,7 @@ function filterOf(pairs: readonly string[]): Record<string, unknown> {
   const values = new Map<string, string[]>();
   for (const pair of pairs) {
     const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-    if (!name) throw invalid(`A filter is written as name=value, not "${pair}"`);
+    if (!name) throw new Error(`A filter is written as name=value, not "${pair}"`);
     values.set(name, [...(values.get(name) ?? []), value]);
   }
 

@@ -31,7 +31,7 @@ export function ExportMenu({ downloads, state }: Props) {
   return (
     <DropdownButton variant="outline-secondary" align="end" title={t('export')}>
       {downloads.filter((download) => !narrowed.includes(download)).map(({ path, label }) => item(path, label))}
-      {narrowed.length > 0 && <Dropdown.Header>{t('matching')}</Dropdown.Header>}
+      {narrowed.length > 0 && <Dropdown.Header aria-level={2}>{t('matching')}</Dropdown.Header>}
       {narrowed.map(({ path, label }) => item(`${path}${path.includes('?') ? '&' : '?'}${query}`, label))}
     </DropdownButton>
   );
