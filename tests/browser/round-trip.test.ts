@@ -8,14 +8,22 @@ test('a filtered export is edited and imported, and what changed meanwhile stays
   const { api, open } = await startShop();
   const add = (name, brand) =>
     api('POST', '/products', { type: 'products', attributes: { name, brand, price: '5.00', stock: 43 } });
-  const [mug, jug] = [await add('Mug', 'Acme'), await add('Jug', 'Acme'), await add('Pot', 'Acme'), await add('Pan', 'Other')];
+  const [mug, jug] = [
+    await add('Mug', 'Acme'),
+    await add('Jug', 'Acme'),
+    await add('Pot', 'Acme'),
+    await add('Pan', 'Other'),
+  ];
   const { page } = await open('editor');
 
   await page.goto('/admin/products?brand=Acme');
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByText('Only what matches the filters').waitFor();
   await expectAccessible(page);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('CSV, with every field').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('CSV, with every field').click(),
+  ]);
   const rows = rowsOf(readFileSync(await download.path()));
   expect(rows.map(({ name }) => name)).toEqual(['Mug', 'Jug', 'Pot']);
 
@@ -26,9 +34,11 @@ test('a filtered export is edited and imported, and what changed meanwhile stays
   await page.goto('/admin/imports/new');
   await page.locator('input[type=file]').setInputFiles({ name: 'catalog.csv', mimeType: 'text/csv', buffer });
   await page.getByRole('row', { name: /^3 .*"Jug" was edited both/ }).waitFor();
-  await page.getByRole('row', { name: /Price 5.00 6.00/ }).first().waitFor();
+  await page
+    .getByRole('row', { name: /Price 5.00 6.00/ })
+    .first()
+    .waitFor();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/rt-desk.png' }); await page.setViewportSize({ width: 390, height: 1100 }); await page.waitForTimeout(600); await page.screenshot({ path: '/tmp/rt-phone.png' }); // SHOT
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await page.getByText('The file is imported.').waitFor();
 
