@@ -6,7 +6,7 @@ type Flags = Pick<InputOf<typeof ExportCatalog>, 'format'> & { readonly output?:
 const lineOf = ({ message, count, examples }: ExportOmission) =>
   `  ${message}: ${examples.join(', ')}${count > examples.length ? ` and ${count - examples.length} more` : ''}\n`;
 
-const flags = new Set(['inStock', 'onSale', 'deleted']);
+const flags = new Set(['inStock', 'onSale', 'hasImage', 'scheduled', 'deleted']);
 
 /** Reads pairs such as `brand=Acme`, `option.Size=M` and `custom.width.min=5` as the input of the products' list. */
 function filterOf(pairs: readonly string[]): Record<string, unknown> {
