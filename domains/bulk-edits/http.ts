@@ -1,0 +1,71 @@
+import { defineResource, defineRoute } from 'shelfline';
+import {
+  BulkChangeCategories,
+  BulkChangePrices,
+  BulkChangeTags,
+  BulkDeleteProducts,
+  BulkEdit,
+  BulkEndSale,
+  BulkSetBrand,
+  BulkSetCustomField,
+  BulkSetStatus,
+  BulkStartSale,
+  GetBulkEditsByIds,
+  ListBulkEdits,
+  UndoBulkEdit,
+  z,
+} from 'shelfline/contracts';
+
+export const bulkEditResource = defineResource({
+  type: 'bulkEdits',
+  shape: BulkEdit,
+  list: ListBulkEdits,
+  byIds: GetBulkEditsByIds,
+});
+
+const edits = [
+  ['price', BulkChangePrices, 'Change the prices of many products'],
+  ['sale', BulkStartSale, 'Put many products on sale'],
+  ['end-sale', BulkEndSale, 'Remove the sales of many products'],
+  ['categories', BulkChangeCategories, 'Add, remove or replace the categories of many products'],
+  ['tags', BulkChangeTags, 'Add, remove or replace the tags of many products'],
+  ['brand', BulkSetBrand, 'Set the brand of many products'],
+  ['status', BulkSetStatus, 'Set the status of many products'],
+  ['custom-field', BulkSetCustomField, 'Set a custom field of many products'],
+  ['delete', BulkDeleteProducts, 'Delete many products'],
+] as const;
+
+const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
+
+export const routes = [
+  ...edits.map(([name, message, summary]) =>
+    defineRoute({
+      name: `bulkEdits:${name}`,
+      method: 'POST',
+      path: `/bulk-edits/${name}`,
+      message,
+      filtersOf: 'products',
+      doc: {
+        summary: `${summary}: those in ids, or all that the product list's filter parameters match`,
+        status: 200,
+        attributes: Object.keys(message.input.shape).filter((key) => key !== 'filter'),
+        document: z.object({ meta: message.output }),
+      },
+      input: ({ body }) => Document.parse(body).data.attributes,
+      reply: (meta) => ({ document: { meta } }),
+    }),
+  ),
+  defineRoute({
+    name: 'bulkEdits:undo',
+    method: 'POST',
+    path: '/bulk-edits/:id/undo',
+    message: UndoBulkEdit,
+    doc: {
+      summary: 'Put back the values that are still as a bulk edit left them',
+      status: 200,
+      document: z.object({ meta: UndoBulkEdit.output }),
+    },
+    input: ({ params }) => ({ id: params.id }),
+    reply: (meta) => ({ document: { meta } }),
+  }),
+];
