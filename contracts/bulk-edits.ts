@@ -143,7 +143,9 @@ const Undone = z.object({
   skipped: z.int(),
   /** The first hundred that were left. `unavailable` means that the old category, field or choice is gone. */
   skips: z
-    .array(z.object({ id: Id, name: z.string(), field: z.string(), reason: z.enum(['changed', 'deleted', 'unavailable']) }))
+    .array(
+      z.object({ id: Id, name: z.string(), field: z.string(), reason: z.enum(['changed', 'deleted', 'unavailable']) }),
+    )
     .meta({ widget: 'table' }),
 });
 

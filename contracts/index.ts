@@ -2,6 +2,7 @@ export { z } from 'zod';
 export * from './audit.ts';
 export * from './blog.ts';
 export * from './blog-stores.ts';
+export * from './bulk-edits.ts';
 export * from './categories.ts';
 export * from './core/index.ts';
 export * from './custom-fields.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { command, Id } from './core/index.ts';
 import { writePrices } from './pricing.ts';
-import { Price, PriceInput } from './products-shapes.ts';
+import { Price, roundingFields } from './products-shapes.ts';
 
 const Code = z.string().trim().toUpperCase().max(10);
 
@@ -9,12 +9,6 @@ const rateRule = 'Must be a number above zero such as 0.92, with a point and at 
 const Rate = z
   .union([z.string(), z.number()], rateRule)
   .refine((rate) => /^\d{1,12}(\.\d{1,12})?$/.test(String(rate)) && Number(rate) > 0, rateRule)
-  .meta({ widget: 'string' });
-
-const endingRule = 'Must be an ending such as .99 or 80';
-const Ending = z
-  .union([z.string().overwrite((text) => text.replace(/^\./, '0.')), z.number()], endingRule)
-  .refine((amount) => PriceInput.safeParse(amount).success, endingRule)
   .meta({ widget: 'string' });
 
 const Amount = Price.nullable();
@@ -42,11 +36,7 @@ export const FillPrices = command('pricing.fill', {
     to: Code,
     /** What one unit of `from` is worth in `to`. */
     rate: Rate,
-    /** Prices are multiples of it, such as 0.05 or 10. By default it is the currency's smallest unit. */
-    step: PriceInput.meta({ widget: 'string' }).optional(),
-    /** Prices end in it, such as 0.99 or 80. It is added to a multiple of the step, which then is 1, 10, 100… by default. */
-    ending: Ending.optional(),
-    round: z.enum(['nearest', 'up']).default('nearest'),
+    ...roundingFields,
     /** Also replaces what is set in `to`. Otherwise a variant that has a price there is left alone. */
     overwrite: z.boolean().default(false),
     /** Reports what it would do, and writes nothing. */

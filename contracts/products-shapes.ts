@@ -33,6 +33,21 @@ export const PriceInput = z
   .refine((amount) => /^\d{1,11}(\.\d{1,20})?$/.test(String(amount)), priceRule)
   .meta({ widget: 'money' });
 
+const endingRule = 'Must be an ending such as .99 or 80';
+const Ending = z
+  .union([z.string().overwrite((text) => text.replace(/^\./, '0.')), z.number()], endingRule)
+  .refine((amount) => PriceInput.safeParse(amount).success, endingRule)
+  .meta({ widget: 'string' });
+
+/** How a price that is worked out is rounded. */
+export const roundingFields = {
+  /** Prices are multiples of it, such as 0.05 or 10. By default it is the currency's smallest unit. */
+  step: PriceInput.meta({ widget: 'string' }).optional(),
+  /** Prices end in it, such as 0.99 or 80. It is added to a multiple of the step, which then is 1, 10, 100… by default. */
+  ending: Ending.optional(),
+  round: z.enum(['nearest', 'up']).default('nearest'),
+};
+
 /** It runs from `startsAt` until just before `endsAt`. It applies only if its price is below the regular one. */
 export const Sale = z
   .object({ price: Price, startsAt: Instant.nullable(), endsAt: Instant.nullable() })

@@ -68,6 +68,7 @@ export { type Filter, laterThan } from './toolkit/read-model/rows.ts';
 export type { Selection } from './toolkit/read-model/selection.ts';
 export type { Found, View } from './toolkit/read-model/view.ts';
 export { creation, hasChanges, inOrderOf, newRecord, revise, revisedSeo, touch } from './toolkit/records.ts';
+export { priceRounding } from './toolkit/rounding.ts';
 export { SearchIndex, type SearchText } from './toolkit/search/search-index.ts';
 export type { RecordText } from './toolkit/search/text-index.ts';
 export { selectPage } from './toolkit/select-page.ts';

@@ -97,7 +97,7 @@ export interface Views {
   };
   /** To-many relationships whose records are edited in place. */
   readonly childRows?: readonly string[];
-  /** A picklist that can be set on many records at once. */
+  /** A picklist that can be set on many records at once, where no tool takes a selection. */
   readonly bulk?: string;
   /**
    * Its list edits the number `field` in place. The differences are posted to `path`, as one record of `type` with a
@@ -149,6 +149,12 @@ export interface ToolDescription {
   readonly parameters: readonly string[];
   /** The counts and tables in the reply's `meta` or `data.attributes`. */
   readonly results: readonly FieldDescription[];
+  /** Set where it works on ticked rows, as `ids`. With `matching` it also takes `all`, and the list's filters. */
+  readonly selection?: 'ticked' | 'matching' | undefined;
+  /** A POST that undoes it, and what that reports. The path's `:id` is the `id` in the tool's result. */
+  readonly undo?: Pick<ToolDescription, 'path' | 'results'> | undefined;
+  /** What the input `value` is, for each choice of the input `field`. */
+  readonly valueFields?: Readonly<Record<string, FieldDescription>> | undefined;
 }
 
 /** A part of the home screen: how many records pass some filters, the first few, and a link to that list. */

@@ -11,6 +11,7 @@ import {
   BulkSetStatus,
   BulkStartSale,
   GetBulkEditsByIds,
+  invalid,
   ListBulkEdits,
   UndoBulkEdit,
   z,
@@ -37,6 +38,12 @@ const edits = [
 
 const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
 
+function attributesIn(body: unknown) {
+  const { attributes } = Document.parse(body).data;
+  if ('filter' in attributes) throw invalid('Give filters as query parameters, as in a list');
+  return attributes;
+}
+
 export const routes = [
   ...edits.map(([name, message, summary]) =>
     defineRoute({
@@ -51,7 +58,7 @@ export const routes = [
         attributes: Object.keys(message.input.shape).filter((key) => key !== 'filter'),
         document: z.object({ meta: message.output }),
       },
-      input: ({ body }) => Document.parse(body).data.attributes,
+      input: ({ body }) => attributesIn(body),
       reply: (meta) => ({ document: { meta } }),
     }),
   ),

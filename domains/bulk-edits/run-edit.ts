@@ -20,7 +20,10 @@ type Edit<Value> = {
   readonly field: string;
   /** A field that the products' rules may change along with it, and that an undo must put back too. */
   readonly alsoChanges?: string;
-} & ({ ofProduct(product: Product): Value | null } | { ofVariant(variant: Variant, name: string): Value | null | undefined });
+} & (
+  | { ofProduct(product: Product): Value | null }
+  | { ofVariant(variant: Variant, name: string): Value | null | undefined }
+);
 
 const sampleSize = 10;
 
@@ -32,7 +35,13 @@ function nameOf(product: Product, { options, sku }: Variant): string {
 function plan<Value>(edit: Edit<Value>, products: readonly Product[]) {
   const { field } = edit;
   if ('ofProduct' in edit)
-    return products.map((one) => ({ id: one.id, productId: one.id, name: one.name, field, value: edit.ofProduct(one) }));
+    return products.map((one) => ({
+      id: one.id,
+      productId: one.id,
+      name: one.name,
+      field,
+      value: edit.ofProduct(one),
+    }));
 
   const total = products.reduce((sum, { variants }) => sum + variants.length, 0);
   if (total > bulkEditLimits.variants)
@@ -75,7 +84,14 @@ export async function runEdit<Value>(selection: BulkSelection, context: WriteCon
   const after = readerOf(await readProducts([...new Set(writes.map((one) => one.productId))], fields, context));
   const changes = writes
     .flatMap(({ id, productId, name }) =>
-      fields.map((field) => ({ id, productId, name, field, before: before({ id, field }), after: after({ id, field }) })),
+      fields.map((field) => ({
+        id,
+        productId,
+        name,
+        field,
+        before: before({ id, field }),
+        after: after({ id, field }),
+      })),
     )
     .filter((change) => !isDeepStrictEqual(change.before, change.after));
 

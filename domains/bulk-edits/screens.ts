@@ -19,7 +19,10 @@ const labels = {
   reason: { en: 'Reason', ru: 'Причина' },
   'reason.changed': { en: 'It has been changed since', ru: 'Значение с тех пор изменили' },
   'reason.deleted': { en: 'It has been deleted', ru: 'Запись удалена' },
-  'reason.unavailable': { en: 'Its old category, field or choice is gone', ru: 'Прежней категории, поля или значения уже нет' },
+  'reason.unavailable': {
+    en: 'Its old category, field or choice is gone',
+    ru: 'Прежней категории, поля или значения уже нет',
+  },
   mode: { en: 'Action', ru: 'Действие' },
   'mode.add': { en: 'Add these', ru: 'Добавить выбранные' },
   'mode.remove': { en: 'Remove these', ru: 'Убрать выбранные' },
@@ -45,7 +48,10 @@ const pricing = {
     'round.up': { en: 'Up', ru: 'Вверх' },
   },
   hints: {
-    step: { en: 'Round to a multiple of this, such as 0.05 or 10.', ru: 'Округлять до кратного, например 0.05 или 10.' },
+    step: {
+      en: 'Round to a multiple of this, such as 0.05 or 10.',
+      ru: 'Округлять до кратного, например 0.05 или 10.',
+    },
     ending: { en: 'Prices end in this, such as .99.', ru: 'На что оканчиваются цены, например .99.' },
   },
 } as const;
@@ -73,7 +79,10 @@ const tool = (kind: BulkEditKind, path: string, rest: Partial<Tool> = {}): Tool 
 export const screens = defineScreens({
   resources: {
     bulkEdits: {
-      label: { one: { en: 'Bulk edit', ru: 'Массовое изменение' }, many: { en: 'Bulk edits', ru: 'Массовые изменения' } },
+      label: {
+        one: { en: 'Bulk edit', ru: 'Массовое изменение' },
+        many: { en: 'Bulk edits', ru: 'Массовые изменения' },
+      },
       icon: 'history',
       section: 'system',
       titleField: 'kind',

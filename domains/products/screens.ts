@@ -13,6 +13,7 @@ export const screens = defineScreens({
       schedule: { field: 'status', value: 'published', time: 'publishedAt' },
       lookups: { category: { type: 'categories', by: 'slug' } },
       childRows: ['variants'],
+      // For a shop that has switched the bulk edits domain off.
       bulk: 'status',
       suggestions: {
         brand: '/product-values?field=brand',

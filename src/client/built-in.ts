@@ -223,6 +223,7 @@ export const builtIn = {
       meta: Badged<Contracts['ImportStatus']>;
     },
   },
+  bulkEdits: { types: {} as { shape: Contracts['BulkEdit']; list: Contracts['ListBulkEdits'] } },
   auditEntries: { types: {} as { shape: Contracts['AuditEntry']; list: Contracts['ListAuditEntries'] } },
 } as const satisfies Descriptions;
 

@@ -145,7 +145,7 @@ test('a post is scheduled in local time, and a new record starts from the query'
 });
 
 test('a list is searched, sorted, paged, changed in bulk, and has a trash', async () => {
-  const { api, open } = await startShop();
+  const { api, open } = await startShop({ env: { SHELFLINE_DISABLE: 'bulkEdits' } });
   const { page } = await open('editor', { refusals: [412] });
   const titles = () => page.locator('.column-title').allInnerTexts();
 

@@ -31,5 +31,8 @@ export const changeCategories = handle(BulkChangeCategories, async (input, conte
   });
   const names = await namesOf(report.sample.flatMap(({ before, after }) => [...(before ?? []), ...(after ?? [])]));
   const named = (ids: string[] | null) => ids?.map((id) => names.get(id) ?? id) ?? null;
-  return { ...report, sample: report.sample.map((row) => ({ ...row, before: named(row.before), after: named(row.after) })) };
+  return {
+    ...report,
+    sample: report.sample.map((row) => ({ ...row, before: named(row.before), after: named(row.after) })),
+  };
 });

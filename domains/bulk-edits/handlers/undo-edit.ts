@@ -52,8 +52,7 @@ export const undoEdit = handle(UndoBulkEdit, async ({ id }, context) => {
 
   const outcome = { restored: writes.length, skipped: skips.length, skips: skips.slice(0, maxNamedSkips) };
   const now = context.now();
-  // The products' commands have run since the edit was read, so it is read again for the unit of work.
-  const revised = revise(await context.edits.get(id), { undoneAt: now, ...outcome }, now);
+  const revised = revise(edit, { undoneAt: now, ...outcome }, now);
   context.publish(BulkEditUndone, { ...subjectOf(edit), changes: revised });
   return outcome;
 });

@@ -3,6 +3,7 @@ export default {
   'There is no category {id}': 'Категория {id} не найдена',
   'This edit is undone already': 'Это изменение уже отменено',
   'Give either ids, or all with any filters': 'Укажите либо ids, либо all и нужные фильтры',
+  'Give filters as query parameters, as in a list': 'Укажите фильтры в параметрах запроса, как для списка',
   'One edit takes at most {max} products, and {total} are selected':
     'Выбрано слишком много товаров: {total}. Максимум за один раз: {max}',
   'One edit takes at most {max} variants, and {total} are selected':

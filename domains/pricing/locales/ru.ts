@@ -3,8 +3,6 @@ export default {
   'A sale needs a price': 'Для акции нужна цена',
   'There is no variant {id}': 'Вариант {id} не найден',
   'A currency cannot be filled from itself': 'Нельзя заполнить цены в валюте из неё же самой',
-  'Must be above zero': 'Значение должно быть больше нуля',
-  'Must be less than the step': 'Окончание должно быть меньше шага',
   'At this rate a price of "{product}" has more than {max} digits':
     'При таком курсе цена товара «{product}» слишком велика. Максимум цифр: {max}',
 };

@@ -1,111 +1,53 @@
 import { useState } from 'react';
-import { Alert, Dropdown, DropdownButton } from 'react-bootstrap';
-import type { EnumOption, FieldDescription, ResourceDescription } from 'shelfline/contracts';
-import { ApiError, api } from '../api/client.ts';
-import type { Resource } from '../api/documents.ts';
-import { titleOf, useRefresh } from '../api/queries.ts';
-import { documentOf } from '../forms/values.ts';
+import { Dropdown, DropdownButton } from 'react-bootstrap';
+import type { FieldDescription, ResourceDescription, ToolDescription } from 'shelfline/contracts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
-import { useConfirm } from '../shell/confirm.tsx';
-import { useExplain, useNotify } from '../shell/notices.tsx';
+import { BulkField } from './bulk-field.tsx';
+import { SelectionBar } from './selection-bar.tsx';
+import { type Target, ToolDialog } from './tool-dialog.tsx';
+import type { Selection } from './use-selection.ts';
 
-const texts = defineTexts({
-  selected: { en: '{count} selected', ru: 'Выбрано: {count}' },
-  set: { en: 'Change {field}', ru: 'Изменить {field}' },
-  sure: {
-    en: 'Set {count, plural, one {# record} other {# records}} to “{value}”?',
-    ru: 'Установить «{value}» для {count, plural, one {# записи} other {# записей}}?',
-  },
-  agree: { en: 'Change', ru: 'Изменить' },
-  changed: {
-    en: '{count, plural, one {# record} other {# records}} changed',
-    ru: '{count, plural, one {Изменена # запись} few {Изменены # записи} other {Изменено # записей}}',
-  },
-  failed: {
-    en: '{count, plural, one {# record was} other {# records were}} not changed:',
-    ru: 'Не удалось изменить {count, plural, one {# запись} few {# записи} other {# записей}}:',
-  },
-  gone: { en: 'It has been deleted.', ru: 'Запись удалена.' },
-  close: { en: 'Close', ru: 'Закрыть' },
-});
+const texts = defineTexts({ edit: { en: 'Edit', ru: 'Изменить' } });
 
 interface Props {
   readonly description: ResourceDescription;
-  readonly field: FieldDescription;
-  readonly selected: readonly Resource[];
-  onSelect(records: readonly Resource[]): void;
+  /** Those that take a selection. Without any, the picklist `field` is offered. */
+  readonly tools: readonly ToolDescription[];
+  readonly field: FieldDescription | undefined;
+  readonly selection: Selection;
 }
 
-/** Sets a picklist on each selected record. Those that fail are named, and stay selected. */
-export function Bulk({ description, field, selected, onSelect }: Props) {
+const targetOf = ({ isAll, count, query, ticked }: Selection): Target =>
+  isAll
+    ? { count, attributes: { all: true }, query }
+    : { count, attributes: { ids: ticked.map(({ id }) => id) }, query: {} };
+
+/** What can be done with the selected records. */
+export function Bulk({ description, tools, field, selection }: Props) {
   const t = useTexts(texts);
-  const notify = useNotify();
-  const explain = useExplain();
-  const confirm = useConfirm();
-  const refresh = useRefresh();
-  const [failures, setFailures] = useState<readonly { record: Resource; error: unknown }[]>([]);
-  const [isBusy, setBusy] = useState(false);
+  const [opened, setOpened] = useState<{ tool: ToolDescription; target: Target }>();
+  if (tools.length === 0) return field && <BulkField description={description} field={field} selection={selection} />;
 
-  async function apply({ value, label, color }: EnumOption) {
-    const question = { title: t('sure', { count: selected.length, value: label }), action: t('agree'), danger: true };
-    if (color === 'red' && !(await confirm(question))) return;
+  const forAll = tools.filter((tool) => tool.selection === 'matching');
 
-    setBusy(true);
-    // Without it, a new status would bring back a record that someone has just deleted.
-    const headers = { 'if-match': '*' };
-    const failed: { record: Resource; error: unknown }[] = [];
-    for (const record of selected) {
-      const body = documentOf(description, [field], { [field.name]: value }, record.id);
-      await api(`${description.path}/${record.id}`, { method: 'PATCH', body, headers }).catch((error: unknown) =>
-        failed.push({ record, error }),
-      );
-    }
-    await refresh();
-    setBusy(false);
-    setFailures(failed);
-    onSelect(failed.map(({ record }) => record));
-    if (failed.length < selected.length) notify.success(t('changed', { count: selected.length - failed.length }));
+  function close(isApplied: boolean) {
+    setOpened(undefined);
+    // The records may have left the list, and would stay selected out of sight.
+    if (isApplied) selection.replace([]);
   }
 
   return (
     <>
-      {failures.length > 0 && (
-        <Alert
-          variant="danger"
-          className="m-3"
-          dismissible
-          closeLabel={t('close')}
-          transition={false}
-          onClose={() => setFailures([])}
-        >
-          {t('failed', { count: failures.length })}
-          <ul className="mb-0">
-            {failures.map(({ record, error }) => (
-              <li key={record.id}>
-                <strong>{titleOf(description, record)}</strong>:{' '}
-                {error instanceof ApiError && [404, 412].includes(error.status) ? t('gone') : explain(error)}
-              </li>
-            ))}
-          </ul>
-        </Alert>
-      )}
-      {selected.length > 0 && (
-        <div className="list-bulk">
-          {t('selected', { count: selected.length })}
-          <DropdownButton
-            drop="up"
-            variant="outline-secondary"
-            disabled={isBusy}
-            title={t('set', { field: field.label.toLowerCase() })}
-          >
-            {field.options?.map((option) => (
-              <Dropdown.Item as="button" key={option.key} onClick={() => apply(option)}>
-                {option.label}
-              </Dropdown.Item>
-            ))}
-          </DropdownButton>
-        </div>
-      )}
+      <SelectionBar selection={selection} offersAll={forAll.length > 0}>
+        <DropdownButton drop="up" align="end" variant="outline-secondary" title={t('edit')}>
+          {(selection.isAll ? forAll : tools).map((tool) => (
+            <Dropdown.Item as="button" key={tool.path} onClick={() => setOpened({ tool, target: targetOf(selection) })}>
+              {tool.label}
+            </Dropdown.Item>
+          ))}
+        </DropdownButton>
+      </SelectionBar>
+      {opened && <ToolDialog {...opened} onClose={close} />}
     </>
   );
 }

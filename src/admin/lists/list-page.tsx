@@ -37,11 +37,13 @@ export function ListPage({ description }: { readonly description: ResourceDescri
 
   const actions = (
     <>
-      {tools.map((tool) => (
-        <Button key={tool.path} variant="outline-secondary" onClick={() => setToolPath(tool.path)}>
-          {tool.label}
-        </Button>
-      ))}
+      {tools
+        .filter(({ selection }) => !selection)
+        .map((tool) => (
+          <Button key={tool.path} variant="outline-secondary" onClick={() => setToolPath(tool.path)}>
+            {tool.label}
+          </Button>
+        ))}
       <ExportMenu downloads={downloads} state={state} />
       {can.create && (
         <Link to={`${path}/new`} className="btn btn-primary">

@@ -45,6 +45,10 @@ export function useListState({ filters, sorts, searchable, can, views }: Resourc
 export const columnsOf = ({ columns, fields }: ResourceDescription) =>
   columns.flatMap((column) => fields.filter(({ name }) => name === column));
 
+/** The search and the filters, as the API's parameters. */
+export const filterQuery = (criteria: ListState['criteria']): Record<string, string> =>
+  Object.fromEntries(Object.entries(criteria).map(([name, value]) => [`filter[${name.replaceAll('/', '][')}]`, value]));
+
 /** The page of records that the URL asks for, with no more fields than the table shows. */
 export function useRecords(description: ResourceDescription, { view, criteria, sort, page }: ListState) {
   const { type, path, titleField, views } = description;
@@ -62,9 +66,7 @@ export function useRecords(description: ResourceDescription, { view, criteria, s
   const sparse = (of: string, names: string[]) => [`fields[${of}]`, names.filter((name) => name !== 'id').join(',')];
 
   const query: Query = {
-    ...Object.fromEntries(
-      Object.entries(criteria).map(([name, value]) => [`filter[${name.replaceAll('/', '][')}]`, value]),
-    ),
+    ...filterQuery(criteria),
     ...Object.fromEntries([...linked.map((other) => sparse(other.type, [other.titleField])), sparse(type, [...shown])]),
     ...includeOf(columns),
     'filter[deleted]': view === 'trash' || undefined,

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import type { ResourceDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { ErrorNotice } from '../shell/notices.tsx';
@@ -11,6 +10,7 @@ import { NoRecords } from './no-records.tsx';
 import { Pager } from './pager.tsx';
 import { RestoreButton } from './restore-button.tsx';
 import { Table } from './table.tsx';
+import { useSelection } from './use-selection.ts';
 
 /** The list, or the trash. */
 export function Records({
@@ -23,12 +23,10 @@ export function Records({
   const { can, fields, views } = description;
   const { data: page, error, refetch, isPlaceholderData } = useRecords(description, state);
   const { showsDeleted } = state;
-  const bulkField = fields.find(({ name, editable }) => name === views.bulk && editable && can.update && !showsDeleted);
-
-  // Only what is on the screen counts as selected.
-  const [ids, setIds] = useState<readonly string[]>([]);
-  const selected = page?.data.filter(({ id }) => ids.includes(id)) ?? [];
-  const select = (records: readonly Resource[]) => setIds(records.map(({ id }) => id));
+  const tools = description.tools.filter((tool) => tool.selection);
+  const bulkField = fields.find(({ name, editable }) => name === views.bulk && editable && can.update);
+  const canSelect = !showsDeleted && (tools.length > 0 || bulkField !== undefined);
+  const selection = useSelection(page, state);
   const restoreButton = (record: Resource) => <RestoreButton description={description} record={record} />;
   const inboxActions = (record: Resource) => <InboxActions description={description} record={record} />;
   const isBare = page?.data.length === 0 && !isPlaceholderData && Object.keys(state.criteria).length === 0;
@@ -38,7 +36,7 @@ export function Records({
       {page && <ErrorNotice error={error} />}
       <div className="card list" aria-busy={isPlaceholderData}>
         {!isBare && <Filters description={description} state={state} />}
-        {bulkField && <Bulk description={description} field={bulkField} selected={selected} onSelect={select} />}
+        {canSelect && <Bulk description={description} tools={tools} field={bulkField} selection={selection} />}
         {!page && <Pending error={error} retry={refetch} />}
         {page?.data.length === 0 && !isPlaceholderData && <NoRecords description={description} state={state} />}
         {page && page.data.length > 0 && (
@@ -47,8 +45,7 @@ export function Records({
               description={description}
               state={state}
               page={page}
-              selected={bulkField && selected}
-              onSelect={select}
+              selection={canSelect ? selection : undefined}
               actionOf={showsDeleted && can.restore ? restoreButton : description.inbox && inboxActions}
             />
             <Pager state={state} total={page.meta?.total ?? page.data.length} />

@@ -9,6 +9,7 @@ import { currencyOf, valueIn } from '../forms/values.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { DryRunBadge } from '../views/upload/dry-run-badge.tsx';
 import { columnsOf, type ListState } from './list-state.ts';
+import type { Selection } from './use-selection.ts';
 
 const texts = defineTexts({
   selectAll: { en: 'Select all on this page', ru: 'Выбрать все на странице' },
@@ -46,12 +47,11 @@ interface Props {
   readonly state: ListState;
   readonly page: Document<readonly Resource[]>;
   /** Given where records can be selected. */
-  readonly selected: readonly Resource[] | undefined;
-  onSelect(records: readonly Resource[]): void;
+  readonly selection: Selection | undefined;
   readonly actionOf: ((record: Resource) => ReactNode) | undefined;
 }
 
-export function Table({ description, state, page: { data, included }, selected, onSelect, actionOf }: Props) {
+export function Table({ description, state, page: { data, included }, selection, actionOf }: Props) {
   const t = useTexts(texts);
   const { path, titleField, sorts, label, fields, views } = description;
   const { search } = useLocation();
@@ -77,14 +77,14 @@ export function Table({ description, state, page: { data, included }, selected, 
       <table className="table table-hover list-table">
         <thead>
           <tr data-label={t('sortBy')}>
-            {selected && (
+            {selection && (
               <th scope="col" className="column-select">
                 <input
                   type="checkbox"
                   className="form-check-input"
                   aria-label={t('selectAll')}
-                  checked={selected.length === data.length}
-                  onChange={({ target }) => onSelect(target.checked ? data : [])}
+                  checked={data.every(selection.has)}
+                  onChange={({ target }) => selection.set(data, target.checked)}
                 />
               </th>
             )}
@@ -101,15 +101,15 @@ export function Table({ description, state, page: { data, included }, selected, 
         <tbody>
           {data.map((record) => (
             <tr key={record.id}>
-              {selected && (
+              {selection && (
                 <td className="column-select">
                   <input
                     type="checkbox"
                     className="form-check-input"
                     aria-label={t('select', { title: titleOf(description, record) })}
-                    checked={selected.includes(record)}
-                    onChange={({ target }) =>
-                      onSelect(target.checked ? [...selected, record] : selected.filter((other) => other !== record))
+                    checked={selection.has(record)}
+                    onChange={({ nativeEvent }) =>
+                      selection.toggle(record, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
                     }
                   />
                 </td>

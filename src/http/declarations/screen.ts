@@ -65,7 +65,7 @@ export interface Download {
  * sent as `data.attributes`, but for the route's `parameters`. An input with a flag `dryRun` or `preview` is previewed first.
  * The result's numbers and lists of objects are shown, from the reply's `meta` or `data.attributes`.
  */
-export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hidden'> {
+export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hidden' | 'defaults' | 'lookups'> {
   readonly with: string;
   readonly label: Translated;
   /** Says what it does, above the form. */
@@ -74,6 +74,15 @@ export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hid
   readonly path: string;
   /** Inputs that take one of the values of a perspective's parameter, such as `currency`. They start with the first on offer. */
   readonly choices?: Readonly<Record<string, string | { readonly parameter: string; readonly exceptDefault: boolean }>>;
+  /**
+   * It is offered on ticked rows, whose ids it takes as `ids`. If its input has `all` too, it is offered on all that
+   * match, and is then sent `all: true` with the list's `filter[…]` parameters.
+   */
+  readonly takesSelection?: boolean;
+  /** The path of a POST route that undoes it. Its `:id` is the `id` in the tool's result. */
+  readonly undo?: string;
+  /** An attached attribute, such as `custom`. The input `field` picks one of its members, and `value` takes that one's editor. */
+  readonly setsMemberOf?: string;
 }
 
 /** A card on the home screen, for those who may list its resource. */

@@ -118,6 +118,8 @@ export default {
   'Must be an ending such as .99 or 80': 'Укажите окончание, например .99 или 80',
   'Must be a number above zero such as 0.92, with a point and at most 12 digits on each side of it':
     'Укажите число больше нуля, например 0.92: с точкой и не более чем 12 цифрами до и после неё',
+  'Must be above zero': 'Значение должно быть больше нуля',
+  'Must be less than the step': 'Окончание должно быть меньше шага',
   'A sale must end after it starts': 'Скидка должна закончиться позже, чем начнётся',
   'Must have no decimals in {code}': 'Сумма в {code} должна быть целой',
   'Must have at most {max} decimals in {code}': 'Слишком много знаков после точки. Максимум для {code}: {max}',

@@ -111,10 +111,8 @@ function describe(
       ),
     tools: declared
       .flatMap(({ tools = [] }) => tools)
-      .flatMap((tool) => {
-        const route = allowed.find((one) => one.method === 'POST' && one.path === apiRoot + tool.path);
-        return tool.with === type && route?.message ? [describeTool(tool, route.message, route, viewpoint)] : [];
-      }),
+      .filter((tool) => tool.with === type)
+      .flatMap((tool) => describeTool(tool, allowed, viewpoint) ?? []),
     cards: declared
       .flatMap(({ cards = [] }) => cards)
       .filter((card) => card.with === type && may(resource.list))
