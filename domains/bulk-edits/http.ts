@@ -25,15 +25,19 @@ export const bulkEditResource = defineResource({
 });
 
 const edits = [
-  ['price', BulkChangePrices, 'Change the prices of many products'],
-  ['sale', BulkStartSale, 'Put many products on sale'],
-  ['end-sale', BulkEndSale, 'Remove the sales of many products'],
-  ['categories', BulkChangeCategories, 'Add, remove or replace the categories of many products'],
-  ['tags', BulkChangeTags, 'Add, remove or replace the tags of many products'],
-  ['brand', BulkSetBrand, 'Set the brand of many products'],
-  ['status', BulkSetStatus, 'Set the status of many products'],
-  ['custom-field', BulkSetCustomField, 'Set a custom field of many products'],
-  ['delete', BulkDeleteProducts, 'Delete many products'],
+  { name: 'price', message: BulkChangePrices, summary: 'Change the prices of many products' },
+  { name: 'sale', message: BulkStartSale, summary: 'Put many products on sale' },
+  { name: 'end-sale', message: BulkEndSale, summary: 'Remove the sales of many products' },
+  {
+    name: 'categories',
+    message: BulkChangeCategories,
+    summary: 'Add, remove or replace the categories of many products',
+  },
+  { name: 'tags', message: BulkChangeTags, summary: 'Add, remove or replace the tags of many products' },
+  { name: 'brand', message: BulkSetBrand, summary: 'Set the brand of many products' },
+  { name: 'status', message: BulkSetStatus, summary: 'Set the status of many products' },
+  { name: 'custom-field', message: BulkSetCustomField, summary: 'Set a custom field of many products' },
+  { name: 'delete', message: BulkDeleteProducts, summary: 'Delete many products' },
 ] as const;
 
 const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
@@ -45,7 +49,7 @@ function attributesIn(body: unknown) {
 }
 
 export const routes = [
-  ...edits.map(([name, message, summary]) =>
+  ...edits.map(({ name, message, summary }) =>
     defineRoute({
       name: `bulkEdits:${name}`,
       method: 'POST',
