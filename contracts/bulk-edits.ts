@@ -182,5 +182,6 @@ export const GetBulkEditsByIds = query('bulkEdits.getByIds', {
 });
 
 export const BulkEditCreated = event('bulkEdits.created', RecordChange, { permission: readBulkEdits });
-export const BulkEditUndone = event('bulkEdits.undone', RecordChange, { permission: readBulkEdits });
+/** It has been undone. */
+export const BulkEditUpdated = event('bulkEdits.updated', RecordChange, { permission: readBulkEdits });
 export const BulkEditDeleted = event('bulkEdits.deleted', RecordChange, { permission: readBulkEdits });

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { revise } from 'shelfline';
-import { type BulkEdit, BulkEditUndone, conflict, GetCategoriesByIds, UndoBulkEdit } from 'shelfline/contracts';
+import { type BulkEdit, BulkEditUpdated, conflict, GetCategoriesByIds, UndoBulkEdit } from 'shelfline/contracts';
 import { isCustom, readerOf, readProducts, type Write, write } from '../catalog.ts';
 import type { Change } from '../entities.ts';
 import { handle, type WriteContext } from '../scope.ts';
@@ -53,6 +53,6 @@ export const undoEdit = handle(UndoBulkEdit, async ({ id }, context) => {
   const outcome = { restored: writes.length, skipped: skips.length, skips: skips.slice(0, maxNamedSkips) };
   const now = context.now();
   const revised = revise(edit, { undoneAt: now, ...outcome }, now);
-  context.publish(BulkEditUndone, { ...subjectOf(edit), changes: revised });
+  context.publish(BulkEditUpdated, { ...subjectOf(edit), changes: revised });
   return outcome;
 });
