@@ -11,7 +11,7 @@ async function shopWith(count, options = {}) {
   const categories = { data: [{ type: 'categories', id: old.id }] };
   for (let at = 0; at < count; at++)
     await add('products', { name: `Item ${at}`, price: '50', brand: at % 2 ? 'Clay' : 'Lumen' }, { categories });
-  const { page } = await shop.open('editor', { timezoneId: 'UTC', ...options });
+  const { page, user } = await shop.open('editor', { timezoneId: 'UTC', ...options });
 
   const clicks = { count: 0 };
   async function click(locator, how = {}) {
@@ -23,7 +23,7 @@ async function shopWith(count, options = {}) {
     await locator.fill(text);
   }
   const list = (path) => shop.api('GET', `${path}&page[size]=100`);
-  return { ...shop, add, page, dialog: page.getByRole('dialog'), clicks, click, type, list };
+  return { ...shop, add, page, user, dialog: page.getByRole('dialog'), clicks, click, type, list };
 }
 
 test('20% off a brand for a weekend takes at most 12 clicks, and can be undone', async () => {
@@ -36,7 +36,6 @@ test('20% off a brand for a weekend takes at most 12 clicks, and can be undone',
   await click(page.getByLabel('Select all on this page'));
   await click(button(page, 'Select all 30'));
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/bulk-1.png' }); // SHOT
   await click(button(page, 'Edit'));
   await click(button(page, 'Put on sale'));
   await type(dialog.getByLabel('Percentage or amount'), '20');
@@ -45,7 +44,6 @@ test('20% off a brand for a weekend takes at most 12 clicks, and can be undone',
   await click(button(dialog, 'Preview'));
   await dialog.getByRole('row').filter({ hasText: 'Item 0' }).getByText('40.00').waitFor();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/bulk-2.png' }); // SHOT
   await click(button(dialog, 'Apply'));
   await dialog.getByText('Done').waitFor();
   expect(clicks.count).toBeLessThanOrEqual(12);
@@ -84,12 +82,12 @@ test('moving 50 products takes at most 10 clicks, and is undone from the list of
   await button(dialog, 'Undo').click();
   await page.getByText('It has been deleted').waitFor();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/bulk-3.png' }); // SHOT
   expect(await list('/products?filter[category]=old')).toHaveLength(54);
 });
 
 test('a range is ticked with Shift, and gets a custom field, in Russian on a phone', async () => {
-  const { add, page, dialog, list } = await shopWith(5, { locale: 'ru', viewport: { width: 390, height: 800 } });
+  const { api, add, page, user, dialog, list } = await shopWith(5, { viewport: { width: 390, height: 800 } });
+  await api('PATCH', `/users/${user.id}`, { type: 'users', id: user.id, attributes: { language: 'ru_ru' } });
   await add('customFields', { on: 'products', key: 'note', label: 'A note' });
   await add('customFields', { on: 'products', key: 'season', label: 'Season', choices: ['Summer', 'Winter'] });
   await page.goto('/admin/products');
@@ -98,7 +96,6 @@ test('a range is ticked with Shift, and gets a custom field, in Russian on a pho
   await page.getByText('Выбрано: 3').waitFor();
   await button(page, 'Изменить').click();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/bulk-4.png' }); // SHOT
   await button(page, 'Заполнить своё поле').click();
   await dialog.getByLabel('Поле').selectOption({ label: 'Season' });
   await dialog.getByLabel('Значение').selectOption({ label: 'Winter' });
@@ -106,7 +103,6 @@ test('a range is ticked with Shift, and gets a custom field, in Russian on a pho
   await button(dialog, 'Применить').click();
   await dialog.getByText('Готово').waitFor();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/bulk-5.png' }); // SHOT
   const seasons = (await list('/products?sort=createdAt')).map(({ attributes }) => attributes.custom.season);
   expect(seasons).toEqual([undefined, 'Winter', 'Winter', 'Winter', undefined]);
 });
