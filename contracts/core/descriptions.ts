@@ -97,6 +97,15 @@ export interface Views {
   };
   /** To-many relationships whose records are edited in place. */
   readonly childRows?: readonly string[];
+  /** How its records behave as another resource's child rows. */
+  readonly grid?: {
+    /** An object of texts that tells rows apart. Rows are made from its values, and no two may have the same. */
+    readonly options?: string;
+    /** A row's place among its parent's, from 0. Writing it moves the row, and the others make room. */
+    readonly position?: string;
+    /** Fields of the parent that edit a column of its only row. One that has a column's own name needs no entry. */
+    readonly shortcuts?: Readonly<Record<string, string>>;
+  };
   /** A picklist that can be set on many records at once, where no tool takes a selection. */
   readonly bulk?: string;
   /**

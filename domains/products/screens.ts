@@ -56,12 +56,7 @@ export const screens = defineScreens({
           en: 'If not, it opens by its address but is in no list or search.',
           ru: 'Если выключить, товар открывается по адресу, но его нет в списках и поиске.',
         },
-        price: {
-          en: 'What shoppers pay now. Another amount changes the regular price, not a sale.',
-          ru: 'Сколько платят сейчас. Новая сумма меняет обычную цену, а не цену по акции.',
-        },
         properties: { en: 'Only staff see these.', ru: 'Их видят только сотрудники.' },
-        stock: { en: 'Leave it empty if stock is not tracked.', ru: 'Оставьте пустым, если остаток не учитывается.' },
       },
     },
     variants: {
@@ -73,6 +68,7 @@ export const screens = defineScreens({
       readOnly: ['price'],
       defaults: { enabled: true },
       suggestions: { options: '/product-values?field=option' },
+      grid: { options: 'options', position: 'position', shortcuts: { price: 'regularPrice' } },
       labels: {
         sku: { en: 'SKU', ru: 'Артикул' },
         barcode: { en: 'Barcode', ru: 'Штрихкод' },
@@ -99,6 +95,7 @@ export const screens = defineScreens({
           en: 'It applies while its price is below the regular one. Either time can be left empty.',
           ru: 'Действует, пока её цена ниже обычной. Начало и конец можно не указывать.',
         },
+        stock: { en: 'Leave it empty if stock is not tracked.', ru: 'Оставьте пустым, если остаток не учитывается.' },
         position: { en: 'Among the variants, from 0.', ru: 'Среди вариантов, начиная с 0.' },
         enabled: { en: 'A disabled variant is hidden from shoppers.', ru: 'Выключенный вариант скрыт от покупателей.' },
       },

@@ -37,7 +37,7 @@ test('attached fields are edited, filtered by, and shown in the history', async 
   const row = page.getByRole('rowgroup', { name: 'Variant 1', exact: true });
   await row.locator('button[aria-expanded]').first().click();
   await row.getByLabel('Grams').fill('210');
-  await row.getByRole('button', { name: 'Save row' }).click();
+  await save();
   await eventually(() => api('GET', `/products/${id}/variants`)).toMatchObject([
     { attributes: { specs: { grams: 210 } } },
   ]);

@@ -12,10 +12,11 @@ const rowOf = (page, name) => page.getByRole('row').filter({ hasText: name });
 
 /** Presses the form's Save, and gives the attributes of the request that was accepted. */
 async function save(page, pressed = button(page.locator('.page-header'), 'Save')) {
-  const accepted = page.waitForResponse((response) => response.request().method() === 'PATCH' && response.ok());
+  const accepted = page.waitForResponse((response) => response.request().method() !== 'GET' && response.ok());
   await pressed.click();
-  const sent = (await accepted).request().postDataJSON().data.attributes;
-  await page.locator('.page-header [type=submit]:disabled').waitFor();
+  const body = (await accepted).request().postDataJSON();
+  const sent = Object.assign({}, ...(body['atomic:operations'] ?? [body]).map(({ data }) => data.attributes));
+  await page.locator('.page-header [type=submit][aria-disabled=true]').waitFor();
   await page.getByText('Saved', { exact: true }).waitFor();
   return sent;
 }
@@ -35,27 +36,18 @@ test('an edit is never lost: to an error, a conflict, an ended session or a stra
   await field(page, 'Price').and(page.locator('[aria-invalid=true]')).waitFor();
   await expectAccessible(page);
   await field(page, 'Price').fill('12.50');
-  expect(Object.keys(await save(page))).toEqual(['price']);
+  expect(Object.keys(await save(page))).toEqual(['regularPrice']);
   expect((await stored()).price).toBe('12.50');
   expect(await page.title()).toBe('Lamp · Shelfline');
 
-  // Saving a variant moves the product on, which is no conflict and leaves typing alone.
+  // A product's price is that of its only variant, wherever it is typed.
   await field(page, 'Name').fill('Small lamp');
-  await page.getByRole('region', { name: 'Variants' }).getByLabel('Price', { exact: true }).fill('13');
-  const reread = page.waitForResponse((response) => response.url().includes(`/products/${id}?`));
-  await button(page, 'Save row').click();
-  await (await reread).finished();
-  await button(page, 'Save row').waitFor({ state: 'detached' });
-  expect(await save(page)).toEqual({ name: 'Small lamp' });
-
-  // A price that has moved under what was typed is a conflict, whoever moved it.
   await field(page, 'Price').fill('14.00');
   await page.getByRole('region', { name: 'Variants' }).getByLabel('Price', { exact: true }).fill('20');
-  await button(page, 'Save row').click();
-  await button(page, 'Save row').waitFor({ state: 'detached' });
-  await pressSave();
-  await button(page, 'Discard mine and reload').click();
-  expect(await stored()).toMatchObject({ price: '20.00' });
+  expect(await field(page, 'Price').inputValue()).toBe('20');
+  expect(await save(page)).toEqual({ name: 'Small lamp', regularPrice: '20' });
+  expect(await stored()).toMatchObject({ name: 'Small lamp', price: '20.00' });
+  expect(await page.locator(':focus').innerText()).toBe('Save');
 
   // Changes to different fields merge without a word.
   await field(page, 'Name').fill('Desk lamp');

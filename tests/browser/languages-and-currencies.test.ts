@@ -20,7 +20,7 @@ test('staff translate a product and price it in other currencies', async () => {
   await language('German').click();
   await box('Name (German)').fill('Becher');
   await button('Create').click();
-  await page.getByText('Enter a whole amount.').waitFor();
+  await page.getByText('Enter a whole amount.', { exact: true }).waitFor();
   await box('Price (JPY)').fill('1,500');
   await button('Create').click();
   const row = page.getByRole('rowgroup', { name: 'Variant 1' });
@@ -56,7 +56,7 @@ test('staff translate a product and price it in other currencies', async () => {
   await row.getByRole('button', { name: 'More fields' }).click();
   await box('Sale price (JPY)').fill('1200');
   await expectAccessible(page);
-  await button('Save row').click();
+  await button('Save').click();
   await eventually(prices).toEqual([{ EUR: { price: '9.50' }, JPY: { price: '1500', sale: { price: '1200' } } }]);
   const shown = await api('GET', `/products/${id}?locale=de&currency=JPY`);
   expect(shown.attributes).toMatchObject({ name: 'Becher', currency: 'JPY', price: '1200' });

@@ -88,7 +88,7 @@ test('pictures are uploaded to a product, arranged, and given to a variant and a
   await button(dialog, 'gold.png').waitFor();
   await expectAccessible(page);
   await button(dialog.getByRole('region', { name: 'On this page' }), 'Plum').click();
-  await button(row, 'Save row').click();
+  await button(page.locator('.page-header'), 'Save').click();
   const [plum] = (await stored()).images;
   await eventually(() => api('GET', `/products/${id}/variants`)).toMatchObject([{ attributes: { image: plum } }]);
 

@@ -11,7 +11,7 @@ test('staff run a sale and edit a variant in full, and saving keeps the regular 
   await page.getByRole('textbox', { name: 'Summary' }).fill('Holds tea.');
   await page.getByRole('button', { name: /^(Create|Save)$/ }).click();
   const row = (number) => page.getByRole('rowgroup', { name: `Variant ${number}`, exact: true });
-  const saveRow = (number) => row(number).getByRole('button', { name: 'Save row' }).click();
+  const save = () => page.getByRole('button', { name: 'Save', exact: true }).click();
   await row(1).getByRole('button', { name: 'More fields' }).click();
 
   const [{ id, attributes }] = await api('GET', '/products');
@@ -19,14 +19,14 @@ test('staff run a sale and edit a variant in full, and saving keeps the regular 
   const stored = async () => (await api('GET', `/products/${id}/variants`)).map((variant) => variant.attributes);
 
   await row(1).getByLabel('Sale price').fill('eight');
-  await saveRow(1);
+  await save();
   await row(1).getByRole('group', { name: 'Sale' }).getByRole('alert').waitFor();
   await row(1).getByLabel('Sale price').fill('8');
   await row(1).getByLabel('Sell when out of stock').check();
   await row(1).getByLabel('Weight').fill('350');
   await row(1).getByLabel('Address of the image').fill('https://shop.test/mug.jpg');
   await expectAccessible(page);
-  await saveRow(1);
+  await save();
   const onSale = { price: '8.00', regularPrice: '10.00', sale: { price: '8.00', startsAt: null, endsAt: null } };
   await eventually(stored).toMatchObject([
     { ...onSale, backorder: true, weightGrams: 350, image: { url: 'https://shop.test/mug.jpg' } },
@@ -39,22 +39,22 @@ test('staff run a sale and edit a variant in full, and saving keeps the regular 
       .inputValue(),
   ).toBe('10.00');
   await row(1).getByLabel('Stock', { exact: true }).fill('3');
-  await saveRow(1);
+  await save();
   await eventually(stored).toMatchObject([{ ...onSale, stock: 3 }]);
   await page.getByLabel('Listed').uncheck();
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await save();
   await eventually(async () => (await api('GET', `/products/${id}`)).attributes.listed).toBe(false);
 
   await row(1).getByRole('button', { name: 'Remove the sale' }).click();
   await row(1).getByRole('button', { name: 'Remove the image' }).click();
-  await saveRow(1);
+  await save();
   await eventually(stored).toMatchObject([{ price: '10.00', compareAtPrice: null, sale: null, image: null }]);
 
   await page.getByRole('button', { name: 'Add variant' }).click();
   await row(2).getByLabel('SKU').fill('MUG-L');
   await row(2).getByRole('button', { name: 'More fields' }).click();
   await row(2).getByLabel('Position').fill('0');
-  await saveRow(2);
+  await save();
   await eventually(stored).toMatchObject([{ sku: 'MUG-L', enabled: true }, { sku: 'MUG' }]);
 });
 

@@ -29,17 +29,23 @@ interface Props {
 const isUnanswered = (value: unknown) =>
   typeof value === 'string' ? !value.trim() : value === null || value === undefined;
 
-export function FormField({ field, control }: Props) {
+/** Says what is wrong with a value, as far as that can be told without the server. */
+export function useCheck(): (field: FieldDescription, value: unknown) => string | undefined {
   const t = useTexts(texts);
-  const { name, required, nullable, maxLength: max, decimals, widget } = field;
-  const worded = useScheduled(field, control);
-
-  function validate(value: unknown) {
+  return ({ required, nullable, maxLength: max, decimals, widget }, value) => {
     if (required && !nullable && widget !== 'checkbox' && isUnanswered(value)) return t('required');
     if (decimals !== undefined && value && !isAmount(String(value), decimals)) return t('notAmount', { decimals });
     if (widget === 'date' && value && !instantOf(String(value)) && !dayOf(String(value))) return t('notDate');
-    return max !== undefined && typeof value === 'string' && [...value].length > max ? t('tooLong', { max }) : true;
-  }
+    if (max !== undefined && typeof value === 'string' && [...value].length > max) return t('tooLong', { max });
+    return undefined;
+  };
+}
+
+export function FormField({ field, control }: Props) {
+  const check = useCheck();
+  const { name } = field;
+  const worded = useScheduled(field, control);
+  const validate = (value: unknown) => check(field, value) ?? true;
   const { field: bound, fieldState } = useController({ control, name, rules: { validate } });
 
   // The form moves the focus to its first fault, whichever wrapper that is in.

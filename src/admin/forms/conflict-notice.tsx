@@ -1,6 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { Alert, Button } from 'react-bootstrap';
 import { Value } from '../fields/value.tsx';
+import { nameOf } from '../grid/table.ts';
+import type { Rows } from '../grid/use-rows.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import type { Conflict } from './use-edit.ts';
 import { type Values, valueIn } from './values.ts';
@@ -18,6 +20,8 @@ const texts = defineTexts({
   theirs: { en: 'Their version', ru: 'Их версия' },
   mine: { en: 'Your version', ru: 'Ваша версия' },
   agreed: { en: 'Theirs is kept', ru: 'Останется их версия' },
+  changed: { en: 'Changed', ru: 'Изменено' },
+  deleted: { en: 'Deleted', ru: 'Удалено' },
   overwrite: { en: 'Save mine', ru: 'Сохранить мои правки' },
   reload: { en: 'Discard mine and reload', ru: 'Отменить мои правки' },
 });
@@ -25,11 +29,12 @@ const texts = defineTexts({
 interface Props {
   readonly conflict: Conflict;
   readonly typed: Values;
+  readonly rows: Rows;
   onOverwrite(): void;
   onReload(): void;
 }
 
-export function ConflictNotice({ conflict: { theirs, fields, clashes }, typed, onOverwrite, onReload }: Props) {
+export function ConflictNotice({ conflict: { theirs, fields, clashes }, typed, rows, onOverwrite, onReload }: Props) {
   const t = useTexts(texts);
   const notice = useRef<HTMLDivElement>(null);
   const included = theirs.included ?? [];
@@ -60,6 +65,20 @@ export function ConflictNotice({ conflict: { theirs, fields, clashes }, typed, o
                 ) : (
                   <span className="text-body-secondary">{t('agreed')}</span>
                 )}
+              </td>
+            </tr>
+          ))}
+          {rows.clashes().map(({ table, row, field }) => (
+            <tr key={`${row.key} ${field?.name}`}>
+              <th scope="row">
+                {nameOf(table, row.values) || table.description.label.one}
+                {field && `: ${field.label}`}
+              </th>
+              <td>
+                {field ? <Value field={field} value={row.stored[field.name]} /> : t(row.isGone ? 'deleted' : 'changed')}
+              </td>
+              <td>
+                {field ? <Value field={field} value={row.values[field.name]} /> : t(row.isGone ? 'changed' : 'deleted')}
               </td>
             </tr>
           ))}

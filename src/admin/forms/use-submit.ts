@@ -12,6 +12,7 @@ const texts = defineTexts({
 });
 
 const firstFault = ':is(form, .form-columns) [aria-invalid="true"]:not([hidden] *)';
+const focusFault = () => requestAnimationFrame(() => document.querySelector<HTMLElement>(firstFault)?.focus());
 
 /**
  * Makes handlers that check the form, run a write, and put each of the server's errors on its field or in a notice.
@@ -31,7 +32,10 @@ export function useSubmit(
   function report(error: unknown) {
     const landed = Object.entries(faultsByField(error, fields)).filter(([name]) => isShown(name));
     for (const [name, message] of landed) form.setError(name, { message });
-    if (landed.length === 0 || !(error instanceof ApiError)) return notify.failure(error);
+    if (landed.length === 0 || !(error instanceof ApiError)) {
+      focusFault();
+      return notify.failure(error);
+    }
 
     const rest = error.faults.filter((fault) => !isShown(fieldAtFault(fault, fields)));
     reportInvalid(
@@ -43,7 +47,7 @@ export function useSubmit(
   function reportInvalid(names: readonly string[], details: readonly string[] = []) {
     notify.failure([t('invalid'), ...details].join(' '));
     reveal?.(names);
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(firstFault)?.focus());
+    focusFault();
   }
 
   const submit = (write: () => Promise<void>) => async (event?: BaseSyntheticEvent) => {

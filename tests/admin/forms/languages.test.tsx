@@ -83,23 +83,29 @@ test("a new record's missing original brings the form back from a translation", 
   expect(sent).toEqual([]);
 });
 
-test("a new record's price that its row refuses is named, so that it can be entered again", async () => {
+test('a new record and its price in another currency are one request, and a refusal is shown at the price', async () => {
   const standsFor = { field: 'price', parameter: 'currency', value: 'JPY' };
-  const rows = resource('parts', [field('prices/JPY/price', 'money', { label: 'Yen', standsFor, decimals: 0 })], {
-    columns: ['price'],
-  });
-  const link = field('parts', 'related', { creatable: false, related: { type: 'parts' } });
+  const yen = field('prices/JPY/price', 'money', { label: 'Yen', standsFor, decimals: 0 });
+  const owner = field('thing', 'related', { related: { type: 'things' } });
+  const rows = resource('parts', [field('price', 'money'), yen, owner], { columns: ['price'], can: { create: true } });
+  const link = field('parts', 'related', { creatable: false, related: { type: 'parts', inverse: 'thing' } });
   const things = resource('things', [field('price', 'money'), link], { views: { childRows: ['parts'] } });
-  const sent = answerWith([201, { data }], [200, { data: [{ id: '7' }] }], refusalAt('prices/JPY/price', 'Too much'));
+  const pointer = '/atomic:operations/1/data/attributes/prices/JPY/price';
+  const sent = answerWith([422, { errors: [{ detail: 'Too much', source: { pointer } }] }]);
   const { user } = inShell(<NewPage description={things} />, { descriptions: [rows] });
   await user.type(box('Yen'), '900');
   await user.click(button('Create'));
 
-  await screen.findByText(/not saved.*Yen 900\. Too much/);
-  expect(sent.map(({ path, body }) => [path, body?.data.attributes])).toEqual([
-    ['/things', {}],
-    ['/things/1/parts', undefined],
-    ['/parts/7', { prices: { JPY: { price: '900' } } }],
+  await screen.findByText('Too much');
+  expect(box('Yen').getAttribute('aria-invalid')).toBe('true');
+  expect(sent.map(({ path }) => path)).toEqual(['/operations']);
+  expect(sent[0].body['atomic:operations'].map(({ data }) => data)).toEqual([
+    { type: 'things', lid: 'new', attributes: {} },
+    {
+      type: 'parts',
+      attributes: { prices: { JPY: { price: '900' } } },
+      relationships: { thing: { data: { type: 'things', lid: 'new' } } },
+    },
   ]);
 });
 

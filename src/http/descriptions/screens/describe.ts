@@ -123,6 +123,7 @@ function describe(
       tree: tree && { ...tree, count: among([tree.count ?? ''])[0] },
       childRows: among(childRows),
       adjust: adjust && { ...adjust, path: mayPost(adjust.path) ? adjust.path : undefined },
+      grid: screen.grid,
       bulk,
       upload,
       library,
