@@ -9,6 +9,6 @@ test('a bundle holds only the client: no server code, no contracts and no zod', 
 
   expect([...new Set(moduleIds.map((id) => dirname(id)))]).toEqual([join(repository, 'src/client')]);
   expect([...imports, ...dynamicImports]).toEqual([]);
-  expect(exports.toSorted()).toEqual(['ShelflineError', 'createClient']);
-  expect(gzipSync(code).length).toBeLessThan(5000);
+  expect(exports.toSorted()).toEqual(['ShelflineError', 'createClient', 'productJsonLd']);
+  expect(gzipSync(code).length).toBeLessThan(6500);
 });

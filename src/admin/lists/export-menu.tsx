@@ -2,7 +2,7 @@ import { Dropdown, DropdownButton } from 'react-bootstrap';
 import type { ResourceDescription } from 'shelfline/contracts';
 import { apiUrl } from '../api/client.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
-import type { ListState } from './list-state.ts';
+import { filterQuery, type ListState } from './list-state.ts';
 
 const texts = defineTexts({
   export: { en: 'Export', ru: 'Экспорт' },
@@ -17,10 +17,7 @@ interface Props {
 export function ExportMenu({ downloads, state }: Props) {
   const t = useTexts(texts);
   if (downloads.length === 0) return null;
-  const criteria = Object.entries(state.showsDeleted ? {} : state.criteria);
-  const query = new URLSearchParams(
-    criteria.map(([name, value]) => [`filter[${name.replaceAll('/', '][')}]`, value]),
-  ).toString();
+  const query = new URLSearchParams(filterQuery(state.showsDeleted ? {} : state.criteria)).toString();
   const narrowed = downloads.filter(({ filtered }) => filtered && query);
   const item = (href: string, label: string) => (
     <Dropdown.Item key={href} href={apiUrl(href)} download>
