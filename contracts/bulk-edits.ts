@@ -30,7 +30,7 @@ export const BulkEditKind = defineEnum('bulkEditKind', {
   tags: { value: 'tags', label: { en: 'Change tags', ru: 'Изменить метки' } },
   brand: { value: 'brand', label: { en: 'Change the brand', ru: 'Изменить бренд' } },
   status: { value: 'status', label: { en: 'Change the status', ru: 'Изменить статус' } },
-  customField: { value: 'customField', label: { en: 'Set a custom field', ru: 'Заполнить своё поле' } },
+  field: { value: 'field', label: { en: 'Set another field', ru: 'Заполнить другое поле' } },
   delete: { value: 'delete', label: { en: 'Delete products', ru: 'Удалить товары' } },
 });
 export type BulkEditKind = ValueOf<typeof BulkEditKind>;
@@ -128,10 +128,10 @@ export const BulkSetStatus = bulkEdit(
   ProductStatus.schema,
 );
 
-/** `field` is the key of one of the products' custom fields. Null removes its value. */
-export const BulkSetCustomField = bulkEdit(
-  'customField',
-  { field: z.string().max(64), value: CustomValue.nullable() },
+/** `field` is one that another domain attaches to products, such as `custom.fabric`. Null removes its value. */
+export const BulkSetField = bulkEdit(
+  'field',
+  { field: z.string().max(255), value: CustomValue.nullable() },
   CustomValue,
 );
 

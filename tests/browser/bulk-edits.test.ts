@@ -96,7 +96,7 @@ test('a range is ticked with Shift, and gets a custom field, in Russian on a pho
   await page.getByText('Выбрано: 3').waitFor();
   await button(page, 'Изменить').click();
   await expectAccessible(page);
-  await button(page, 'Заполнить своё поле').click();
+  await button(page, 'Заполнить другое поле').click();
   await dialog.getByLabel('Поле').selectOption({ label: 'Season' });
   await dialog.getByLabel('Значение').selectOption({ label: 'Winter' });
   await button(dialog, 'Предпросмотр').click();

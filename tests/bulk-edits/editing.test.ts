@@ -80,7 +80,7 @@ test('a refused edit names its cause and changes nothing', async () => {
     ['sale', { all: true, mode: 'set', value: 1, endsAt: '2001-01-01T00:00:00Z' }, 'over already'],
     ['tags', { all: true, mode: 'add', tags: ['new'] }, '500'],
     ['categories', { all: true, mode: 'add', categoryIds: [lamp.id] }, 'There is no category'],
-    ['custom-field', { all: true, field: 'nothing', value: 1 }, 'no custom field "nothing"'],
+    ['field', { all: true, field: 'custom.nothing', value: 1 }, 'no attached field "custom.nothing"'],
     ['brand', brand, 'Give either ids'],
     ['brand?filter[brand]=Y', { ids: [lamp.id], ...brand }, 'Give either ids'],
     ['brand?filter[q]=lamp', { all: true, ...brand }, 'filter[q]'],
@@ -160,9 +160,9 @@ test('a custom field is set on what its own filter matches', async () => {
   await add('products', { name: 'Dim', custom: { watts: 5 } });
   await product('Bright', { custom: { watts: 60 } });
 
-  const { body } = await post('custom-field', { all: true, field: 'watts', value: 'many' });
+  const { body } = await post('field', { all: true, field: 'custom.watts', value: 'many' });
   expect(body.errors).toMatchObject([{ source: { pointer: '/data/attributes/value' } }]);
-  const cleared = await edit('custom-field?filter[custom][watts][min]=10', { all: true, field: 'watts', value: null });
+  const cleared = await edit('field?filter[custom][watts][min]=10', { all: true, field: 'custom.watts', value: null });
   expect(await all('products', 'custom')).toEqual([{ watts: 5 }, {}]);
   await undo(cleared);
   expect(await all('products', 'custom')).toEqual([{ watts: 5 }, { watts: 60 }]);

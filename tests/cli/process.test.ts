@@ -27,7 +27,8 @@ test('log lines that wait to be written are not lost when the process crashes', 
     export default {};`);
   const server = await serve({ cwd });
 
-  await fetch(`${server.url}/api/v1`).catch(() => undefined);
+  // Compression would put the answer off to a later turn.
+  await fetch(`${server.url}/api/v1`, { headers: { 'accept-encoding': 'identity' } }).catch(() => undefined);
 
   const { status, stderr } = await server.ended;
   expect(status).toBe(1);

@@ -10,6 +10,9 @@ function schemaOf(message) {
   return schemas.get(message);
 }
 
+/** Such a message takes either ids or a filter, which its schema does not say. */
+const takesSelection = (message) => ['ids', 'all'].every((name) => schemaOf(message).properties?.[name]);
+
 /** Half a surrogate pair has no encoding, so it goes as the bytes that a careless client would send. */
 const encoded = (text) => (text.isWellFormed() ? encodeURIComponent(text) : '%ED%A0%80');
 
@@ -34,6 +37,8 @@ export function requestMaker(dice, records) {
   const recordOf = (type) =>
     dice.pick(records.get(type) ?? []) ?? dice.pick([...records.values()].flat()) ?? { id: 'none' };
   const idFor = (name) => recordOf([...records.keys()].find((type) => name.startsWith(type.slice(0, 4)))).id;
+  const typeIn = (path) =>
+    [...records.keys()].find((type) => path.split('/')[3]?.replaceAll('-', '') === type.toLowerCase());
   const generate = (schema, name = '') => valueFor(dice, schema, name, idFor);
 
   function linkage({ target: { type }, toMany }) {
@@ -45,6 +50,8 @@ export function requestMaker(dice, records) {
     if (streamsBody) return `name,price\n${oddText(dice)},1`;
     if (about?.relationship) return linkage(about.relationship);
     const { id: _id, ...attributes } = generate(schemaOf(message)) ?? {};
+    if (takesSelection(message))
+      Object.assign(attributes, { ids: [recordOf('products').id], all: false, filter: undefined });
     const relationships = {};
     for (const relationship of about?.model.relationships.values() ?? []) {
       const key = relationship.held?.key;
@@ -78,12 +85,12 @@ export function requestMaker(dice, records) {
     const odd = wellFormed
       ? undefined
       : dice.pick(['path', 'query', 'header', route.method === 'GET' ? 'query' : 'body']);
-    const { id, attributes } = recordOf(route.about?.model.type ?? route.doc?.type);
+    const { id, attributes } = recordOf(route.about?.model.type ?? typeIn(route.path) ?? route.doc?.type);
     const path = route.path.replace(/:\w+|\*/g, (name) =>
       encoded(odd === 'path' ? oddText(dice) : name === ':id' ? id : (attributes?.slug ?? 'role')),
     );
 
-    const query = queryFor(route);
+    const query = wellFormed && takesSelection(route.message) ? [] : queryFor(route);
     if (odd === 'query') {
       const names = [...(route.parameters?.keys() ?? []), 'include', oddText(dice), `fields[${oddText(dice)}]`];
       query.splice(0, 1, [dice.pick(names), oddText(dice)]);

@@ -43,7 +43,11 @@ async function fuzz(app, routes, dice, afterEach = async () => {}) {
   }
 
   expect(Object.fromEntries(faults)).toEqual({});
-  expect(succeeded.size / routes.length, 'the share of routes that were got past validation').toBeGreaterThan(0.7);
+  const refused = routes.filter((route) => !succeeded.has(route)).map(({ name }) => name);
+  expect(
+    succeeded.size / routes.length,
+    `the share of routes that were got past validation, unlike ${refused}`,
+  ).toBeGreaterThan(0.7);
 }
 
 for (let round = 1; round <= rounds; round++) {

@@ -81,8 +81,8 @@ export interface Tool extends Pick<Screen, 'labels' | 'hints' | 'widgets' | 'hid
   readonly takesSelection?: boolean;
   /** The path of a POST route that undoes it. Its `:id` is the `id` in the tool's result. */
   readonly undo?: string;
-  /** An attached attribute, such as `custom`. The input `field` picks one of its members, and `value` takes that one's editor. */
-  readonly setsMemberOf?: string;
+  /** The input `field` picks one of the resource's writable attached fields, and `value` gets that field's editor. */
+  readonly setsAttached?: boolean;
 }
 
 /** A card on the home screen, for those who may list its resource. */

@@ -18,14 +18,16 @@ const isTable = (schema: z.core.$ZodType) =>
 export function describeTool(
   tool: Tool,
   allowed: readonly Route[],
-  { described, enums, locale, offered, labelOf }: Viewpoint,
+  { described, model, enums, locale, offered, labelOf }: Viewpoint,
 ): ToolDescription | undefined {
   const postTo = (path: string) => allowed.find((one) => one.method === 'POST' && one.path === apiRoot + path);
   const { message, parameters } = postTo(tool.path) ?? {};
   const members = described
-    .filter(({ name }) => name.split('.')[0] === tool.setsMemberOf)
-    .map((member) => ({ key: member.name.replace(/^.*?\./, ''), field: describeField(member, locale, labelOf) }));
-  if (!message || (tool.setsMemberOf && members.length === 0)) return undefined;
+    .filter(
+      ({ name, standsFor }) => tool.setsAttached && !standsFor && model.attached.get(name.split('.')[0] ?? '')?.write,
+    )
+    .map((member) => ({ key: member.name, field: describeField(member, locale, labelOf) }));
+  if (!message || (tool.setsAttached && members.length === 0)) return undefined;
 
   /** An object without a widget of its own is shown as its members. `parent` is its path, with a slash. */
   function fieldsIn(object: z.core.$ZodType, parent = '', isNeeded = true): FieldDescription[] {
@@ -74,7 +76,7 @@ export function describeTool(
   const options = members.map(({ key, field }) => ({ value: key, key, label: field.label }));
   const fields = fieldsIn(message.input).map(
     (field): FieldDescription =>
-      tool.setsMemberOf && field.name === 'field'
+      tool.setsAttached && field.name === 'field'
         ? { ...field, widget: 'picklist', options, default: options[0]?.value }
         : field,
   );
@@ -91,6 +93,6 @@ export function describeTool(
     results: resultsIn(message.output),
     selection: tool.takesSelection ? selection : undefined,
     undo: tool.undo && undoing ? { path: tool.undo, results: resultsIn(undoing.output) } : undefined,
-    valueFields: tool.setsMemberOf ? Object.fromEntries(members.map(({ key, field }) => [key, field])) : undefined,
+    valueFields: tool.setsAttached ? Object.fromEntries(members.map(({ key, field }) => [key, field])) : undefined,
   };
 }

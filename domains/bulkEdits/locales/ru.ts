@@ -11,5 +11,6 @@ export default {
   'The price of "{name}" would be below zero': 'Цена «{name}» стала бы отрицательной',
   'The price of "{name}" would have more than {max} digits': 'В цене «{name}» стало бы больше {max} цифр',
   'This sale would be over already': 'Срок этой акции уже истёк',
-  'Products have no custom field "{key}"': 'У товаров нет своего поля «{key}»',
+  'Products have no attached field "{key}" to set':
+    'У товаров нет дополнительного поля «{key}», которое можно заполнить',
 };

@@ -1,9 +1,8 @@
 import {
   BulkDeleteProducts,
   BulkSetBrand,
-  BulkSetCustomField,
+  BulkSetField,
   BulkSetStatus,
-  type CustomValue,
   Failure,
   invalid,
   type ProductStatus,
@@ -31,17 +30,17 @@ export const deleteProducts = handle(BulkDeleteProducts, (input, context) => {
   return runEdit<ProductStatus>(input, context, { kind: 'delete', field: 'status', ofProduct: () => 'deleted' });
 });
 
-export const setCustomField = handle(BulkSetCustomField, async (input, context) => {
+export const setField = handle(BulkSetField, async (input, context) => {
   context.expectBulk();
-  const field = `custom.${input.field}`;
-  if (!(await context.attached.fields('products')).some(({ name }) => name === field))
-    throw invalid(`Products have no custom field "${input.field}"`, 'field');
+  const { field, value } = input;
+  if (!(await context.attached.fields('products')).some(({ name, writable }) => name === field && writable))
+    throw invalid(`Products have no attached field "${field}" to set`, 'field');
 
-  return runEdit<CustomValue>(input, context, { kind: 'customField', field, ofProduct: () => input.value }).catch(
+  return runEdit<NonNullable<typeof value>>(input, context, { kind: 'field', field, ofProduct: () => value }).catch(
     (error: unknown) => {
       // A value that does not fit is refused once for each product.
       const [first] = error instanceof Failure && error.kind === 'invalid' ? error.problems : [];
-      throw first?.path?.[1] === 'custom' ? invalid(first.message, 'value') : error;
+      throw first && first.path?.[1] === field.split('.')[0] ? invalid(first.message, 'value') : error;
     },
   );
 });

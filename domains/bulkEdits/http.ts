@@ -7,7 +7,7 @@ import {
   BulkEdit,
   BulkEndSale,
   BulkSetBrand,
-  BulkSetCustomField,
+  BulkSetField,
   BulkSetStatus,
   BulkStartSale,
   GetBulkEditsByIds,
@@ -36,7 +36,7 @@ const edits = [
   { name: 'tags', message: BulkChangeTags, summary: 'Add, remove or replace the tags of many products' },
   { name: 'brand', message: BulkSetBrand, summary: 'Set the brand of many products' },
   { name: 'status', message: BulkSetStatus, summary: 'Set the status of many products' },
-  { name: 'custom-field', message: BulkSetCustomField, summary: 'Set a custom field of many products' },
+  { name: 'field', message: BulkSetField, summary: 'Set an attached field of many products' },
   { name: 'delete', message: BulkDeleteProducts, summary: 'Delete many products' },
 ] as const;
 
@@ -51,7 +51,7 @@ function attributesIn(body: unknown) {
 export const routes = [
   ...edits.map(({ name, message, summary }) =>
     defineRoute({
-      name: `bulkEdits:${name}`,
+      name: `bulk-edits:${name}`,
       method: 'POST',
       path: `/bulk-edits/${name}`,
       message,
@@ -67,7 +67,7 @@ export const routes = [
     }),
   ),
   defineRoute({
-    name: 'bulkEdits:undo',
+    name: 'bulk-edits:undo',
     method: 'POST',
     path: '/bulk-edits/:id/undo',
     message: UndoBulkEdit,

@@ -128,8 +128,8 @@ export const screens = defineScreens({
     tool('tags', 'tags', { defaults: { mode: 'add' } }),
     tool('brand', 'brand', { hints: { brand: emptyRemoves } }),
     tool('status', 'status', { defaults: { status: 'published' }, labels: statusLabels }),
-    tool('customField', 'custom-field', {
-      setsMemberOf: 'custom',
+    tool('field', 'field', {
+      setsAttached: true,
       labels: { value: { en: 'Value', ru: 'Значение' } },
       hints: { value: emptyRemoves },
     }),
