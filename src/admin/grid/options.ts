@@ -1,3 +1,4 @@
+import { isBlank } from '../fields/shapes.ts';
 import { type Row, rowOf, typeInto } from './draft.ts';
 import { optionsIn, type Table } from './table.ts';
 
@@ -44,12 +45,14 @@ const withPairs = ({ options }: Table, row: Row, pairs: readonly (readonly [stri
 export const withOption = (table: Table, row: Row, name: string, value: string) =>
   withPairs(table, row, [...optionsIn(table, row.values), [name, value]]);
 
-/** A new row with another's options and amounts of money. */
+/** A new row with another's options and amounts of money. A count that the other keeps starts at 0, since a blank one is not counted at all. */
 function siblingOf(table: Table, row: Row): Row {
-  const amounts = table.columns.filter(
-    ({ widget, creatable, editable }) => widget === 'money' && creatable && editable,
-  );
-  const sibling = typeInto(rowOf(table), Object.fromEntries(amounts.map(({ name }) => [name, row.values[name]])));
+  const start = table.columns.flatMap(({ name, widget, integer, nullable, creatable, editable }) => {
+    if (!creatable || !editable) return [];
+    if (widget === 'money') return [[name, row.values[name]]];
+    return integer && nullable && !isBlank(row.values[name]) ? [[name, 0]] : [];
+  });
+  const sibling = typeInto(rowOf(table), Object.fromEntries(start));
   return withPairs(table, sibling, optionsIn(table, row.values));
 }
 

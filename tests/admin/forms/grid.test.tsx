@@ -18,7 +18,7 @@ const field = (name, widget) => ({ name, widget, nullable: true, creatable: true
 const fields = [
   field('options', 'pairs'),
   field('sku', 'string'),
-  field('stock', 'number'),
+  { ...field('stock', 'number'), integer: true },
   field('position', 'number'),
 ];
 const description = { type: 'parts', titleField: 'sku' };
@@ -59,6 +59,16 @@ test('a changed option keeps the rows that it can, and does not bring back a mis
   expect(sized('M')).toEqual(['M / Red (2)']);
   expect(sized()).toEqual(['Red (0)', 'Blue (1)', 'Red (2)']);
   expect(sized(...Array.from({ length: 2000 }, (_, at) => `${at}`))).toBeUndefined();
+});
+
+test('a row for a new value counts its stock from 0 where its sibling counts it', () => {
+  const { rows } = draftOf(
+    record('red', { options: { Size: 'S', Colour: 'Red' }, stock: 7 }),
+    record('blue', { options: { Size: 'S', Colour: 'Blue' }, stock: 0 }),
+    record('grey', { options: { Size: 'S', Colour: 'Grey' }, stock: null }),
+  );
+  const next = withChangedOption(table, rows, optionsOf(table, rows)[0], { name: 'Size', values: ['S', 'M'] });
+  expect(next.map(({ values }) => values.stock)).toEqual([7, 0, null, 0, 0, null]);
 });
 
 test('after any moves, additions and removals, the operations in turn give the order on the page', () => {
