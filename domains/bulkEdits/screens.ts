@@ -41,13 +41,18 @@ const pricing = {
     value: { en: 'Percentage or amount', ru: 'Процент или сумма' },
     startsAt: { en: 'Starts', ru: 'Начало' },
     endsAt: { en: 'Ends', ru: 'Конец' },
-    step: { en: 'Step', ru: 'Шаг' },
+    step: { en: 'Rounding step', ru: 'Шаг округления' },
     ending: { en: 'Price ending', ru: 'Окончание цены' },
     round: { en: 'Rounding', ru: 'Округление' },
     'round.nearest': { en: 'To the nearest', ru: 'До ближайшего' },
     'round.up': { en: 'Up', ru: 'Вверх' },
   },
   hints: {
+    value: { en: 'The number alone, such as 20 or 4.50.', ru: 'Только число, например 20 или 4,50.' },
+    endsAt: {
+      en: 'To include a whole day, enter the day after it.',
+      ru: 'Чтобы захватить весь день, укажите следующий.',
+    },
     step: {
       en: 'Round to a multiple of this, such as 0.05 or 10.',
       ru: 'Округлять до кратного, например 0.05 или 10.',

@@ -43,6 +43,9 @@ test('20% off a brand for a weekend takes at most 12 clicks, and can be undone',
   await type(dialog.getByLabel('Ends'), '2090-03-06 00:00');
   await click(button(dialog, 'Preview'));
   await dialog.getByRole('row').filter({ hasText: 'Item 0' }).getByText('40.00').waitFor();
+  await page.setViewportSize({ width: 1360, height: 600 });
+  const apply = await button(dialog, 'Apply').boundingBox();
+  expect(apply.y + apply.height).toBeLessThanOrEqual(600);
   await expectAccessible(page);
   await click(button(dialog, 'Apply'));
   await dialog.getByText('Done').waitFor();
@@ -80,7 +83,8 @@ test('moving 50 products takes at most 10 clicks, and is undone from the list of
   await page.getByRole('link', { name: 'Change categories' }).click();
   await button(page, 'Undo').click();
   await button(dialog, 'Undo').click();
-  await page.getByText('It has been deleted').waitFor();
+  await page.getByRole('row', { name: /^Item \d+ Categories It has been deleted$/ }).waitFor();
+  await button(page, 'Undo').waitFor({ state: 'detached' });
   await expectAccessible(page);
   expect(await list('/products?filter[category]=old')).toHaveLength(54);
 });

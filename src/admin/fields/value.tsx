@@ -5,6 +5,7 @@ import type { FieldDescription } from 'shelfline/contracts';
 import type { Resource } from '../api/documents.ts';
 import { titleOf, useDescription } from '../api/queries.ts';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
+import { useLabels } from '../views/use-labels.ts';
 import { plainText } from './markup.ts';
 import { scheduleTexts, upcoming } from './schedule.ts';
 import {
@@ -144,7 +145,13 @@ interface TableProps {
   readonly rows: readonly Readonly<Record<string, unknown>>[];
 }
 
-function Table({ columns, rows }: TableProps) {
+/** A row that has a name needs no id beside it, and a text under `field` is the name of one. */
+function Table({ columns: all, rows }: TableProps) {
+  const labelOf = useLabels();
+  const isNamed = all.some(({ name }) => name === 'name');
+  const columns = all.filter(({ name }) => name !== 'id' || !isNamed);
+  const shown = ({ name, widget }: FieldDescription, value: unknown) =>
+    name === 'field' && widget === 'string' && value ? labelOf(asText(value)) : value;
   return (
     <table className="table table-sm value-table">
       <thead>
@@ -161,7 +168,7 @@ function Table({ columns, rows }: TableProps) {
           <tr key={place}>
             {columns.map((column) => (
               <td key={column.name}>
-                <Value field={column} value={row[column.name]} />
+                <Value field={column} value={shown(column, row[column.name])} />
               </td>
             ))}
           </tr>

@@ -26,6 +26,10 @@ import { documentOf, fromText, isSame, randomKey, type Values, valuesOf } from '
 const texts = defineTexts({
   title: { en: 'New {noun}', ru: '{label}: новая запись' },
   create: { en: 'Create', ru: 'Создать' },
+  noFields: {
+    en: 'There is nothing to fill in. Press Create to start.',
+    ru: 'Заполнять ничего не нужно. Чтобы начать, нажмите «Создать».',
+  },
   created: { en: 'Created', ru: 'Создано' },
 });
 
@@ -118,6 +122,7 @@ export function NewPage({ description }: { readonly description: ResourceDescrip
       }
     >
       <form id={formId} noValidate onSubmit={submit(create)}>
+        {creatable.length === 0 && <p className="text-body-secondary">{t('noFields')}</p>}
         <LanguagePanes languages={languages} fields={fields} control={form.control} render={render}>
           <Columns description={description} fields={shown} render={render} />
         </LanguagePanes>

@@ -41,7 +41,8 @@ export function RecordActions({
   const refresh = useRefresh();
   const [secret, setSecret] = useState<Secret>();
   const [obstacle, setObstacle] = useState<string>();
-  const { path, can, actions } = description;
+  const { path, can } = description;
+  const actions = description.actions.filter(({ name }) => name !== 'undo' || !record.attributes.undoneAt);
   const title = titleOf(description, record);
 
   async function act(name: string, label: string) {

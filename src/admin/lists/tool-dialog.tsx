@@ -1,4 +1,4 @@
-import { type MouseEvent, useEffect, useId, useState } from 'react';
+import { type MouseEvent, useEffect, useId, useRef, useState } from 'react';
 import { Button } from 'react-bootstrap';
 import { useForm, useWatch } from 'react-hook-form';
 import type { FieldDescription, ToolDescription } from 'shelfline/contracts';
@@ -67,6 +67,7 @@ export function ToolDialog({ tool, target, onClose }: Props) {
   const refresh = useRefresh();
   const notify = useNotify();
   const formId = useId();
+  const report = useRef<HTMLDivElement>(null);
   const { path, previewFlag, parameters, undo } = tool;
   const form = useForm<Values>({ defaultValues: valuesOf(tool.fields) });
   const typed = useWatch({ control: form.control });
@@ -84,6 +85,11 @@ export function ToolDialog({ tool, target, onClose }: Props) {
   useEffect(() => {
     if (chosen) form.setValue('value', valuesOf(fieldsFor(tool, chosen)).value);
   }, [chosen, form, tool]);
+
+  // Apply is always in sight, so the preview must come into sight as well.
+  useEffect(() => {
+    if (last) report.current?.scrollIntoView({ block: 'nearest' });
+  }, [last]);
 
   async function run() {
     const sent = structuredClone(form.getValues());
@@ -163,7 +169,7 @@ export function ToolDialog({ tool, target, onClose }: Props) {
           ))}
         </form>
       )}
-      <div role="status" className="tool-report">
+      <div ref={report} role="status" className="tool-report">
         {outcome && (
           <ToolReport
             title={t(undone ? 'undone' : outcome.isApplied ? 'applied' : 'previewed')}

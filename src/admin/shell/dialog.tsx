@@ -26,7 +26,7 @@ export function Dialog({ title, onDismiss, wide, buttons, children }: Props) {
           {title}
         </h2>
         {children}
-        {buttons && <div className="d-flex flex-wrap justify-content-end gap-2 mt-4">{buttons}</div>}
+        {buttons && <div className="dialog-buttons">{buttons}</div>}
       </Modal.Body>
     </Modal>
   );

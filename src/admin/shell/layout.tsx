@@ -123,7 +123,7 @@ export function Layout() {
         className="sidebar"
         aria-label={isOpen ? t('menu') : undefined}
       >
-        <Offcanvas.Header closeButton closeLabel={t('close')} className="d-flex">
+        <Offcanvas.Header closeButton closeLabel={t('close')} className="d-flex" role={isOpen ? undefined : 'banner'}>
           <Brand />
         </Offcanvas.Header>
         <Navigation onLeave={close} />

@@ -6,7 +6,7 @@ import { asPictures, holdsPictures, isObject } from '../fields/shapes.ts';
 import { Value } from '../fields/value.tsx';
 import { defineTexts, useTexts } from '../i18n/texts.ts';
 import { Thumbnails } from '../pictures/thumbnails.tsx';
-import { useLabels } from './use-labels.ts';
+import { fieldFor, useLabels } from './use-labels.ts';
 import './views.css';
 import './history.css';
 
@@ -25,17 +25,6 @@ const formatted = ['money', 'number', 'date', 'checkbox', 'picklist', 'sale', 's
 
 const entriesOf = (value: unknown): [string, unknown][] =>
   typeof value === 'object' && value !== null ? Object.entries(value) : [];
-
-/** A change names a relationship by its key: `parentId`, or `categoryIds` for `categories`. It names a member with dots. */
-function fieldFor(key: string, fields: readonly FieldDescription[] = []) {
-  const names = [
-    key.replaceAll('.', '/'),
-    key.replace(/Id$/, ''),
-    key.replace(/Ids$/, 's'),
-    key.replace(/yIds$/, 'ies'),
-  ];
-  return fields.find(({ name }) => names.includes(name));
-}
 
 /** Puts a value of any shape into words. */
 function useWords() {
