@@ -66,7 +66,7 @@ test('a T-shirt in 3 sizes and 2 colours, with prices and stock, takes at most 1
 
   await page.getByLabel('Values of option 1').fill('S, M, L, XL');
   await save(page);
-  expect(await variantsOf(api, id)).toMatchObject([...first, ...made(['XL'], null)]);
+  expect(await variantsOf(api, id)).toMatchObject([...first, ...made(['XL'], 0)]);
   await page.setViewportSize({ width: 390, height: 800 });
   await button(row(page, 1), 'More fields').click();
   await expectAccessible(page);

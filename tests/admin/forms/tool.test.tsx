@@ -4,6 +4,9 @@ import { ToolDialog } from '../../../src/admin/lists/tool-dialog.tsx';
 import { fieldOf, show } from '../fields/harness.tsx';
 import { answerWith, refusalAt } from './server.ts';
 
+// jsdom has no layout, and so no scrolling.
+Element.prototype.scrollIntoView = () => {};
+
 const named = (name, widget, more = {}) => fieldOf(widget, { name, label: name, ...more });
 const tool = {
   path: '/purges',
