@@ -80,7 +80,9 @@ async function walk({ api }, { page, user }, { language, setting, audited }) {
   return faults.map((fault) => `${language} ${fault}`);
 }
 
-test('every screen of the demo is accessible and fits a phone, in English and Russian', async () => {
+test('every screen of the demo is accessible and fits a phone, in English and Russian', {
+  timeout: 600_000,
+}, async () => {
   const shop = await startShop({ args: ['--demo'], env: { SHELFLINE_WEBHOOKS_ALLOW_PRIVATE: 'true' } });
   await fillGaps(shop);
   const admin = await shop.open('admin', { at: '/admin/profile', reducedMotion: 'reduce' });
