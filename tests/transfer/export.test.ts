@@ -166,7 +166,7 @@ test('a failure leaves the old file, and nothing beside it', async () => {
   expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['old']);
 });
 
-test('the command writes the file to standard output, and omissions to standard error', { timeout: 60_000 }, () => {
+test('the command writes the file to standard output, and omissions to standard error', () => {
   const cwd = scratch();
   const env = { PATH: process.env.PATH, SHELFLINE_DATABASE: scratchDatabase() };
   const launcher = join(import.meta.dirname, '../../bin/shelfline.js');
