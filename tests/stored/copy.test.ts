@@ -16,7 +16,7 @@ onPostgres(
 
     expect(await copy(from, to, { SHELFLINE_DISABLE: 'blog' })).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/^posts +2$/m),
+      stdout: expect.stringMatching(/^posts +3$/m),
     });
     expect(await copy(from, to)).toMatchObject({ status: 1, stderr: expect.stringContaining('not empty') });
 
