@@ -41,11 +41,12 @@ test('the tables of settings have every variable that the config reads, and no o
   // A map of permissions has no form as text, so the manual gives only its config key.
   asked.delete('SHELFLINE_PERMISSIONS');
 
-  const documented = ['settings', 'reminders', 'webhooks', 'feeds'].flatMap((name) =>
-    captured(read(`docs/${name}.md`), /^\| `(SHELFLINE_\w+)` \|/gm),
-  );
+  // The example storefront is another program, with variables of its own.
+  const documented = docs
+    .filter((page) => page !== 'docs/storefront.md')
+    .flatMap((page) => captured(read(page), /^\| `(SHELFLINE_\w+)` \|/gm));
 
-  expect(documented.sort()).toEqual([...asked].sort());
+  expect([...new Set(documented)].sort()).toEqual([...asked].sort());
 });
 
 test('the page on testing has every npm script that is run by name', () => {
