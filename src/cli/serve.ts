@@ -23,6 +23,8 @@ export function addServe({ program, plan, withKernel }: Toolbox): void {
           );
           kernel.log.info({ signal: await stop }, 'shutting down');
         } finally {
+          // Requests that wait behind an import are answered before their connections are closed.
+          kernel.store.driver.beginShutdown();
           await app.close();
         }
       }),

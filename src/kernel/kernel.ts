@@ -246,6 +246,7 @@ export class Kernel {
   async close(): Promise<void> {
     if (this.#stopping.signal.aborted) return;
     this.#stopping.abort();
+    this.store.driver.beginShutdown();
     clearInterval(this.#poll);
     this.#committed.all.clear();
     await Promise.all([...this.#dispatchers.values(), ...this.#schedulers].map((worker) => worker.idle()));

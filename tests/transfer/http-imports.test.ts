@@ -236,17 +236,16 @@ describe('while an import is held open', () => {
     expect(await stateOf(app, response)).toMatchObject({ status: 'succeeded', progress: null });
   });
 
-  test('other imports outwait the time after which a write is refused', async ({ start }) => {
+  test('other imports and ordinary writes wait for it', async ({ start }) => {
     const { app, open, drained } = await held(start);
 
     const [second, direct] = [send(app, shop(901)), importing(app, shop(1))];
     const write = { data: { type: 'categories', attributes: { name: 'Cups' } } };
-    const refusals = [];
-    while (refusals.length < 5) refusals.push((await app.http.post('/api/v1/categories', write)).status);
+    const created = app.http.post('/api/v1/categories', write);
     open();
     const [response, report] = await Promise.all([second, direct, drained]);
     await app.drain();
-    expect(new Set(refusals)).toEqual(new Set([503]));
+    expect((await created).status).toBe(201);
     expect(report.products).toEqual(counts(0, 0, 1));
     expect((await stateOf(app, response)).report.products).toEqual(counts(1, 0, 900));
   });
@@ -257,9 +256,12 @@ describe('while an import is held open', () => {
     other.clock.advance({ hours: 5 });
 
     const tried = other.drain();
-    await other.http.post('/api/v1/categories', { data: { type: 'categories', attributes: { name: 'Cups' } } });
+    const created = other.http.post('/api/v1/categories', {
+      data: { type: 'categories', attributes: { name: 'Cups' } },
+    });
     open();
     await Promise.all([drained, tried]);
+    expect((await created).status).toBe(201);
     expect(other.published(ImportUpdated)).toEqual([]);
     expect(await stateOf(other, response)).toMatchObject({ status: 'succeeded', report: { products: counts(900) } });
   });

@@ -75,6 +75,8 @@ export default {
   'Another {noun} has the slug "{slug}"': 'Адрес «{slug}» уже занят',
   'The store is busy with another write. Nothing was saved; try again.':
     'База данных занята другой записью. Ничего не сохранено, попробуйте ещё раз.',
+  'The database is read-only at the moment. Nothing was saved; try again.':
+    'База данных сейчас доступна только для чтения. Ничего не сохранено, попробуйте ещё раз.',
   'The disk that holds the store is full. Nothing was saved.':
     'На диске с базой данных нет места. Ничего не сохранено.',
   'The disk that holds the store refused a write: it is full, over a quota or faulty. Nothing was saved.':

@@ -41,7 +41,8 @@ export interface Driver {
   read(statement: Statement): Result | Promise<Result>;
   snapshot(): Promise<Snapshot>;
   /**
-   * Waits for the store's write lock. Writers take turns, so a command never meets another's half-done work.
+   * Waits for the store's write lock. Writes are serialised, so a command never meets another's half-done work.
+   * While a bulk write holds the lock, in any process, other writers keep waiting instead of being refused.
    * A bulk write is as durable as any when its commit returns, but does not hold up reads while it waits for the disk.
    */
   begin(isBulk?: boolean): Promise<Writer>;
@@ -49,6 +50,8 @@ export interface Driver {
   claim?(statement: Statement): Promise<Result>;
   /** Empties the cache of pages, where this process has one. */
   releaseMemory?(): void;
+  /** Cuts short the waits that could hold up a shutdown. The store stays usable until `close`. */
+  beginShutdown(): void;
   close(): Promise<void>;
 }
 
@@ -59,6 +62,13 @@ export const storeBusy = () =>
 
 export const storeFull = () =>
   new Failure('storageFull', [{ message: 'The disk that holds the store is full. Nothing was saved.' }]);
+
+export const storeReadOnly = () =>
+  new Failure(
+    'unavailable',
+    [{ message: 'The database is read-only at the moment. Nothing was saved; try again.' }],
+    1,
+  );
 
 export const writeInQuery = (text: string) =>
   new Error(`Only a command can write, and this ran outside one: ${text.slice(0, 80)}`);

@@ -5,12 +5,13 @@ import {
   type Result,
   type Snapshot,
   type Statement,
+  StoreBusy,
   storeBusy,
   storeFull,
   type Writer,
   writeInQuery,
 } from './driver.ts';
-import { Turns } from './turns.ts';
+import { WriteLock } from './write-lock.ts';
 
 /** Counts and money are bigints that fit a JavaScript number, as they do on SQLite. */
 const types = new pg.TypeOverrides();
@@ -68,6 +69,10 @@ const analyzeMuchChanged = `do $$ declare changed regclass; begin
   loop execute format('analyze (skip_locked) %s', changed); end loop;
 end $$`;
 
+/** One lock for the schema serialises the writers of all instances. A bulk write holds a second, for others to see. */
+const writeKey = `hashtext('shelfline'), hashtext(current_schema())`;
+const bulkKey = `hashtext('shelfline bulk'), hashtext(current_schema())`;
+
 /** A dropped connection also fails the statement that needs it, and is reported there. */
 const ignore = () => undefined;
 
@@ -79,7 +84,7 @@ export class PostgresDriver implements Driver {
   readonly #snapshots: pg.Pool;
   readonly #writers: pg.Pool;
   readonly #claimers: pg.Pool;
-  readonly #turns = new Turns();
+  readonly #lock: WriteLock;
   readonly #lockTimeoutMs: number;
 
   constructor(connectionString: string, lockTimeoutMs: number) {
@@ -93,6 +98,10 @@ export class PostgresDriver implements Driver {
     // A claim that a crash of the database loses is simply made again.
     this.#claimers = pool(2, (client) => client.query('set synchronous_commit = off'));
     this.#lockTimeoutMs = lockTimeoutMs;
+    this.#lock = new WriteLock(lockTimeoutMs, async () => {
+      const { rows } = await send(this.#readers, `select where not pg_try_advisory_xact_lock_shared(${bulkKey})`);
+      return rows.length > 0;
+    });
   }
 
   read({ text, parameters }: Statement): Promise<Result> {
@@ -118,11 +127,26 @@ export class PostgresDriver implements Driver {
   }
 
   async begin(isBulk = false): Promise<Writer> {
-    const deadline = performance.now() + this.#lockTimeoutMs;
-    await this.#turns.take(this.#lockTimeoutMs);
-    const client = await this.#writers.connect().catch((error: unknown) => {
-      this.#turns.release();
-      throw explained(error, 'begin');
+    let client!: pg.PoolClient;
+    await this.#lock.acquire(isBulk, async (waitMs) => {
+      client = await this.#writers.connect().catch((error: unknown) => {
+        throw explained(error, 'begin');
+      });
+      try {
+        await send(
+          client,
+          `begin isolation level read committed; set local lock_timeout = ${waitMs}; select pg_advisory_xact_lock(${writeKey});
+          set local lock_timeout = ${this.#lockTimeoutMs}; ${isBulk ? `select pg_advisory_xact_lock(${bulkKey})` : ''}`,
+        );
+        return true;
+      } catch (error) {
+        await send(client, 'rollback').then(
+          () => client.release(),
+          () => client.release(true),
+        );
+        if (error instanceof StoreBusy) return false;
+        throw error;
+      }
     });
     const end = async (ending: 'commit' | 'rollback') => {
       let broken = true;
@@ -132,19 +156,9 @@ export class PostgresDriver implements Driver {
         broken = false;
       } finally {
         client.release(broken);
-        this.#turns.release();
+        this.#lock.release();
       }
     };
-
-    try {
-      const waitMs = Math.max(1, Math.round(deadline - performance.now()));
-      // One lock for the schema makes the writers of all instances take turns, as SQLite's do.
-      const lock = `select pg_advisory_xact_lock(hashtext('shelfline'), hashtext(current_schema()))`;
-      await send(client, `begin isolation level read committed; set local lock_timeout = ${waitMs}; ${lock}`);
-    } catch (error) {
-      await end('rollback').catch(ignore);
-      throw error;
-    }
 
     return {
       execute({ text, parameters, readOnly }) {
@@ -162,7 +176,12 @@ export class PostgresDriver implements Driver {
     };
   }
 
+  beginShutdown(): void {
+    this.#lock.beginShutdown();
+  }
+
   async close(): Promise<void> {
+    this.beginShutdown();
     await Promise.all([this.#readers.end(), this.#snapshots.end(), this.#writers.end(), this.#claimers.end()]);
   }
 }

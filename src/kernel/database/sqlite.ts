@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Failure } from 'shelfline/contracts';
+import { BulkMarker } from './bulk-marker.ts';
 import {
   type Driver,
   type Result,
@@ -13,9 +14,10 @@ import {
   type Writer,
   writeInQuery,
 } from './driver.ts';
+import { createPrivateFile } from './private-file.ts';
 import { ReadingThread } from './reading-thread.ts';
-import { Turns } from './turns.ts';
-import { settleLog } from './write-ahead-log.ts';
+import { syncLog, truncateLog } from './write-ahead-log.ts';
+import { WriteLock } from './write-lock.ts';
 
 const maxPreparedStatements = 500;
 const settleAtCommit = 'pragma synchronous = full; pragma wal_autocheckpoint = 1000';
@@ -80,15 +82,18 @@ export class SqliteDriver implements Driver {
   readonly dialect = 'sqlite';
   readonly #writer: Connection;
   readonly #reader: Connection;
-  readonly #turns = new Turns();
-  readonly #lockTimeoutMs: number;
+  readonly #lock: WriteLock;
+  readonly #bulkMarker: BulkMarker | undefined;
   readonly #file: string | undefined;
   #thread: ReadingThread | undefined;
 
   /** `source` is a file's path, `:memory:`, or the image of a database to start from in memory. */
   constructor(source: string | Buffer, lockTimeoutMs: number) {
     const file = typeof source === 'string' && source !== ':memory:' ? source : undefined;
-    if (file) mkdirSync(dirname(file), { recursive: true });
+    if (file) {
+      mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+      createPrivateFile(file);
+    }
     const writer = new Sqlite(source);
     try {
       if (file) writer.exec(`pragma journal_mode = wal; pragma journal_size_limit = 67108864; ${settleAtCommit}`);
@@ -102,8 +107,9 @@ export class SqliteDriver implements Driver {
       writer.close();
       throw error;
     }
-    this.#lockTimeoutMs = lockTimeoutMs;
     this.#file = file && realpathSync(file);
+    this.#bulkMarker = this.#file ? new BulkMarker(this.#file) : undefined;
+    this.#lock = new WriteLock(lockTimeoutMs, () => this.#bulkMarker?.isSet() ?? false);
   }
 
   get readsDuringWrite(): boolean {
@@ -112,7 +118,7 @@ export class SqliteDriver implements Driver {
 
   read(statement: Statement): Result | Promise<Result> {
     if (statement.aside && this.#file && this.#reader.native.open) return this.#readAside(this.#file, statement);
-    if (this.#reader !== this.#writer || !this.#turns.taken) return this.#reader.execute(statement);
+    if (this.#reader !== this.#writer || !this.#lock.taken) return this.#reader.execute(statement);
     return this.#afterWriter(() => this.#reader.execute(statement));
   }
 
@@ -131,20 +137,15 @@ export class SqliteDriver implements Driver {
 
   async begin(isBulk = false): Promise<Writer> {
     const fileToSettle = isBulk ? this.#file : undefined;
-    const deadline = performance.now() + this.#lockTimeoutMs;
-    await this.#turns.take(this.#lockTimeoutMs);
-    try {
-      if (fileToSettle) this.#writer.native.exec(settleLater);
-      await this.#lockFile(deadline);
-    } catch (error) {
-      this.#release(isBulk);
-      throw explained(error);
-    }
+    await this.#lock.acquire(isBulk, (waitMs) => this.#lockFile(waitMs, fileToSettle !== undefined));
+    if (isBulk) this.#bulkMarker?.set();
     const end = async (ending: 'commit' | 'rollback') => {
       try {
         this.#end(ending);
-        if (fileToSettle && ending === 'commit') await settleLog(fileToSettle);
+        if (fileToSettle && ending === 'commit') await syncLog(fileToSettle);
       } finally {
+        // A write that was rolled back has filled the log as much as one that was committed.
+        if (fileToSettle) await truncateLog(fileToSettle);
         this.#release(isBulk);
       }
     };
@@ -165,7 +166,13 @@ export class SqliteDriver implements Driver {
     return this.#writer.native.serialize();
   }
 
+  beginShutdown(): void {
+    this.#lock.beginShutdown();
+  }
+
   async close(): Promise<void> {
+    this.beginShutdown();
+    this.#bulkMarker?.clear();
     this.#reader.native.close();
     // The last connection to close removes the write-ahead log, if it can write.
     if (this.#thread) await this.#thread.close();
@@ -181,22 +188,28 @@ export class SqliteDriver implements Driver {
 
   /** A database in memory has one connection, on which a read would see uncommitted writes. */
   async #afterWriter<T>(read: () => T): Promise<T> {
-    await this.#turns.take(this.#lockTimeoutMs);
+    await this.#lock.acquire(false, () => true);
     try {
       return read();
     } finally {
-      this.#turns.release();
+      this.#lock.release();
     }
   }
 
-  async #lockFile(deadline: number): Promise<void> {
-    for (let waitMs = 1; ; waitMs = Math.min(waitMs * 2, 20)) {
+  async #lockFile(waitMs: number, settlesLater: boolean): Promise<boolean> {
+    const { native } = this.#writer;
+    const deadline = performance.now() + waitMs;
+    for (let pauseMs = 1; ; pauseMs = Math.min(pauseMs * 2, 20)) {
       try {
-        this.#writer.native.exec('begin immediate');
-        return;
+        // These settings cannot be changed inside a transaction.
+        if (settlesLater) native.exec(settleLater);
+        native.exec('begin immediate');
+        return true;
       } catch (error) {
-        if (!hasCode(error, 'SQLITE_BUSY') || performance.now() >= deadline) throw error;
-        await pause(waitMs);
+        if (settlesLater && native.open) native.exec(settleAtCommit);
+        if (!hasCode(error, 'SQLITE_BUSY')) throw explained(error);
+        if (performance.now() >= deadline) return false;
+        await pause(pauseMs);
       }
     }
   }
@@ -212,9 +225,10 @@ export class SqliteDriver implements Driver {
 
   #release(wasBulk: boolean): void {
     try {
+      if (wasBulk) this.#bulkMarker?.clear();
       if (wasBulk && this.#writer.native.open) this.#writer.native.exec(settleAtCommit);
     } finally {
-      this.#turns.release();
+      this.#lock.release();
     }
   }
 }
