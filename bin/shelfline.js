@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Runs on any Node from 20 on, so it imports nothing but Node itself until it knows the version.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { dirname, join } from 'node:path';
@@ -50,12 +50,30 @@ function bundledNode() {
   }
 }
 
+/** Says why a Node does not start, if it does not. npm installs the one for glibc on every Linux, Alpine included. */
+function faultOf(/** @type {string} */ node) {
+  const { error, status, signal, stderr } = spawnSync(node, ['--version'], { encoding: 'utf8' });
+  if (status === 0) return undefined;
+  // The system says the same of a program whose loader is missing.
+  if (error && 'code' in error && error.code === 'ENOENT' && existsSync(node))
+    return 'it was built for another C library';
+  return error?.message ?? (stderr.trim().split('\n')[0] || `it ended with ${signal ?? `status ${status}`}`);
+}
+
+/** @returns {never} */
+function askForNode(/** @type {string} */ advice) {
+  console.error(`shelfline: Node 22.18 or later is needed, and this is ${process.versions.node}.\n${advice}`);
+  process.exit(1);
+}
+
 function runOnBundledNode() {
-  const node = bundledNode();
-  if (!node) {
-    console.error(`shelfline: Node 22.18 or later is needed, and this is ${process.versions.node}.`);
-    console.error('Upgrade Node, or install with optional dependencies, which bring Node 24.');
-    process.exit(1);
+  const node = bundledNode() ?? askForNode('Upgrade Node, or install with optional dependencies, which bring Node 24.');
+  const fault = faultOf(node);
+  if (fault) {
+    askForNode(
+      `The Node 24 that came with Shelfline cannot run here: ${fault}.\n` +
+        'Install Node 24 for this system. For Alpine in Docker, that is the image node:24-alpine.',
+    );
   }
   const flags = heapIsTuned ? [] : heapFlags;
   const child = spawn(node, [...flags, fileURLToPath(import.meta.url), ...process.argv.slice(2)], {

@@ -65,10 +65,10 @@ function startDemo(): Promise<string> {
 
 const ensureInstalled = join(root, 'scripts/ensure-installed.js');
 if (process.argv.includes('--check')) {
-  run([ensureInstalled], { NODE_ENV: 'development' });
+  run([ensureInstalled]);
   run([astro, 'check', '--minimumFailingSeverity', 'warning']);
 } else {
-  run([ensureInstalled], { NODE_ENV: 'production' });
+  run([ensureInstalled, '--omit=dev']);
   if (!isBuilt()) run([astro, 'build'], { NODE_ENV: 'production' });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   start([server], { SHELFLINE_URL: process.env.SHELFLINE_URL ?? (await startDemo()) });

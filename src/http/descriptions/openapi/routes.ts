@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { packageRoot } from '../../../kernel/package.ts';
 import { httpError } from '../../edge/errors.ts';
 import { apiRoot } from '../../jsonapi/model.ts';
 import type { Api } from '../../routes/route.ts';
@@ -23,11 +20,9 @@ const page = (prefix: string) => `<!doctype html>
 const start = `const domNode = document.getElementById('reference');
 SwaggerUIBundle({ domNode, url: domNode.dataset.url, validatorUrl: null, deepLinking: true, defaultModelsExpandDepth: 0 });`;
 
-/** The build copies Swagger UI's two files into the package, so that installing Shelfline does not bring the rest of it. */
-function swaggerFile(name: string): Promise<Buffer> {
-  const shipped = join(packageRoot, 'dist/swagger-ui', name);
-  return readFile(existsSync(shipped) ? shipped : createRequire(import.meta.url).resolve(`swagger-ui-dist/${name}`));
-}
+/** Only this package's copy of Swagger UI is used. `swagger-ui-dist` itself reports each install to its makers. */
+const swaggerFile = (name: string) =>
+  readFile(createRequire(import.meta.url).resolve(`@fastify/swagger-ui/static/${name}`));
 
 const policy = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
