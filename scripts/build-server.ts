@@ -8,7 +8,7 @@ const entries = globSync([
   'contracts/index.ts',
   'domains/*/{index,factories}.ts',
   'src/{index,require-node,cli/main,client/index,testing/index}.ts',
-  'src/kernel/database/reading-worker.js',
+  'src/kernel/database/*-worker.js',
 ]);
 /** Libraries stay outside, where a user's domain shares them. Inversify is 250 files, and no domain meets it. */
 const bundled = /^(\.|shelfline(\/|$)|inversify$|@inversifyjs\/|reflect-metadata)/;

@@ -1,5 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { backUp } from '../kernel/database/backup.ts';
 import { type Copied, copyFiles } from '../toolkit/files/copy.ts';
@@ -31,28 +30,20 @@ export async function restoreFiles(config: FilesConfig, folder: string): Promise
  */
 export async function backUpWithFiles(config: FilesConfig, file: string, excluded: readonly string[]) {
   const folder = folderBeside(file);
-  if (existsSync(folder)) throw new Error(`${folder} exists already. Give the backup another name.`);
-  const partial = `${folder}.${process.pid}.partial`;
   const copied = { files: 0, bytes: 0 };
-  let written = partial;
-  try {
-    const size = await backUp(config.database, file, async (takeSnapshot) => {
+  const size = await backUp(config.database, file, {
+    folder,
+    async fill(partial, takeSnapshot) {
       // A file is put before the record that names it, so the pass after the snapshot finds every new one.
       // The pass before it saves those that are removed while the backup runs.
       await backUpFiles(config, partial, excluded);
-      takeSnapshot();
+      await takeSnapshot();
       await backUpFiles(config, partial, excluded);
       for await (const { size } of new FolderFiles(partial).list('')) {
         copied.files++;
         copied.bytes += size;
       }
-      if (copied.files === 0) return;
-      await rename(partial, folder);
-      written = folder;
-    });
-    return { size, folder, copied };
-  } catch (error) {
-    await rm(written, { recursive: true, force: true });
-    throw error;
-  }
+    },
+  });
+  return { size, folder, copied };
 }

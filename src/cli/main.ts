@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { appOn, openKernel } from '../app/app.ts';
 import { planFromProject } from '../app/blueprint.ts';
 import { version } from '../kernel/package.ts';
+import { codeOf, writeFaultOf } from '../kernel/write-faults.ts';
 import { addAdminKey } from './admin-key.ts';
 import { addBackup } from './backup.ts';
 import { addCopy } from './copy.ts';
@@ -51,14 +52,24 @@ async function addProjectCommands(program: Command): Promise<void> {
   addNew(toolbox);
 }
 
-// A reader such as `head` may close the pipe early. That is its choice, and no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+let lastReport: unknown;
 
-await run().catch((error: unknown) => {
+function fail(error: unknown): void {
   const isBug = error instanceof TypeError || error instanceof ReferenceError || error instanceof SyntaxError;
   const inFull = isBug || !(error instanceof Error) || process.env.SHELFLINE_LOG_LEVEL === 'debug';
-  console.error('shelfline:', inFull ? error : error.message);
+  const report = inFull ? error : error.message;
+  // A failed write to standard output is heard both from the stream and from the command.
+  if (report !== lastReport) console.error('shelfline:', report);
+  lastReport = report;
   process.exitCode = 1;
+}
+
+// A reader such as `head` may close the pipe early. That is its choice, and no error.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE')
+    fail(new Error(`Cannot write to standard output: ${writeFaultOf(error) ?? error.message}`));
 });
+// There is nowhere left to report this one.
+process.stderr.on('error', () => undefined);
+
+await run().catch(fail);

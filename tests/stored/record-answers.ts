@@ -41,7 +41,7 @@ try {
 // What a release has left is never written again.
 const keep = (ending, content) =>
   writeFileSync(join(import.meta.dirname, 'answers', `${version}.${ending}.gz`), gzipSync(content), { flag: 'wx' });
-backUp(database, join(cwd, 'copy.db'));
+await backUp(database, join(cwd, 'copy.db'));
 keep('db', readFileSync(join(cwd, 'copy.db')));
 keep('json', JSON.stringify(answers));
 rmSync(cwd, { recursive: true });

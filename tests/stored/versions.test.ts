@@ -55,7 +55,7 @@ test('the sample store has a row in every table of the built-in domains, and thi
 
   const file = join(folder, `${version}.db.gz`);
   if (process.env.SHELFLINE_KEEP_STORE && !existsSync(file)) {
-    backUp(database, copy);
+    await backUp(database, copy);
     writeFileSync(file, gzipSync(readFileSync(copy)));
     writeFileSync(join(folder, `${version}.json`), JSON.stringify(facts));
   }

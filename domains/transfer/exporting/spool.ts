@@ -2,23 +2,31 @@ import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Failure } from 'shelfline/contracts';
 
 const pieceBytes = 2 ** 16;
 
 /** Closes the files that nobody reads. */
 const abandoned = new FinalizationRegistry<FileHandle>((file) => void file.close().catch(() => undefined));
 
+function refuse(error: unknown): never {
+  if (!['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  throw new Failure('storageFull', [
+    { message: 'The temporary folder has no room for the export. Free some space, or set TMPDIR to another folder.' },
+  ]);
+}
+
 /** Writes the pieces to a temporary file, and gives them back to be read once, at any pace. */
 export async function spool(pieces: AsyncIterable<string | Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
   const path = join(tmpdir(), `shelfline-export-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
+  const file = await open(path, 'wx+', 0o600).catch(refuse);
   try {
     // Without a name, the file goes when it is closed, or when the process ends in any way.
     await unlink(path);
     await writeFile(file, pieces);
   } catch (error) {
     await file.close();
-    throw error;
+    refuse(error);
   }
 
   async function* read(): AsyncGenerator<Uint8Array> {

@@ -1,4 +1,6 @@
 export default {
+  'The temporary folder has no room for the export. Free some space, or set TMPDIR to another folder.':
+    'Во временной папке нет места для экспорта. Освободите место или укажите в TMPDIR другую папку.',
   'No enabled domain hosts pictures, so none are copied':
     'Ни один включённый домен не хранит изображения, поэтому они не копируются',
   'The connection closed before the file was complete': 'Соединение прервалось до окончания загрузки файла',

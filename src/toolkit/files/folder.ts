@@ -1,10 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { mkdir, open, readdir, readFile, rename, rm, stat, unlink, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, rename, stat, unlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { storeFull } from '../../kernel/database/driver.ts';
 import type { Files, ListedFile, OpenFile } from '../../kernel/files.ts';
+import { sweepPartials, withPartial } from '../../kernel/partial-files.ts';
+import { codeOf, isOutOfRoom } from '../../kernel/write-faults.ts';
 import { checkedKey, checkedPrefix, isKey } from './keys.ts';
 
 // Serving uses bare descriptors, which cost less than file handles.
@@ -14,10 +15,8 @@ const statDescriptor = promisify(fs.fstat);
 /** A partial file this old was left by a process that died. */
 const abandonedAfterMs = 3_600_000;
 
-const hasCode = (error: unknown, ...codes: string[]) => codes.includes((error as NodeJS.ErrnoException).code ?? '');
-
 function unlessMissing(error: unknown): undefined {
-  if (!hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) throw error;
+  if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(codeOf(error))) throw error;
 }
 
 async function syncFolder(path: string): Promise<void> {
@@ -39,14 +38,15 @@ export class FolderFiles implements Files {
 
   async put(key: string, bytes: Uint8Array): Promise<void> {
     const path = this.#pathOf(key);
-    const partial = join(this.#partials, randomUUID());
     try {
       const made = await mkdir(this.#partials, { recursive: true, mode: 0o700 });
-      this.#swept ??= this.#sweep().catch(() => undefined);
+      this.#swept ??= sweepPartials(this.#partials, { maxAgeMs: abandonedAfterMs, ownFolder: true });
       await this.#swept;
-      await writeFile(partial, bytes, { flag: 'wx', mode: 0o600, flush: true });
-      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-      await rename(partial, path);
+      await withPartial(this.#partials, async (partial) => {
+        await writeFile(partial, bytes, { flag: 'wx', mode: 0o600, flush: true });
+        await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+        await rename(partial, path);
+      });
       // A folder on the way may be as new as the file, whichever `put` made it.
       const top = made ? dirname(made) : this.#root;
       for (let folder = dirname(path); ; folder = dirname(folder)) {
@@ -54,8 +54,7 @@ export class FolderFiles implements Files {
         if (folder === top || folder === dirname(folder)) break;
       }
     } catch (error) {
-      await unlink(partial).catch(() => undefined);
-      throw hasCode(error, 'ENOSPC', 'EDQUOT', 'EFBIG') ? storeFull() : error;
+      throw isOutOfRoom(error) ? storeFull() : error;
     }
   }
 
@@ -98,14 +97,6 @@ export class FolderFiles implements Files {
       const stats = await stat(join(this.#root, key)).catch(unlessMissing);
       if (stats?.isDirectory()) yield* this.#walk(`${key}/`, prefix);
       else if (stats?.isFile()) yield { key, size: stats.size, modifiedAt: stats.mtime };
-    }
-  }
-
-  async #sweep(): Promise<void> {
-    for (const name of await readdir(this.#partials)) {
-      const path = join(this.#partials, name);
-      const stats = await stat(path).catch(unlessMissing);
-      if (stats && Date.now() - stats.mtimeMs > abandonedAfterMs) await rm(path, { force: true });
     }
   }
 
