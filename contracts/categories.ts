@@ -187,11 +187,12 @@ export const RestoreCategory = command('categories.restore', {
 
 /**
  * Among siblings of this name it means the one with this `slug`, or else the one whose `turn` it is, from 1.
- * A new category is made with the other fields, and its slug gets a suffix if it is taken.
+ * A new category is made with the other fields, and its slug gets a suffix if it is taken. It gets the `newId`, if no
+ * category has that id.
  */
 const PathLevel = CreateCategory.input
   .pick({ name: true, slug: true, description: true, icon: true, image: true, seo: true })
-  .extend({ turn: z.int().min(1).max(999).default(1) });
+  .extend({ turn: z.int().min(1).max(999).default(1), newId: Id.optional() });
 
 /** Finds or creates each path of names. Categories match on parent and name, never on slug alone. */
 export const EnsureCategoryPaths = command('categories.ensurePaths', {

@@ -71,7 +71,7 @@ export const ImportReport = z.object({
 export type ImportReport = z.output<typeof ImportReport>;
 
 export const ImportProgress = z.object({
-  /** The whole file is read once before anything is saved. */
+  /** The whole file is read before anything is saved. An import that has nothing to write may end while `reading`. */
   stage: z.enum(['reading', 'saving']),
   /** Products, posts, or the lines of a category list. */
   done: z.int(),

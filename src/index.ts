@@ -34,6 +34,8 @@ export type {
 } from './kernel/domain.ts';
 export type { ListedFile, OpenFile } from './kernel/files.ts';
 export type { AnyRecord, Attributes, Records } from './kernel/records.ts';
+export { assumeInRehearsal } from './kernel/rehearsal.ts';
+export { type Recording, Rehearsals, type Rehearsed } from './kernel/rehearsals.ts';
 export { defineScope, type ReadContextOf, type TaskContextOf, type WriteContextOf } from './kernel/scope.ts';
 export type { Resolved, Services, Settings } from './kernel/services.ts';
 export {

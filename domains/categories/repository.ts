@@ -117,6 +117,12 @@ export class CategoryRepository {
     return this.#db.select(CategoryEntity, sql`where ${under} and ${live} order by parent_id, position`);
   }
 
+  /** Those of these ids that a category has, even a deleted one. */
+  async takenIds(ids: readonly string[]): Promise<string[]> {
+    if (ids.length === 0) return [];
+    return (await this.#db.pick(CategoryEntity, ['id'], sql`where id in ${sql.list(ids)}`)).map(({ id }) => id);
+  }
+
   ancestorsOf(ids: readonly string[]): Promise<CategoryRow[]> {
     return this.#db.select(CategoryEntity, sql`where id in ${ancestorIds(ids)}`);
   }

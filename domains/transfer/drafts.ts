@@ -171,8 +171,24 @@ export interface ProductFile {
   readonly saveOtherRows?: OtherRows | undefined;
   readonly headerRow: number;
   readonly headers: readonly string[];
-  /** The products without errors, in batches. The whole file is read once before the first batch. */
-  batches(saveCategories: (drafts: readonly CategoryDraft[]) => Promise<void>): AsyncIterable<ProductDraft[]>;
+  /** Reads the whole file once. */
+  survey(): Promise<SurveyedFile>;
+}
+
+export interface SurveyedFile {
+  /** Those that have rows of their own. */
+  readonly categories: readonly CategoryDraft[];
+  /** The number of products. */
+  readonly total: number;
+  /** Each call reads the file again, and gives the same batches. */
+  batches(): AsyncGenerator<Batch>;
+}
+
+export interface Batch {
+  /** The number of its products, with or without errors. */
+  readonly size: number;
+  /** Gives the products without errors, and reports the others. */
+  drafts(): ProductDraft[];
 }
 
 export interface CategoryFile {

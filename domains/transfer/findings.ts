@@ -23,22 +23,41 @@ interface Kind {
   readonly listed: ImportFinding[];
 }
 
+/** One call of `Findings`, as plain data. */
+export type Finding = readonly [
+  kind: 'error' | 'warn' | 'conflict',
+  place: Place,
+  message: string,
+  particulars?: string | undefined,
+];
+
 /** Collects every error, and the first warnings of each kind with a count of the others. */
 export class Findings {
+  kind: Pick<ImportReport, 'format' | 'table'> = { format: null };
   columns: Pick<ImportReport, 'unknownColumns' | 'fields'> = { unknownColumns: [], fields: [] };
+  readonly conflicts: ImportFinding[] = [];
   readonly #errors: ImportFinding[] = [];
-  readonly #kinds = new Map<string, Kind>();
+  #kinds = new Map<string, Kind>();
+  #captured: Finding[] | undefined;
 
   get errorCount(): number {
     return this.#errors.length;
   }
 
   error({ row, column }: Place, message: string): void {
+    this.#captured?.push(['error', { row, column }, message]);
     this.#errors.push({ row, column, message });
+  }
+
+  /** For a row that is left out because it was edited both in the file and in the store. */
+  conflict({ row, column }: Place, message: string): void {
+    this.#captured?.push(['conflict', { row, column }, message]);
+    this.conflicts.push({ row, column, message });
   }
 
   /** `particulars` says what is special to this row. Warnings with the same column and `message` are one kind. */
   warn({ row, column }: Place, message: string, particulars?: string): void {
+    this.#captured?.push(['warn', { row, column }, message, particulars]);
     const key = `${column}\n${message}`;
     const kind = this.#kinds.get(key) ?? { column, message, rows: new Set(), listed: [] };
     this.#kinds.set(key, kind);
@@ -46,6 +65,30 @@ export class Findings {
     kind.rows.add(row);
     if (kind.listed.length === listedPerKind) return;
     kind.listed.push({ row, column, message: particulars ? `${particulars}. ${message}` : message });
+  }
+
+  /** Runs the work, and also gives what it found, for `repeat`. */
+  async capture(work: () => Promise<void>): Promise<Finding[]> {
+    const captured: Finding[] = [];
+    this.#captured = captured;
+    await work().finally(() => {
+      this.#captured = undefined;
+    });
+    return captured;
+  }
+
+  repeat(findings: readonly Finding[]): void {
+    for (const [kind, place, message, particulars] of findings) this[kind](place, message, particulars);
+  }
+
+  /** Gives the function that forgets whatever is found from here on. */
+  checkpoint(): () => void {
+    const [errors, conflicts, kinds] = [this.#errors.length, this.conflicts.length, structuredClone(this.#kinds)];
+    return () => {
+      this.#errors.length = errors;
+      this.conflicts.length = conflicts;
+      this.#kinds = kinds;
+    };
   }
 
   errors(): ImportFinding[] {

@@ -20,21 +20,28 @@ function excerpt(text: string, other = ''): string {
   return `${start > 0 ? '…' : ''}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`;
 }
 
-/** Gathers what an import changes in stored records from the events of its transaction, which a dry run discards. */
+/** Gathers what an import changes in stored records from the events that it is shown. */
 export class Preview {
   readonly #context: ImportContext;
   readonly #created = new Set<string>();
+  /** A rehearsal's new categories are not in the store. */
+  readonly #newCategories = new Map<string, string>();
   readonly #listed = new Map<string, RecordChange>();
   readonly #omitted = new Set<string>();
 
   constructor(context: ImportContext) {
     this.#context = context;
-    context.watchChanges((change, event) =>
-      /created$/i.test(event) ? this.#created.add(change.id) : this.#add(change),
-    );
   }
 
-  /** Call it in the transaction, where the categories that it has made still have names. */
+  readonly see = (change: RecordChange, event: string): void => {
+    if (!/created$/i.test(event)) {
+      this.#add(change);
+      return;
+    }
+    this.#created.add(change.id);
+    if (change.type === 'categories') this.#newCategories.set(change.id, change.label);
+  };
+
   async changes(): Promise<ImportReport['changes']> {
     const records = [];
     for (const { type, label, changes } of this.#listed.values()) {
@@ -49,12 +56,12 @@ export class Preview {
   }
 
   #add(change: RecordChange): void {
-    const { id, changes } = change;
+    const { id } = change;
     if (this.#created.has(id)) return;
     const earlier = this.#listed.get(id);
     if (!earlier && this.#listed.size === bounds.records) return void this.#omitted.add(id);
     const merged = { ...earlier?.changes };
-    for (const [field, { from, to }] of Object.entries(changes))
+    for (const [field, { from, to }] of Object.entries(change.changes))
       merged[field] = { from: merged[field] ? merged[field].from : from, to };
     this.#listed.set(id, { ...change, changes: merged });
   }
@@ -62,6 +69,8 @@ export class Preview {
   async #text(field: string, value: unknown): Promise<string> {
     if (field !== 'categoryIds' || !Array.isArray(value)) return textOf(value);
     const categories = await this.#context.query(GetCategoriesByIds, { ids: value });
-    return textOf(value.map((id) => categories.find((category) => category.id === id)?.name ?? id));
+    return textOf(
+      value.map((id) => categories.find((category) => category.id === id)?.name ?? this.#newCategories.get(id) ?? id),
+    );
   }
 }

@@ -6,13 +6,13 @@ const redrawMs = 100;
 const eraseLine = '\r\x1b[K';
 
 function lineOf({ stage, done, total }: ImportProgress, seconds: number, width: number): string {
-  if (stage === 'reading') return `Reading the file  ${seconds}s`;
-  if (!total) return `Importing  ${count(done)}  ${seconds}s`;
+  const verb = stage === 'reading' ? 'Preparing' : 'Importing';
+  if (!total) return stage === 'reading' ? `Reading the file  ${seconds}s` : `${verb}  ${count(done)}  ${seconds}s`;
   const percent = String(Math.floor((100 * done) / total)).padStart(3);
   const figures = `${percent}%  ${count(done).padStart(count(total).length)} of ${count(total)}  ${seconds}s`;
   const cells = Math.min(30, width - figures.length - 11);
   if (cells < 5) return figures;
-  return `Importing ${'█'.repeat(Math.floor((cells * done) / total)).padEnd(cells, '░')} ${figures}`;
+  return `${verb} ${'█'.repeat(Math.floor((cells * done) / total)).padEnd(cells, '░')} ${figures}`;
 }
 
 /** Shows the work's progress on one line, which it leaves blank. It writes nothing unless the stream is a terminal. */

@@ -8,6 +8,11 @@ export class LinkRepository {
     this.#db = db;
   }
 
+  /** A command takes the write lock at its first statement. */
+  async takeLock(): Promise<void> {
+    await this.#db.all(sql`select 1`);
+  }
+
   withKeys(format: string, keys: readonly string[]): Promise<Link[]> {
     return this.#db.select(LinkEntity, sql`where format = ${format} and file_key in ${sql.list(keys)}`);
   }

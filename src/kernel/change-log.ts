@@ -3,6 +3,7 @@ import { currentCall } from './call.ts';
 import { sql } from './database/sql.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
+import { currentRehearsal } from './rehearsal.ts';
 
 export interface Change extends Note {
   readonly seq: number;
@@ -35,11 +36,17 @@ export class ChangeLog {
     if (!transaction || transaction.notes.size === 0) return;
     const notes = [...transaction.notes.values()];
     transaction.notes.clear();
+    const rehearsal = currentRehearsal();
+    if (rehearsal) rehearsal.defer(this.#append, notes);
+    else await this.#append(notes);
+  }
+
+  readonly #append = async (notes: readonly Note[]): Promise<void> => {
     if (!this.#hasEpoch) {
       await this.#db.run(
         sql`insert into kernel_epochs values (${head}, ${randomBytes(6).toString('hex')}) on conflict do nothing`,
       );
-      transaction.afterCommit(this.#markEpoch);
+      currentCall().transaction?.afterCommit(this.#markEpoch);
     }
     const last = await this.head();
     const numbered = notes.map((note, at) => ({ note, seq: last + at + 1 }));
@@ -54,7 +61,7 @@ export class ChangeLog {
           on conflict (type, id) do update set seq = excluded.seq${removed === undefined ? sql`` : sql`, removed = excluded.removed`}`);
       }
     }
-  }
+  };
 
   /** The number of the latest change. */
   async head(): Promise<number> {

@@ -1,8 +1,10 @@
+import type { RecordChange } from 'shelfline/contracts';
 import type { Occurrence } from './call.ts';
-import { sql } from './database/sql.ts';
+import { insertChunks, sql, valueRows } from './database/sql.ts';
 import type { Store } from './database/store.ts';
 import type { Delivery } from './domain.ts';
 import type { Registry } from './registry.ts';
+import { currentRehearsal, type PackedEvent } from './rehearsal.ts';
 
 export interface QueuedDelivery extends Delivery {
   readonly seq: number;
@@ -26,11 +28,15 @@ export interface FailedDelivery {
   readonly error: string;
 }
 
-const eventsPerInsert = 100;
 /** How long the deliveries of an instance that has died wait for another. */
 export const claimMs = 15_000;
 
 const claimEnd = (now: Date) => new Date(now.getTime() + claimMs).toISOString();
+
+function packed(occurrence: Occurrence): PackedEvent {
+  const { id, type, changes }: Partial<RecordChange> & { id: string } = occurrence.payload;
+  return [occurrence.name, id, changes ? type : undefined, JSON.stringify(occurrence)];
+}
 
 /** Stored events, and a delivery for each of their subscribers. Both rows go once they are no longer needed. */
 export class Outbox {
@@ -44,27 +50,40 @@ export class Outbox {
 
   /** Call it in the transaction of the change. Writers take turns, so the numbers follow the order of commits. */
   async store(occurrences: readonly Occurrence[]): Promise<void> {
-    const heard = occurrences.filter(({ name }) => this.#audiences.get(name)?.length);
+    const rehearsal = currentRehearsal();
+    if (!rehearsal) return this.#insert(occurrences.filter(({ name }) => this.#isHeard(name)).map(packed));
+    const events = occurrences.map(packed);
+    for (const event of events) rehearsal.events.push(event);
+    rehearsal.defer(
+      this.#insert,
+      events.filter(([name]) => this.#isHeard(name)),
+    );
+  }
+
+  #isHeard(name: string): boolean {
+    return Boolean(this.#audiences.get(name)?.length);
+  }
+
+  readonly #insert = async (heard: readonly PackedEvent[]): Promise<void> => {
     if (heard.length === 0) return;
     const [last] = await this.#db.all<{ value: string }>(sql`
       update kernel_values set value = cast(cast(value as bigint) + cast(${heard.length} as bigint) as text)
       where name = 'lastEvent' returning value`);
-    const first = Number(last?.value) - heard.length + 1;
+    let seq = Number(last?.value) - heard.length;
 
-    for (let start = 0; start < heard.length; start += eventsPerInsert) {
-      const chunk = heard
-        .slice(start, start + eventsPerInsert)
-        .map((event, at) => ({ event, seq: first + start + at }));
-      const events = chunk.map(({ event, seq }) => sql`(${seq}, ${JSON.stringify(event)})`);
-      const deliveries = chunk.flatMap(({ event, seq }) =>
-        (this.#audiences.get(event.name) ?? []).map(({ name }) => sql`(${seq}, ${name}, ${event.payload.id})`),
-      );
-      await this.#db.run(sql`insert into kernel_events values ${sql.join(events)}`);
-      await this.#db.run(
-        sql`insert into kernel_deliveries (seq, subscriber, record_id) values ${sql.join(deliveries)}`,
-      );
+    const events: (string | number)[][] = [];
+    const deliveries: (string | number)[][] = [];
+    for (const [name, recordId, , json] of heard) {
+      events.push([++seq, json]);
+      for (const subscriber of this.#audiences.get(name) ?? []) deliveries.push([seq, subscriber.name, recordId]);
     }
-  }
+    for (const chunk of insertChunks(events))
+      await this.#db.run(sql`insert into kernel_events values ${valueRows(2, chunk.flat())}`);
+    for (const chunk of insertChunks(deliveries))
+      await this.#db.run(
+        sql`insert into kernel_deliveries (seq, subscriber, record_id) values ${valueRows(3, chunk.flat())}`,
+      );
+  };
 
   /**
    * The oldest deliveries that are due, apart from those `running` here. One waits as long as an earlier one about the

@@ -26,6 +26,8 @@ export const ensureCategoryPaths = handle(
   async ({ paths }, { categories, tree, slugs, publish, now }) => {
     const walks = paths.map((names): { names: typeof names; ids: string[] } => ({ names, ids: [] }));
     const created: CategoryRow[] = [];
+    const freeIds = new Set(paths.flat().flatMap((step) => (typeof step === 'string' ? [] : (step.newId ?? []))));
+    for (const id of await categories.takenIds([...freeIds])) freeIds.delete(id);
 
     for (let depth = 0, open = walks; open.length > 0; open = open.filter(({ names }) => names.length > depth)) {
       const parentIds = depth === 0 ? null : [...new Set(open.flatMap(({ ids }) => ids.slice(-1)))];
@@ -33,7 +35,8 @@ export const ensureCategoryPaths = handle(
 
       for (const { names, ids } of open) {
         const step = names[depth] ?? '';
-        const { turn, ...fields } = typeof step === 'string' ? { name: step, turn: 1, slug: undefined } : step;
+        const { turn, newId, ...fields }: Exclude<typeof step, string> =
+          typeof step === 'string' ? { name: step, turn: 1 } : step;
         const { name, slug = '' } = fields;
         const parentId = ids.at(-1) ?? null;
         const siblings = level.get(parentId) ?? { count: 0, byName: new Map<string, CategoryRow[]>() };
@@ -43,8 +46,10 @@ export const ensureCategoryPaths = handle(
         let category = (slug ? namesakes.find((row) => row.slug === slug) : undefined) ?? namesakes[turn - 1];
         // A turn that is skipped is filled too, or else the same path would lead to a new category each time.
         while (!category) {
-          const own = namesakes.length === turn - 1 ? { ...fields, slug } : { name, slug: '' };
+          const isOwn = namesakes.length === turn - 1;
+          const own = isOwn ? { ...fields, slug } : { name, slug: '' };
           const added = newCategory(own, { parentId, position: siblings.count++, depth }, now());
+          if (isOwn && newId && freeIds.delete(newId)) added.id = newId;
           namesakes.push(added);
           created.push(added);
           category = namesakes[turn - 1];

@@ -1,3 +1,4 @@
+import { assumeInRehearsal } from 'shelfline';
 import { Failure, invalid, notFound, type ParsedInputOf, SaveProducts } from 'shelfline/contracts';
 import { exactAmounts } from '../currency.ts';
 import { handle, type WriteContext } from '../scope.ts';
@@ -11,7 +12,7 @@ type ToSave = ParsedInputOf<typeof SaveProducts>['products'][number];
 export const saveProducts = handle(
   SaveProducts,
   async ({ products: writes }, context) => {
-    const categories = await liveCategories(writes, context);
+    const categories = await categoriesFor(writes, context);
     const stored = await openProducts(
       writes.flatMap(({ id }) => id ?? []),
       context,
@@ -43,7 +44,7 @@ export const saveProducts = handle(
       await saveEdits([product], context, outcomes);
     }
 
-    const slugs = await context.slugs.suggest(fresh);
+    const slugs = fresh.length > 0 ? await context.slugs.suggest(fresh) : [];
     const created: ProductEdit[] = [];
     for (const [at, write] of fresh.entries()) {
       const product = startProduct(slugs[at] ?? '', context.now());
@@ -57,6 +58,17 @@ export const saveProducts = handle(
   },
   exactAmounts,
 );
+
+/** A rehearsal cannot see the categories that its caller is about to create, so it leaves checking them to its replay. */
+async function categoriesFor(writes: readonly ToSave[], context: WriteContext): Promise<Set<string>> {
+  const named = new Set(writes.flatMap(({ categoryIds = [] }) => categoryIds));
+  return named.size === 0 || assumeInRehearsal(areLiveIn(context), [...named])
+    ? named
+    : liveCategories(writes, context);
+}
+
+const areLiveIn = (context: WriteContext) => async (categoryIds: string[]) =>
+  (await liveCategories([{ categoryIds }], context)).size === categoryIds.length;
 
 /** Returns the id of each variant that the write lists. */
 function changeVariants(product: ProductEdit, { variants = [] }: ToSave, context: WriteContext): string[] {

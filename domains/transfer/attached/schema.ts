@@ -24,11 +24,15 @@ const metafieldHeaders = [
 const isSame = (a: string | undefined, b: string | undefined) =>
   a !== undefined && a.toLowerCase() === b?.toLowerCase();
 
+/** Thrown in place of creating a field, by a schema that is used without the write lock. */
+export class FieldIsMissing extends Error {}
+
 /** The attached fields that one import can fill, and with `creates` those that it may add. */
 export class AttachedSchema {
   readonly creates: boolean;
   readonly #attachments: Attachments;
   #fields: readonly Field[];
+  #mayDefine = true;
 
   private constructor(attachments: Attachments, fields: readonly Field[], creates: boolean) {
     this.#attachments = attachments;
@@ -42,6 +46,15 @@ export class AttachedSchema {
         'No enabled domain lets fields be added to products, so none can be created (--create-fields)',
       );
     return new AttachedSchema(attachments, await attachedFields(attachments), creates);
+  }
+
+  get fields(): readonly Field[] {
+    return this.#fields;
+  }
+
+  withoutDefining(): this {
+    this.#mayDefine = false;
+    return this;
   }
 
   get isEmpty(): boolean {
@@ -111,6 +124,7 @@ export class AttachedSchema {
     place: Place,
     findings: Findings,
   ): Promise<void> {
+    if (!this.#mayDefine) throw new FieldIsMissing(header);
     const refusal = await this.#attachments
       .extensible(owner)
       ?.define({ name: key, label, ...evidence.verdict(), public: true });

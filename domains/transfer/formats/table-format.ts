@@ -1,7 +1,15 @@
 import type { Variant } from 'shelfline/contracts';
 import { AttachedReader, type NamedValue } from '../attached/reader.ts';
 import type { AttachedSchema } from '../attached/schema.ts';
-import type { CategoryDraft, ProductDraft, ProductFile, Reading, VariantFields } from '../drafts.ts';
+import type {
+  Batch,
+  CategoryDraft,
+  ProductDraft,
+  ProductFile,
+  Reading,
+  SurveyedFile,
+  VariantFields,
+} from '../drafts.ts';
 import { type HeaderTable, headersOf } from '../reading/columns.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
 import { type Gathered, type Group, gather } from '../reading/groups.ts';
@@ -32,12 +40,10 @@ export function openProductFile(
 ): ProductFile {
   const { findings } = reading;
 
-  async function* batches(
-    saveCategories: (drafts: readonly CategoryDraft[]) => Promise<void>,
-  ): AsyncGenerator<ProductDraft[]> {
+  async function surveyFile(): Promise<SurveyedFile> {
     const reader = new AttachedReader(schema, reading, format.name === 'table');
     const header = await reader.survey(table, format.headers(table.header));
-    const { groups, categories, draft, ...survey } = await format.survey({ ...table, header }, reading, reader);
+    const { groups, categories = [], draft, ...survey } = await format.survey({ ...table, header }, reading, reader);
     const all = [...groups];
     const namedValues = schema.creates ? survey.namedValues : undefined;
     async function* allNamedValues() {
@@ -45,22 +51,21 @@ export function openProductFile(
     }
     if (namedValues) await reader.defineNamed(allNamedValues());
     const asExported = exportedRows(header);
-    let done = 0;
-    reading.onProducts(done, all.length);
-    if (categories?.length) await saveCategories(categories);
-    for await (const batch of gather(table, all)) {
-      yield batch.flatMap((rows) => {
-        const errorsBefore = findings.errorCount;
-        const product = draft(rows);
-        const attached = reader.ofProduct(rows, namedValues?.(rows));
-        if (findings.errorCount > errorsBefore) return [];
-        return [{ ...product, attached, exported: rows.flatMap((row) => asExported(row) ?? []) }];
-      });
-      done += batch.length;
-      reading.onProducts(done, all.length);
+
+    function draftIfValid(rows: Gathered): ProductDraft[] {
+      const errorsBefore = findings.errorCount;
+      const product = draft(rows);
+      const attached = reader.ofProduct(rows, namedValues?.(rows));
+      if (findings.errorCount > errorsBefore) return [];
+      return [{ ...product, attached, exported: rows.flatMap((row) => asExported(row) ?? []) }];
     }
+    async function* batches(): AsyncGenerator<Batch> {
+      for await (const batch of gather(table, all))
+        yield { size: batch.length, drafts: () => batch.flatMap(draftIfValid) };
+    }
+    return { categories, total: all.length, batches };
   }
-  return { format: format.name, headerRow: table.header.number, headers: headersOf(table.header), batches };
+  return { format: format.name, headerRow: table.header.number, headers: headersOf(table.header), survey: surveyFile };
 }
 
 /** A file with columns for two options says nothing about a stored variant's third. */

@@ -6,8 +6,8 @@ import { unpacked } from '../imports/upload.ts';
 import { type ImportTaskContext, subscribeExternal } from '../scope.ts';
 
 /**
- * A live import holds the write lock, so whoever gets the lock and finds one running has found a dead one. The exception
- * is the moment between its being marked as running and its own transaction, which this much time covers.
+ * An import that was started this recently is left to the server that started it. After that it may have died, and is
+ * started again. If it has not, both prepare it, and only the first to get the write lock saves it.
  */
 const startingMs = 5000;
 /** A file that brings the server down must not do so for ever. */
@@ -57,12 +57,15 @@ async function run({ id, options }: ImportRow, context: ImportTaskContext): Prom
     turns.progress.set(id, progress);
   };
 
-  const rolledBack = await whileUnfinished(id, context, async (row) => {
+  // No statement comes before the command, which prepares the file without the write lock.
+  const rolledBack = await context.transaction(async () => {
     const report = await context.command(ImportFile, { ...options, file, onProgress });
     // A reader may have taken the interruption for a fault of the file.
     if (report.refused) signal.throwIfAborted();
     if (options.dryRun || report.refused) return report;
-    await finish(row, report, context);
+    const row = await imports.unfinished(id);
+    if (row) await finish(row, report, context);
+    else context.discardWrites();
     return undefined;
   });
   if (rolledBack) await whileUnfinished(id, context, (row) => finish(row, rolledBack, context));

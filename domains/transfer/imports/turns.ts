@@ -3,7 +3,7 @@ import type { ImportProgress } from 'shelfline/contracts';
 
 /** Runs this process's imports one at a time, in the order of their coming. */
 export class ImportTurns {
-  /** By import. It cannot be stored: a running import holds the write lock, and nobody sees its writes. */
+  /** By import. It cannot be stored: while an import saves it holds the write lock, and nobody sees its writes. */
   readonly progress = new Map<string, ImportProgress>();
   #last: Promise<unknown> = Promise.resolve();
 

@@ -1,4 +1,5 @@
-import { type ImportFinding, ListCategories, ListProducts, type TransferTable } from 'shelfline/contracts';
+import { hash } from 'node:crypto';
+import { ListCategories, ListProducts, type TransferTable } from 'shelfline/contracts';
 import type { CategoryDraft, StoredProduct } from '../drafts.ts';
 import { type Catalog, openCatalog, otherRows } from '../exporting/catalog.ts';
 import type { Cells } from '../exporting/layout.ts';
@@ -16,7 +17,13 @@ import { exportedHeader } from '../tables/other-table.ts';
 import type { ExportedRow } from './exported-row.ts';
 import { withoutRows } from './without-rows.ts';
 
-type Tallies = Readonly<Record<'products' | 'categories', Tally>>;
+export interface Basis {
+  readonly categories: string;
+  readonly deletedProducts: ReadonlySet<string> | undefined;
+}
+
+const digestOf = ({ categories }: Catalog) =>
+  hash('sha1', JSON.stringify([...categories].map(([id, category]) => [id, pathTo(category)]).sort()));
 
 const slugsOf = async (records: AsyncIterable<{ slug: string }>) =>
   new Set(await Array.fromAsync(records, ({ slug }) => slug));
@@ -26,24 +33,21 @@ const slugsOf = async (records: AsyncIterable<{ slug: string }>) =>
  * fingerprint. It holds them back if newer changes are to be kept, and otherwise warns of them.
  */
 export class NewerChanges {
-  readonly conflicts: ImportFinding[] = [];
   readonly #context: ImportContext;
   readonly #findings: Findings;
-  readonly #tallies: Tallies;
   readonly #keeps: boolean;
   readonly #otherRows = new Map<TransferTable, Map<string, Cells>>();
   #catalog: Catalog | undefined;
   #deletedProducts: ReadonlySet<string> | undefined;
 
-  constructor(context: ImportContext, findings: Findings, tallies: Tallies, keeps: boolean) {
+  constructor(context: ImportContext, findings: Findings, keeps: boolean) {
     this.#context = context;
     this.#findings = findings;
-    this.#tallies = tallies;
     this.#keeps = keeps;
   }
 
   /** Gives the categories to save. One that the store never had is new, so an export still fills another store. */
-  async siftCategories(drafts: readonly CategoryDraft[]): Promise<readonly CategoryDraft[]> {
+  async siftCategories(drafts: readonly CategoryDraft[], tally: Tally): Promise<readonly CategoryDraft[]> {
     if (!drafts.some(({ exported }) => exported)) return drafts;
     const catalog = await this.#open();
     const categories = [...catalog.categories.values()];
@@ -59,22 +63,19 @@ export class NewerChanges {
       const stored = byPath.get(keyOf(path)) ?? bySlug.get(slug);
       if (!stored && !deleted.has(slug)) return true;
       if (!this.#holds(catalog, exported, stored?.name ?? slug, stored ? categoryRows(stored) : [])) return true;
-      this.#tallies.categories.add(stored?.id ?? slug, 'unchanged');
+      tally.add(stored?.id ?? slug, 'unchanged');
       return false;
     });
   }
 
-  /** Gives the plans without what the rows that are held back say. */
-  async siftProducts(plans: readonly Plan[]): Promise<readonly Plan[]> {
+  /** Gives the plans without what the rows that are held back say. Deleted products that stay so go to `leftDeleted`. */
+  async siftProducts(plans: readonly Plan[], leftDeleted: string[]): Promise<readonly Plan[]> {
     const exported = plans.filter(({ draft }) => draft.exported?.length);
     if (exported.length === 0) return plans;
     const catalog = await this.#open();
     const shown = await catalog.loadProducts(exported.flatMap(({ stored }) => stored ?? []));
     const byId = new Map(shown.map((product) => [product.id, product]));
-    if (exported.some(({ stored }) => !stored))
-      this.#deletedProducts ??= await slugsOf(
-        everyItem((page) => this.#context.query(ListProducts, { deleted: true, page })),
-      );
+    const deleted = exported.some(({ stored }) => !stored) ? await this.#deleted() : undefined;
 
     return plans.flatMap((plan) => {
       const { stored, draft } = plan;
@@ -84,9 +85,9 @@ export class NewerChanges {
         return held.size > 0 ? withoutRows(plan, stored, held) : plan;
       }
       const { slug = '', name = slug } = draft.identity;
-      const rows = this.#deletedProducts?.has(slug) ? (draft.exported ?? []) : [];
+      const rows = deleted?.has(slug) ? (draft.exported ?? []) : [];
       if (rows.filter((row) => this.#holds(catalog, row, name, [])).length === 0) return plan;
-      this.#tallies.products.add(slug, 'unchanged');
+      leftDeleted.push(slug);
       return [];
     });
   }
@@ -107,6 +108,24 @@ export class NewerChanges {
     const stored = byKey.get(key.join('\0'));
     if (!stored || catalog.fingerprints.of(stored) === row.fingerprint) return false;
     return this.#holds(catalog, row, key.filter(Boolean).join(' '), [stored]);
+  }
+
+  /** What it has read once for all products. It is undefined if it has read nothing. */
+  basis(): Basis | undefined {
+    return this.#catalog && { categories: digestOf(this.#catalog), deletedProducts: this.#deletedProducts };
+  }
+
+  /** Whether the store still gives what another instance has read. Call it before anything is saved. */
+  async hasBasis({ categories, deletedProducts }: Basis): Promise<boolean> {
+    if (digestOf(await this.#open()) !== categories) return false;
+    return !deletedProducts || deletedProducts.symmetricDifference(await this.#deleted()).size === 0;
+  }
+
+  async #deleted(): Promise<ReadonlySet<string>> {
+    this.#deletedProducts ??= await slugsOf(
+      everyItem((page) => this.#context.query(ListProducts, { deleted: true, page })),
+    );
+    return this.#deletedProducts;
   }
 
   /** It is first asked for before anything is saved, so its categories are not yet the file's. */
@@ -155,7 +174,7 @@ export class NewerChanges {
         verdict.differsIn.length > 0
           ? `${quoted(name)} was edited both in the file and in the store, so the row is left out. They differ in: ${verdict.differsIn.join(', ')}`
           : `This row of ${quoted(name)} was edited in the file, but the store has no such record any more, so it is left out`;
-      this.conflicts.push({ ...place, message });
+      this.#findings.conflict(place, message);
     }
     return this.#keeps;
   }

@@ -10,7 +10,7 @@ import { orderSlugChanges } from './slug-order.ts';
 import type { Tally } from './tally.ts';
 import type { Plan } from './to-save.ts';
 
-type CellsById = Map<string, readonly AttachedCell[]>;
+export type CellsById = Map<string, readonly AttachedCell[]>;
 type Stores = Pick<ImportContext, 'attachments' | 'records'>;
 type Saved = ResultOf<typeof SaveProducts>[number];
 
@@ -41,7 +41,8 @@ export class AttachedSaver {
     this.#findings = findings;
   }
 
-  async saveProducts(plans: readonly Plan[], results: readonly Saved[]): Promise<void> {
+  /** Says which saved product or variant each of the plans' cells belongs to. */
+  cellsOf(plans: readonly Plan[], results: readonly Saved[]): Record<'products' | 'variants', CellsById> {
     const [products, variants]: [CellsById, CellsById] = [new Map(), new Map()];
     for (const [index, { draft, stored }] of plans.entries()) {
       const saved = results[index];
@@ -70,8 +71,7 @@ export class AttachedSaver {
         }
       }
     }
-    await this.save('products', products);
-    await this.save('variants', variants);
+    return { products, variants };
   }
 
   async save(owner: Owner, cellsById: CellsById): Promise<void> {

@@ -14,6 +14,8 @@ export interface Match {
 
 /** What the store holds that a batch of drafts could be about. */
 export interface Candidates {
+  /** Every key, SKU, slug and name that they were looked for by. */
+  readonly lookups: readonly string[];
   readonly linksByKey: ReadonlyMap<string, readonly Link[]>;
   readonly parentLinksBySku: ReadonlyMap<string | null, readonly Link[]>;
   readonly byId: ReadonlyMap<string, StoredProduct>;
@@ -38,10 +40,8 @@ export async function findCandidates(
   const own = drafts.map(({ identity }) => identity);
   const ofLoneVariants = drafts.filter(({ role }) => role === 'variant').flatMap(variantIdentities);
   const skus = present([...own, ...ofLoneVariants].map(({ sku, skuIsUnique }) => (skuIsUnique ? sku : undefined)));
-  const keyed = await links.withKeys(
-    format,
-    present([...own, ...drafts.flatMap(variantIdentities)].map(({ key }) => key)),
-  );
+  const keys = present([...own, ...drafts.flatMap(variantIdentities)].map(({ key }) => key));
+  const keyed = await links.withKeys(format, keys);
   const parents = await links.ofParentsWithSkus(skus);
 
   const productKeys = new Set([...own, ...ofLoneVariants].map(({ key }) => key));
@@ -70,6 +70,7 @@ export async function findCandidates(
   const itsLinks = slugs.length > 0 ? await links.ofProducts([...byId.keys()]) : [];
   const imported = new Set(itsLinks.filter((link) => link.format === format).map(({ productId }) => productId));
   return {
+    lookups: [...keys, ...skus, ...slugs, ...names],
     linksByKey: Map.groupBy(keyed, ({ fileKey }) => fileKey),
     parentLinksBySku: Map.groupBy(parents, ({ sku }) => sku),
     byId,

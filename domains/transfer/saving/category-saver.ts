@@ -11,6 +11,7 @@ import type { CategoryDraft, CategoryLevel, CategoryPath } from '../drafts.ts';
 import { type Findings, quoted } from '../findings.ts';
 import type { ImportContext } from '../scope.ts';
 import type { AttachedSaver } from './attached-saver.ts';
+import type { CategoryPlan } from './category-plan.ts';
 import type { Images } from './images.ts';
 import type { Tally } from './tally.ts';
 
@@ -29,6 +30,8 @@ export class CategorySaver {
   readonly #images: Images;
   readonly #ids = new Map<string, string | undefined>();
   readonly #listed = new Map<string, CategoryDraft>();
+  #newIds: ReadonlyMap<string, string> = new Map();
+  #plan: CategoryPlan | undefined;
 
   constructor(context: ImportContext, tally: Tally, attached: AttachedSaver, images: Images) {
     this.#images = images;
@@ -37,17 +40,36 @@ export class CategorySaver {
     this.#tally = tally;
   }
 
+  /** For a rehearsal: from here on it creates nothing, and adds to the plan instead. */
+  planIn(plan: CategoryPlan): void {
+    this.#plan = plan;
+    this.follow(plan.ids);
+  }
+
+  /** New categories get these ids, by the keys of their paths. */
+  follow(ids: ReadonlyMap<string, string>): void {
+    this.#newIds = ids;
+  }
+
   async ensure(wanted: readonly CategoryPath[]): Promise<void> {
-    const unknown = [...new Map(wanted.map((path) => [keyOf(path), path]))].filter(([key]) => !this.#ids.has(key));
+    const byKey = [...new Map(wanted.map((path) => [keyOf(path), path]))];
+    const unknown = byKey.filter(([key]) => !this.#ids.has(key));
     while (unknown.length > 0) {
       const some = unknown.splice(0, pathsPerCommand);
-      const { paths, createdIds } = await this.#context.command(EnsureCategoryPaths, {
-        paths: some.map(([, path]) => this.#described(path)),
-      });
-      for (const [index, [key]] of some.entries()) this.#ids.set(key, paths[index]?.at(-1));
+      const input = { paths: some.map(([, path]) => this.#described(path)) };
+      const { paths, createdIds } = await (this.#plan?.foresee(input) ??
+        this.#context.command(EnsureCategoryPaths, input));
+      const created = new Set(createdIds);
+      for (const [index, [key, path]] of some.entries()) {
+        const ids = paths[index] ?? [];
+        this.#ids.set(key, ids.at(-1));
+        for (const [depth, id] of ids.entries())
+          if (created.has(id)) this.#plan?.ids.set(keyOf(path.slice(0, depth + 1)), id);
+      }
       for (const id of createdIds) this.#tally.add(id, 'created');
       for (const id of paths.flat()) this.#tally.add(id, 'unchanged');
     }
+    this.#plan?.expect(byKey.map(([key, path]) => [path, this.#ids.get(key)]));
   }
 
   /** The last category of each path, once `ensure` has seen them. */
@@ -91,7 +113,7 @@ export class CategorySaver {
     let key = '';
     return path.map(inFull).map((level) => {
       key += levelKey(level);
-      return { ...level, ...this.#listed.get(key)?.fields };
+      return { ...level, ...this.#listed.get(key)?.fields, newId: this.#newIds.get(key) };
     });
   }
 

@@ -6,7 +6,7 @@ import type { Plan } from './to-save.ts';
 
 /** An import's dealings with the domain that hosts pictures, if there is one. */
 export class Images {
-  readonly #host: ImageHost | undefined;
+  #host: ImageHost | undefined;
   readonly #copies: boolean;
 
   private constructor(host: ImageHost | undefined, copies: boolean) {
@@ -18,6 +18,11 @@ export class Images {
     const [host] = await context.gather(ImageHosts, {});
     if (copies && !host) findings.warn(wholeFile, 'No enabled domain hosts pictures, so none are copied');
     return new Images(host, copies);
+  }
+
+  /** Drops what the host has cached, so that a rehearsed batch records every read that it depends on. */
+  async forget(context: ImportContext): Promise<void> {
+    [this.#host] = await context.gather(ImageHosts, {});
   }
 
   /** It comes before any comparison with the store, so that a picture that was copied counts as unchanged. */

@@ -20,7 +20,7 @@ export class ProductMatcher {
   match(drafts: readonly ProductDraft[], candidates: Candidates): (Match | 'unclear' | undefined)[] {
     const claimed = (draft: ProductDraft, match: Match | 'unclear' | undefined) => {
       if (typeof match === 'object' && match.role !== 'variant' && draft.role !== 'variant')
-        this.claim(match.product.id, draft);
+        this.claim(match.product.id, draft.place.row);
       return match;
     };
     // All links go first, so that no row takes by its SKU or name what another owns by its ID.
@@ -29,8 +29,12 @@ export class ProductMatcher {
       .map(({ draft, linked }) => linked ?? claimed(draft, this.#byContent(draft, candidates)));
   }
 
-  claim(productId: string, draft: ProductDraft): void {
-    this.#claims.set(productId, draft.place.row);
+  claim(productId: string, row: number | null): void {
+    this.#claims.set(productId, row);
+  }
+
+  claimOn(productId: string): number | null | undefined {
+    return this.#claims.get(productId);
   }
 
   /** The links of a key, without those of another declared shop. */

@@ -1,13 +1,15 @@
-import { SaveProducts } from 'shelfline/contracts';
-import type { ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
-import { type Findings, quoted } from '../findings.ts';
+import type { Recording } from 'shelfline';
+import { type ResultOf, SaveProducts } from 'shelfline/contracts';
+import type { Batch, ProductDraft, ProductFile, StoredProduct, StoredVariant, VariantDraft } from '../drafts.ts';
+import { type Finding, type Findings, type Place, quoted } from '../findings.ts';
 import type { NewerChanges } from '../round-trip/newer-changes.ts';
 import type { ImportContext } from '../scope.ts';
-import type { AttachedSaver } from './attached-saver.ts';
+import type { AttachedSaver, CellsById } from './attached-saver.ts';
 import { type Candidates, findCandidates, type Match } from './candidates.ts';
 import type { CategorySaver } from './category-saver.ts';
 import { changedLinks } from './changed-links.ts';
 import type { Images } from './images.ts';
+import type { Overlaps } from './overlaps.ts';
 import { type Pairs, pairVariants } from './pair-variants.ts';
 import { ProductMatcher } from './product-matcher.ts';
 import type { Tally } from './tally.ts';
@@ -26,6 +28,24 @@ interface Parts {
   mayWrite(): boolean;
 }
 
+type Claim = number | null | undefined;
+
+/** What writing a batch depended on, apart from the store, and what came of it. It is plain data. */
+export interface SavedBatch {
+  readonly mayWrite: boolean;
+  /** The row that had claimed each product which the batch met or created, before the batch and after it. */
+  readonly claimsBefore: Map<string, Claim>;
+  readonly claimsAfter: Map<string, Claim>;
+  findings: readonly Finding[];
+  readonly keptColumns: Set<string>;
+  readonly skus: [sku: string, place: Place][];
+  readonly leftDeleted: string[];
+  readonly rounds: {
+    readonly results: ResultOf<typeof SaveProducts>;
+    readonly cells: Record<'products' | 'variants', CellsById>;
+  }[];
+}
+
 /** Saves one file's products, batch by batch. */
 export class ProductSaver {
   readonly #parts: Parts;
@@ -41,10 +61,72 @@ export class ProductSaver {
     this.#headersNotYetKept = new Set(parts.file.headers);
   }
 
-  async save(batch: readonly ProductDraft[]): Promise<void> {
-    const { context, file, newer, mayWrite } = this.#parts;
+  async save(batch: Batch): Promise<void> {
+    await this.finish(await this.write(batch));
+  }
+
+  /** Saves a batch from its rehearsal. It gives false, having written nothing of it, if that is out of date. */
+  async replay(recording: Recording<SavedBatch>): Promise<boolean> {
+    const saved = await recording(
+      ({ mayWrite, claimsBefore }) =>
+        mayWrite === this.#parts.mayWrite() &&
+        [...claimsBefore].every(([id, row]) => this.#matcher.claimOn(id) === row),
+    );
+    if (!saved) return false;
+    for (const [id, row] of saved.claimsAfter) if (row !== undefined) this.#matcher.claim(id, row);
+    this.#parts.findings.repeat(saved.findings);
+    await this.finish(saved);
+    return true;
+  }
+
+  /** The part of saving that can be rehearsed: it reads, matches and writes products, variants and links. */
+  async write(batch: Batch, overlaps?: Overlaps): Promise<SavedBatch> {
+    const saved: SavedBatch = {
+      mayWrite: this.#parts.mayWrite(),
+      claimsBefore: new Map(),
+      claimsAfter: new Map(),
+      findings: [],
+      keptColumns: new Set(),
+      skus: [],
+      leftDeleted: [],
+      rounds: [],
+    };
+    saved.findings = await this.#parts.findings.capture(() => this.#writeInRounds(batch.drafts(), saved, overlaps));
+    for (const id of saved.claimsBefore.keys()) saved.claimsAfter.set(id, this.#matcher.claimOn(id));
+    return saved;
+  }
+
+  /** Reports a written batch, and saves what other domains can add only to records that are stored. */
+  async finish({ keptColumns, skus, leftDeleted, rounds }: SavedBatch): Promise<void> {
+    const { file, findings, attached, images, tallies } = this.#parts;
+    for (const column of keptColumns) {
+      if (this.#headersNotYetKept.delete(column)) findings.warn({ row: file.headerRow, column }, keptInProperties);
+    }
+    for (const [sku, place] of skus) {
+      const row = this.#rowsBySku.get(sku);
+      if (row === undefined) this.#rowsBySku.set(sku, place.row);
+      else findings.warn(place, sharedSku, `${quoted(sku)} is also the SKU of row ${row}`);
+    }
+    for (const slug of leftDeleted) tallies.products.add(slug, 'unchanged');
+    for (const { results, cells } of rounds) {
+      const variants = results.flatMap((product) => product.variants);
+      for (const { id, outcome } of results) tallies.products.add(id, outcome);
+      for (const { id, outcome } of variants) tallies.variants.add(id, outcome);
+      await images.saved('products', results);
+      await images.saved('variants', variants);
+      await attached.save('products', cells.products);
+      await attached.save('variants', cells.variants);
+    }
+  }
+
+  async #writeInRounds(batch: readonly ProductDraft[], saved: SavedBatch, overlaps?: Overlaps): Promise<void> {
+    const { context, file, findings, newer, mayWrite } = this.#parts;
     for (let drafts = batch; drafts.length > 0; ) {
       const candidates = await findCandidates(drafts, file.format, context);
+      overlaps?.seeLookups([...candidates.lookups, ...candidates.byId.keys()]);
+      for (const id of candidates.byId.keys()) {
+        if (!saved.claimsBefore.has(id)) saved.claimsBefore.set(id, this.#matcher.claimOn(id));
+      }
       const matches = this.#matcher.match(drafts, candidates);
       const planned: Plan[] = [];
       // Rows about a product that this round already changes wait for the next, and so see that change.
@@ -63,9 +145,9 @@ export class ProductSaver {
         if (plan) planned.push(plan);
       }
 
-      const plans = await newer.siftProducts(planned);
-      for (const plan of plans) this.#remarkOn(plan);
-      if (plans.length > 0 && mayWrite()) await this.#write(plans, candidates);
+      const plans = await newer.siftProducts(planned, saved.leftDeleted);
+      for (const plan of plans) remarkOn(plan, saved, findings);
+      if (plans.length > 0 && mayWrite()) await this.#writeRound(plans, candidates, saved, overlaps);
       drafts = later;
     }
   }
@@ -123,31 +205,13 @@ export class ProductSaver {
     return plan;
   }
 
-  #remarkOn({ draft: { leftovers, variants }, pairs }: Plan): void {
-    const { findings, file } = this.#parts;
-    for (const cells of [leftovers, ...variants.map((variant) => variant.leftovers)]) {
-      for (const column of cells.keys()) {
-        if (this.#headersNotYetKept.delete(column)) findings.warn({ row: file.headerRow, column }, keptInProperties);
-      }
-    }
-    for (const variant of variants) {
-      const { place, fields } = variant;
-      warnOfIdleSale(variant, pairs.get(variant), findings);
-      const { sku } = fields;
-      if (!sku) continue;
-      const row = this.#rowsBySku.get(sku);
-      if (row === undefined) this.#rowsBySku.set(sku, place.row);
-      else
-        findings.warn(
-          place,
-          'Variants that share a SKU are all imported',
-          `${quoted(sku)} is also the SKU of row ${row}`,
-        );
-    }
-  }
-
-  async #write(plans: readonly Plan[], candidates: Candidates): Promise<void> {
-    const { context, file, source, categories, attached, images, tallies } = this.#parts;
+  async #writeRound(
+    plans: readonly Plan[],
+    candidates: Candidates,
+    batch: SavedBatch,
+    overlaps?: Overlaps,
+  ): Promise<void> {
+    const { context, file, source, categories, attached, images } = this.#parts;
     await categories.ensure(plans.flatMap(({ draft }) => draft.categories ?? []));
     await images.localizePlans(plans);
     const products = plans.map((plan) => ({
@@ -157,21 +221,28 @@ export class ProductSaver {
     const results = await context.command(SaveProducts, { products });
 
     const links = results.flatMap((saved, index) => {
-      tallies.products.add(saved.id, saved.outcome);
-      for (const { id, outcome } of saved.variants) tallies.variants.add(id, outcome);
       const draft = plans[index]?.draft;
       if (!draft) return [];
-      if (saved.outcome === 'created') this.#matcher.claim(saved.id, draft);
+      if (saved.outcome === 'created') {
+        this.#matcher.claim(saved.id, draft.place.row);
+        batch.claimsAfter.set(saved.id, draft.place.row);
+      } else if ([saved, ...saved.variants].some(({ outcome }) => outcome !== 'unchanged'))
+        overlaps?.seeWrites([saved.id]);
       return changedLinks(draft, saved, { format: file.format, source }, candidates);
     });
-    await images.saved('products', results);
-    await images.saved(
-      'variants',
-      results.flatMap(({ variants }) => variants),
-    );
-    await attached.saveProducts(plans, results);
+    batch.rounds.push({ results, cells: attached.cellsOf(plans, results) });
+    overlaps?.seeWrites(links.flatMap(({ link }) => [link.fileKey, link.sku, link.productId]));
     await context.links.add(links.flatMap(({ link, isNew }) => (isNew ? [link] : [])));
     for (const { link, isNew } of links) if (!isNew) await context.links.update(link);
+  }
+}
+
+function remarkOn({ draft: { leftovers, variants }, pairs }: Plan, saved: SavedBatch, findings: Findings): void {
+  for (const column of leftovers.keys()) saved.keptColumns.add(column);
+  for (const variant of variants) {
+    for (const column of variant.leftovers.keys()) saved.keptColumns.add(column);
+    warnOfIdleSale(variant, pairs.get(variant), findings);
+    if (variant.fields.sku) saved.skus.push([variant.fields.sku, variant.place]);
   }
 }
 
@@ -200,4 +271,5 @@ function warnOfIdleSale({ place, fields }: VariantDraft, before: StoredVariant |
   );
 }
 
+const sharedSku = 'Variants that share a SKU are all imported';
 const keptInProperties = 'Cells with no field of their own are kept in properties';

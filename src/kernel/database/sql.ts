@@ -31,6 +31,47 @@ export class Sql {
   }
 }
 
+const placeholders = new Map<string, string>();
+
+class Rows extends Sql {
+  readonly #width: number;
+  readonly #values: readonly Parameter[];
+
+  constructor(width: number, values: readonly Parameter[]) {
+    super([], []);
+    this.#width = width;
+    this.#values = values;
+  }
+
+  override compile(dialect: Dialect, parameters: unknown[]): string {
+    const [width, values, first] = [this.#width, this.#values, parameters.length + 1];
+    const isSqlite = dialect === 'sqlite';
+    for (const value of values) parameters.push(isSqlite && typeof value === 'boolean' ? Number(value) : value);
+
+    const key = `${dialect} ${first} ${width} ${values.length}`;
+    let text = placeholders.get(key);
+    if (text === undefined) {
+      const marks = values.map(
+        (_, at) => `${at === 0 ? '' : at % width ? ', ' : '), ('}${isSqlite ? '?' : `$${first + at}`}`,
+      );
+      text = `(${marks.join('')})`;
+      placeholders.set(key, text);
+    }
+    return text;
+  }
+}
+
+/** What follows `values`, for rows of `width` values each, given one after another. Each size's text is cached. */
+export const valueRows = (width: number, values: readonly Parameter[]): Sql => new Rows(width, values);
+
+/** Splits rows for inserting. Sizes are powers of two, so that few different statements are prepared. */
+export function* insertChunks<Row>(rows: readonly Row[]): Generator<Row[]> {
+  for (let start = 0, size = 64; start < rows.length; start += size) {
+    while (start + size > rows.length) size /= 2;
+    yield rows.slice(start, start + size);
+  }
+}
+
 /** Builds a statement: sql`select * from posts where slug = ${slug}`. Pieces nest. */
 export function sql(strings: TemplateStringsArray, ...parts: Part[]): Sql {
   return new Sql(strings, parts);

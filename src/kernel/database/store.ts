@@ -3,7 +3,7 @@ import type { EntityManager } from '@mikro-orm/sql';
 import { type Call, currentCall } from '../call.ts';
 import { type Driver, type Result, type Statement, writeInQuery } from './driver.ts';
 import type { Orm } from './orm.ts';
-import { type Dialect, type Sql, sql } from './sql.ts';
+import { type Dialect, insertChunks, type Sql, sql } from './sql.ts';
 import { type Row, Table } from './table.ts';
 
 /** An entity's values as plain data. A nullable column is always there, if only as null. */
@@ -47,7 +47,6 @@ export interface Db {
   noteChanges(type: string, ids: readonly string[], action?: 'changed' | 'removed'): void;
 }
 
-const rowsPerInsert = 64;
 const tablesByOrm = new WeakMap<Orm, Map<EntitySchema, Table>>();
 
 /** One open database. */
@@ -107,17 +106,7 @@ export class Store implements Db {
 
   async insert<E extends EntitySchema>(entity: E, rows: readonly RowOf<E>[]): Promise<void> {
     const table = this.#table(entity);
-    const { properties } = table;
-    const into = sql.raw(`${table.name} (${properties.map((name) => table.column(name)).join(', ')})`);
-    const values = (row: Row) => sql`(${sql.join(properties.map((name) => table.encode(name, row[name])))})`;
-
-    for (let start = 0; start < rows.length; ) {
-      // Sizes are powers of two, so that few different statements are prepared.
-      const size = Math.min(rowsPerInsert, 2 ** Math.floor(Math.log2(rows.length - start)));
-      const chunk = rows.slice(start, start + size) as Row[];
-      await this.#send(sql`insert into ${into} values ${sql.join(chunk.map(values))}`);
-      start += size;
-    }
+    for (const chunk of insertChunks(rows)) await this.#send(table.insertOf(chunk as Row[]));
   }
 
   async update<E extends EntitySchema>(entity: E, values: Partial<RowOf<E>>, where: Sql): Promise<number> {

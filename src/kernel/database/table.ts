@@ -1,5 +1,5 @@
 import { type EntityMetadata, type EntityProperty, JsonType } from '@mikro-orm/core';
-import { type Dialect, type Sql, sql } from './sql.ts';
+import { type Dialect, type Sql, sql, valueRows } from './sql.ts';
 
 export type Row = Record<string, unknown>;
 
@@ -14,6 +14,7 @@ export class Table {
   /** `select <every column, under its property's name> from <the table>`. */
   readonly select: Sql;
   readonly #columns: ReadonlyMap<string, { readonly column: string; readonly json: boolean }>;
+  readonly #insert: Sql;
   readonly #jsonTexts: readonly string[];
   readonly #numericBooleans: readonly string[];
 
@@ -27,6 +28,14 @@ export class Table {
     this.#jsonTexts = namesOnSqlite(isJson);
     this.#numericBooleans = namesOnSqlite((property) => property.runtimeType === 'boolean');
     this.select = this.selectOf(this.properties);
+    this.#insert = sql.raw(`insert into ${this.name} (${this.properties.map((name) => this.column(name)).join(', ')})`);
+  }
+
+  insertOf(rows: readonly Row[]): Sql {
+    const { properties } = this;
+    const values = [];
+    for (const row of rows) for (const name of properties) values.push(this.encode(name, row[name]));
+    return sql`${this.#insert} values ${valueRows(properties.length, values)}`;
   }
 
   selectOf(properties: readonly string[]): Sql {
