@@ -53,7 +53,9 @@ export async function prepare(
 
   /** What fails here is done again under the lock, where it either works or fails for good. */
   async function rehearse<Value>(work: () => Promise<Value>): Promise<Rehearsed<Value> | undefined> {
-    const rehearsed = await rehearsals.run(work).catch(() => undefined);
+    const rehearsed = await rehearsals
+      .run(work)
+      .catch((err: unknown) => void context.log.debug({ err }, 'a rehearsal failed'));
     isExact &&= rehearsed !== undefined;
     return rehearsed;
   }

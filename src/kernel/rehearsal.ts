@@ -9,6 +9,8 @@ export type Action<Data> = (data: Data) => Promise<unknown>;
 export interface Step {
   readonly action: Action<never>;
   readonly writes: boolean;
+  /** Whether the action can give false. */
+  checks: boolean;
 }
 
 /** An event, ready to be stored. */
@@ -68,7 +70,7 @@ export class Rehearsal extends Transaction {
       return result;
     }
     const recorded: Write = [text, parameters, reusable];
-    this.defer(write, recorded);
+    const step = this.defer(write, recorded);
     const refuse = () => this.#refuse(text);
     return {
       get rows() {
@@ -76,6 +78,7 @@ export class Rehearsal extends Transaction {
       },
       // A caller that asks gets the likeliest number, and the replay checks it.
       get changes() {
+        step.checks = true;
         recorded[3] = /^\s*delete\b/i.test(text) ? 0 : 1;
         return recorded[3];
       },
@@ -95,9 +98,9 @@ export class Rehearsal extends Transaction {
   }
 
   /** Leaves a write to the replay. */
-  defer<Data>(action: Action<Data>, data: Data): void {
+  defer<Data>(action: Action<Data>, data: Data): Step {
     this.#wrote = true;
-    this.#record(action, data, true);
+    return this.#record(action, data, true);
   }
 
   /** A check may send commands, which must not be among the writes that a failed replay takes back. */
@@ -106,9 +109,11 @@ export class Rehearsal extends Transaction {
     this.#record(check, data, false);
   }
 
-  #record<Data>(action: Action<Data>, data: Data, writes: boolean): void {
-    this.steps.push({ action, writes });
+  #record<Data>(action: Action<Data>, data: Data, writes: boolean): Step {
+    const step = { action, writes, checks: !writes };
+    this.steps.push(step);
     this.data.push(data);
+    return step;
   }
 
   #refuse(what: string): never {

@@ -71,11 +71,14 @@ function recordingOf<Value>(
 }
 
 async function replay(steps: readonly Step[], data: readonly unknown[], transaction: Transaction): Promise<boolean> {
+  const lastCheck = steps.findLastIndex(({ checks }) => checks);
   let hasSavepoint = false;
   let holds = true;
   for (const [at, { action, writes }] of steps.entries()) {
-    if (writes && !hasSavepoint) await transaction.script('savepoint replay');
-    hasSavepoint ||= writes;
+    if (writes && at <= lastCheck && !hasSavepoint) {
+      await transaction.script('savepoint replay');
+      hasSavepoint = true;
+    }
     holds = (await action(data[at] as never)) !== false;
     if (!holds) break;
   }

@@ -54,11 +54,13 @@ function beforeBatch(run) {
   return defineDomain({ ...scope, guards: [guard(SaveProducts, () => run(++batch))] });
 }
 
-/** Holds an import open, with its first batch written. */
-function gate() {
+/** Holds an import open before its second batch: while it prepares, or under the write lock, with the first one written. */
+function gate(stage) {
   const [reached, opened] = [Promise.withResolvers(), Promise.withResolvers()];
   const domain = beforeBatch((batch) => {
-    if (batch !== 2) return undefined;
+    if (batch === 1 || (batch > 2 && batch < 10)) return undefined;
+    // A batch whose rehearsal fails is saved under the lock, after all nine have been rehearsed.
+    if (batch === 2 && stage === 'saving') throw new Error('Not yet');
     reached.resolve();
     return opened.promise;
   });
@@ -178,7 +180,7 @@ test('an upload under way holds up no write, and a broken one leaves nothing', a
 
 test('a fault of the server fails the import whole, with a reason', async ({ start }) => {
   const bug = beforeBatch((batch) => {
-    if (batch === 2) throw new Error('a secret detail');
+    if (batch >= 2) throw new Error('a secret detail');
   });
   const app = await start({ domains: [bug] });
 
@@ -209,11 +211,11 @@ test('a file goes when its import ends, and the record after 30 days', async ({ 
 });
 
 describe('while an import is held open', () => {
-  async function held(start, query) {
+  async function held(start, stage = 'saving') {
     const config = await sharedStore();
-    const { domains, reached, open } = gate();
+    const { domains, reached, open } = gate(stage);
     const app = await start({ config, domains });
-    const response = await send(app, shop(900), query);
+    const response = await send(app, shop(900));
     const drained = app.drain();
     await reached;
     return { app, config, response, open, drained };
@@ -266,17 +268,34 @@ describe('while an import is held open', () => {
     expect(await stateOf(other, response)).toMatchObject({ status: 'succeeded', report: { products: counts(900) } });
   });
 
-  test('a shutdown rolls it back, and the next start runs it', async ({ start }) => {
-    const { app, config, response, open } = await held(start);
-    const closed = app.close();
-    open();
-    await closed;
+  test('a write is answered while it prepares', async ({ start }) => {
+    const { app, response, open, drained } = await held(start, 'reading');
 
-    const next = await start({ config });
-    expect([(await stateOf(next, response)).status, await totalOf(next, 'products')]).toEqual(['queued', 0]);
-    await next.drain();
-    expect(await stateOf(next, response)).toMatchObject({ status: 'succeeded', report: { products: counts(900) } });
+    const created = await app.http.post('/api/v1/products', {
+      data: { type: 'products', attributes: { name: 'Mug 7' } },
+    });
+    const { progress } = await stateOf(app, response);
+    open();
+    await drained;
+    expect([created.status, progress]).toEqual([201, { stage: 'reading', done: 100, total: 900 }]);
+    expect((await stateOf(app, response)).report.products).toEqual(counts(900));
+    expect((await app.http.get('/api/v1/products/by-slug/mug-7')).body.data.id).toBe(created.body.data.id);
   });
+
+  test.for(['reading', 'saving'])(
+    'a shutdown while %s rolls it back, and the next start runs it',
+    async (stage, { start }) => {
+      const { app, config, response, open } = await held(start, stage);
+      const closed = app.close();
+      open();
+      await closed;
+
+      const next = await start({ config });
+      expect([(await stateOf(next, response)).status, await totalOf(next, 'products')]).toEqual(['queued', 0]);
+      await next.drain();
+      expect(await stateOf(next, response)).toMatchObject({ status: 'succeeded', report: { products: counts(900) } });
+    },
+  );
 });
 
 test('progress counts every product, the bad ones too', async ({ app }) => {
