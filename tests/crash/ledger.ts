@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isPostgres, runSql } from '../support/scratch.ts';
+import { PictureLedger } from './pictures.ts';
+import { isOnShelf, StockLedger } from './stock.ts';
+
+/** The events whose audit entries and webhooks are checked. */
+export const events = [
+  ...['categories', 'products'].flatMap((type) => ['created', 'updated', 'deleted'].map((verb) => `${type}.${verb}`)),
+  'inventory.adjustmentCreated',
+  'media.created',
+];
 
 const stateOf = (data) =>
   data ? { name: data.attributes.name, parentId: data.relationships.parent?.data?.id ?? null } : null;
@@ -36,26 +45,39 @@ export class Ledger {
   imports = [];
   /** `event label` of each webhook that has arrived. */
   heard = new Set();
-  figures = { acknowledged: 0, unanswered: 0, unansweredButSaved: 0, repeatedWebhooks: 0 };
+  figures = {
+    edits: 0,
+    batches: 0,
+    adjustments: 0,
+    uploads: 0,
+    unanswered: 0,
+    unansweredButSaved: 0,
+    repeatedWebhooks: 0,
+  };
+  #doubts = [];
   #unchecked = new Set();
   #database;
 
-  constructor(database) {
-    this.#database = database;
+  constructor(shop) {
+    this.#database = shop.database;
+    this.stock = new StockLedger(shop.database, this.figures);
+    this.pictures = new PictureLedger(shop, this.figures);
   }
 
-  acknowledge(record, write) {
-    this.figures.acknowledged++;
-    this.#apply(record, write);
+  /** The changes of one request: several for a batch. */
+  acknowledge(changes) {
+    this.figures[changes.length > 1 ? 'batches' : 'edits']++;
+    for (const change of changes) this.#apply(change);
   }
 
-  doubt(record, write) {
+  doubt(changes) {
     this.figures.unanswered++;
-    record.doubt = write;
-    this.#unchecked.add(record);
+    this.#doubts.push(changes);
+    for (const { record } of changes) this.#unchecked.add(record);
   }
 
   hear({ type, data }) {
+    if (isOnShelf(data)) return;
     const trace = `${type} ${data.label}`;
     if (this.heard.has(trace)) this.figures.repeatedWebhooks++;
     this.heard.add(trace);
@@ -63,10 +85,14 @@ export class Ledger {
 
   /** What must hold the moment that a server is back, of all that is new since the last call. */
   async faultsAfterRestart(server) {
+    const halfDone = [];
+    for (const changes of this.#doubts.splice(0)) halfDone.push(...(await this.#settleDoubt(server, changes)));
     const records = [...this.#unchecked];
-    for (const record of records) if (record.doubt) await this.#settleDoubt(server, record);
     this.#unchecked.clear();
     return [
+      ...halfDone,
+      ...(await this.stock.faults()),
+      ...(await this.pictures.faults({ rereads: false })),
       ...(await this.#lostWrites(server, records)),
       ...(await this.#brokenImports(
         server,
@@ -79,6 +105,8 @@ export class Ledger {
   /** What must hold of the whole run, once everything has been delivered. */
   async faultsAtRest(server) {
     return [
+      ...(await this.stock.faults()),
+      ...(await this.pictures.faults({ rereads: true })),
       ...(await this.#lostWrites(server, [...this.records])),
       ...(await this.#brokenImports(server, this.imports)),
       ...this.imports.filter(({ id, outcome }) => id && !outcome).map(({ tag }) => `the import ${tag} never ended`),
@@ -92,7 +120,7 @@ export class Ledger {
     return this.#traces().filter((trace) => !this.heard.has(trace));
   }
 
-  #apply(record, { state, trace }) {
+  #apply({ record, state, trace }) {
     record.state = state;
     record.writes.push(trace);
     this.records.add(record);
@@ -103,18 +131,23 @@ export class Ledger {
     const imported = this.imports
       .filter(({ outcome }) => outcome === 'saved')
       .flatMap(({ tag, rows }) => Array.from({ length: rows }, (_, at) => `products.created ${tag} item ${at}`));
-    return [...[...this.records].flatMap(({ writes }) => writes), ...imported];
+    const written = [...this.records].flatMap(({ writes }) => writes);
+    return [...written, ...imported, ...this.stock.traces(), ...this.pictures.traces()];
   }
 
-  /** A write that got no answer may have been saved or not. If it was, it counts like any other. */
-  async #settleDoubt(server, record) {
-    const [found] = (await server.get(`${record.type}?filter[slug]=${record.slug}`)).body.data;
-    record.id ??= found?.id;
-    if (isDeepStrictEqual(stateOf(found), record.doubt.state)) {
-      this.figures.unansweredButSaved++;
-      this.#apply(record, record.doubt);
+  /** A request that got no answer may have been saved or not, but not in part. If it was, it counts like any other. */
+  async #settleDoubt(server, changes) {
+    const saved = [];
+    for (const change of changes) {
+      const { record, state } = change;
+      const [found] = (await server.get(`${record.type}?filter[slug]=${record.slug}`)).body.data;
+      record.id ??= found?.id;
+      if (isDeepStrictEqual(stateOf(found), state)) saved.push(change);
     }
-    record.doubt = undefined;
+    for (const change of saved) this.#apply(change);
+    if (saved.length === 0) return [];
+    this.figures.unansweredButSaved++;
+    return saved.length === changes.length ? [] : [`a batch is half done: ${saved.length} of ${changes.length}`];
   }
 
   async #lostWrites(server, records) {
@@ -155,9 +188,12 @@ export class Ledger {
   async #wrongAudit() {
     const entries = await runSql(
       this.#database,
-      `select event, label from audit_entries where record_type in ('categories', 'products')`,
+      `select event, label from audit_entries where event in (${events.map((event) => `'${event}'`)})`,
     );
-    const found = Map.groupBy(entries, ({ event, label }) => `${event} ${label}`);
+    const found = Map.groupBy(
+      entries.filter((entry) => !isOnShelf(entry)),
+      ({ event, label }) => `${event} ${label}`,
+    );
     const expected = new Set(this.#traces());
     return [...expected.union(found)]
       .map((trace) => ({ trace, count: found.get(trace)?.length ?? 0 }))

@@ -4,25 +4,29 @@ import { SaveProducts } from 'shelfline/contracts';
 import { expect } from 'vitest';
 import { runSql } from '../support/scratch.ts';
 import { eventually, fileOf, receiveWebhooks } from '../support/shop.ts';
-import { Ledger } from './ledger.ts';
-import { keepWriting, seeded } from './writers.ts';
+import { events, Ledger } from './ledger.ts';
+import { readModelFaults } from './read-model.ts';
+import { keepBatching, keepEditing, seeded } from './writers.ts';
 
 export const rounds = Number(process.env.SHELFLINE_CRASH_ROUNDS ?? 4);
 export const timeout = 240_000 + rounds * 30_000;
-const seed = Number(process.env.SHELFLINE_CRASH_SEED ?? 1);
+export const firstSeed = Number(process.env.SHELFLINE_CRASH_SEED ?? 1);
 
-const events = ['categories', 'products'].flatMap((type) =>
-  ['created', 'updated', 'deleted'].map((verb) => `${type}.${verb}`),
-);
-const writers = 4;
+const kindsOfWrite = ['edits', 'batches', 'adjustments', 'uploads'];
 /** More than the importer saves in one batch. */
 const rows = 120;
 
 /** Rounds of writes that end in a crash, and the ledger of what they were told. */
-export async function startTrial(shop, first) {
-  const ledger = new Ledger(shop.database);
-  const random = seeded(seed);
+export async function startTrial(shop, first, seed = firstSeed) {
+  const ledger = new Ledger(shop);
+  // Neighbouring seeds would start with nearly the same numbers.
+  const random = seeded(Math.imul(seed, 2_654_435_761));
   await receiveWebhooks(first, events, (body) => ledger.hear(body));
+  await ledger.stock.open(first);
+
+  const adjusting = (client) => ledger.stock.keepAdjusting(client);
+  const uploading = (client) => ledger.pictures.keepUploading(client);
+  const clients = [keepEditing, keepEditing, keepBatching, adjusting, adjusting, uploading];
 
   async function importOverHttp(server, tag) {
     const entry = { tag, rows };
@@ -45,7 +49,8 @@ export async function startTrial(shop, first) {
     async function end() {
       if (!isSpared) await pause(delayMs).then(() => child.kill('SIGKILL'));
       const { status, signal, stderr } = await ended;
-      if (signal === 'SIGKILL') return;
+      entry.wasKilled = signal === 'SIGKILL';
+      if (entry.wasKilled) return;
       expect(status, stderr.slice(-500)).toBe(0);
       entry.status = 'succeeded';
     }
@@ -58,22 +63,29 @@ export async function startTrial(shop, first) {
     /** Loads the servers, and calls `crash` at a random moment. Counting writes gives a slow machine as hard a round. */
     async round(number, servers, crash) {
       const tag = `import${number}`;
-      const target = ledger.figures.acknowledged + 10 + random(40);
+      const [before, target] = [{ ...ledger.figures }, 10 + random(40)];
       const [delayMs, awaitsAcceptance] = [random(200), number === 1 || random(4) > 0];
       const cli = number % 4 === 0 ? await startCliImport(tag) : undefined;
 
       const stop = new AbortController();
-      const writing = Array.from({ length: writers }, (_, at) =>
+      let hasStopped = false;
+      const writing = clients.map((keepWriting, at) =>
         keepWriting({
-          server: servers[at % servers.length],
+          server: servers[(at + number) % servers.length],
           ledger,
           prefix: `r${number}w${at}`,
           random: seeded(random(2 ** 32)),
           signal: stop.signal,
+        }).finally(() => {
+          hasStopped = true;
         }),
       );
+      function isLoaded() {
+        const counts = kindsOfWrite.map((kind) => ledger.figures[kind] - before[kind]);
+        return counts.every((count) => count > 0) && counts.reduce((sum, count) => sum + count) >= target;
+      }
       async function crashInTime() {
-        await eventually(() => expect(ledger.figures.acknowledged).toBeGreaterThanOrEqual(target), 5);
+        while (!isLoaded() && !hasStopped) await pause(5);
         const upload = number % 2 === 1 ? importOverHttp(servers[0], tag) : undefined;
         if (awaitsAcceptance) await upload;
         await Promise.all([upload, pause(delayMs).then(crash)]);
@@ -81,12 +93,15 @@ export async function startTrial(shop, first) {
       await Promise.all([...writing, cli?.ended, crashInTime().finally(() => stop.abort())]);
     },
 
-    async checkRestart(server, number) {
-      expect(await ledger.faultsAfterRestart(server), `round ${number}, seed ${seed}`).toEqual([]);
+    /** The ledger is checked on the first server, and the read model on each. */
+    async checkRestart(servers, number) {
+      const faults = await ledger.faultsAfterRestart(servers[0]);
+      faults.push(...(await readModelFaults(shop.database, servers, number)));
+      expect(faults, `round ${number}, seed ${seed}`).toEqual([]);
     },
 
     /** Waits for as long as deliveries are being made, then checks the whole run. */
-    async checkAtRest(server) {
+    async checkAtRest(servers) {
       const backlog = async () => (await runSql(shop.database, 'select count(*) as n from kernel_deliveries'))[0].n;
       const state = async () => ({ backlog: await backlog(), heard: ledger.heard.size });
       for (let last = await state(); last.backlog > 0 || ledger.unheard().length > 0; last = await state()) {
@@ -94,7 +109,8 @@ export async function startTrial(shop, first) {
         if ((await moved.catch(() => 'stuck')) === 'stuck') break;
         await pause(200);
       }
-      expect((await ledger.faultsAtRest(server)).slice(0, 20), `seed ${seed}`).toEqual([]);
+      const faults = [...(await ledger.faultsAtRest(servers[0])), ...(await readModelFaults(shop.database, servers))];
+      expect(faults.slice(0, 20), `seed ${seed}`).toEqual([]);
     },
   };
 }

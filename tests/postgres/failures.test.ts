@@ -1,11 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startCluster } from '../../scripts/postgres-cluster.ts';
+import { buildServer, builtShopOn } from '../crash/built.ts';
 import { rounds, startTrial, timeout } from '../crash/trial.ts';
 import { scratchSchema } from '../support/scratch.ts';
-import { eventually, shopOn } from '../support/shop.ts';
+import { eventually } from '../support/shop.ts';
 
 test('of two instances one is killed, and nothing is lost', { timeout }, async () => {
-  const shop = shopOn(scratchSchema());
+  const shop = builtShopOn(scratchSchema(), await buildServer());
   let [victim, survivor] = await Promise.all([shop.serve(), shop.serve()]);
   const trial = await startTrial(shop, survivor);
 
@@ -13,17 +14,17 @@ test('of two instances one is killed, and nothing is lost', { timeout }, async (
     await trial.round(round, [victim, survivor], () => victim.stop('SIGKILL'));
     // A commit that the dead instance had already sent ends before the next write does.
     expect((await survivor.create('posts', { title: 'Still here' })).status).toBe(201);
-    await trial.checkRestart(survivor, round);
+    await trial.checkRestart([survivor], round);
     if (round < rounds) [victim, survivor] = [survivor, await shop.serve()];
   }
 
-  await trial.checkAtRest(survivor);
+  await trial.checkAtRest([survivor]);
 });
 
 test('two instances outlive a restart and a crash of the database', { timeout }, async () => {
   const cluster = await startCluster();
   onTestFinished(() => cluster.remove());
-  const shop = shopOn(cluster.url);
+  const shop = builtShopOn(cluster.url, await buildServer());
   const servers = await Promise.all([shop.serve(), shop.serve()]);
   const trial = await startTrial(shop, servers[0]);
 
@@ -41,9 +42,9 @@ test('two instances outlive a restart and a crash of the database', { timeout },
       await eventually(async () => expect((await server.get('/health')).status).toBe(200));
       expect((await server.create('posts', { title: 'Back' })).status).toBe(201);
     }
-    await trial.checkRestart(servers[1], round);
+    await trial.checkRestart(servers.toReversed(), round);
   }
 
-  await trial.checkAtRest(servers[0]);
+  await trial.checkAtRest(servers);
   for (const server of servers) expect((await server.stop()).status).toBe(0);
 });
