@@ -1,4 +1,5 @@
-// The least that these answers can cost: bare Fastify and prepared statements, on Shelfline's own store and Node.
+// The least that these answers can cost: bare Fastify and prepared statements, on Shelfline's Node and a copy of its store.
+import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 
 const require = createRequire(new URL('../../package.json', import.meta.url));
@@ -14,6 +15,13 @@ const total = db.prepare('select count(*) from products').pluck();
 const variants = db.prepare(
   'select id, sku, price from product_variants where product_id = ? and deleted_at is null order by id',
 );
+for (const { source } of [bySlug, page, variants]) {
+  const plan = db.prepare(`explain query plan ${source}`).all(0);
+  assert.ok(
+    plan.every(({ detail }) => detail.includes('INDEX')),
+    `${source} needs an index`,
+  );
+}
 const withVariants = (product) => ({ ...product, variants: variants.all(product.id) });
 
 app.get('/products/:slug', async ({ params }) => withVariants(bySlug.get(params.slug)));

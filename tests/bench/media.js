@@ -63,7 +63,7 @@ async function bringIn(api, photos) {
   return pictures;
 }
 
-/** Over 8 connections. autocannon decodes each body as text, which for pictures costs more than serving them. */
+/** Over 8 connections. */
 async function rateOf({ url, paths }) {
   const agent = new Agent({ keepAlive: true });
   const started = performance.now();

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, openSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { isSmokeTest } from './figures.js';
 
 export const repository = join(import.meta.dirname, '../..');
 export const scratch = mkdtempSync(join(tmpdir(), 'shelfline-bench-'));
@@ -74,7 +75,10 @@ let packaged;
 export function builtPackage() {
   if (packaged) return packaged;
   packaged = join(scratch, 'shelfline');
-  execFileSync('npm', ['run', '--silent', 'build'], { cwd: repository, stdio: 'inherit' });
+  const [program, ...args] = isSmokeTest
+    ? [process.execPath, 'scripts/build-server.ts']
+    : ['npm', 'run', '--silent', 'build'];
+  execFileSync(program, args, { cwd: repository, stdio: 'inherit' });
   for (const name of ['bin', 'dist', 'package.json'])
     cpSync(join(repository, name), join(packaged, name), { recursive: true });
   symlinkSync(join(repository, 'node_modules'), join(packaged, 'node_modules'));

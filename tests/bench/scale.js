@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { catalogOf, writeForShelfline, writeTaxonomy } from './catalog.js';
-import { medianOf, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
+import { isSmokeTest, medianOf, mediansInTurn, msOf, printTable, shown, verdict } from './figures.js';
+import { importDuringSales } from './import-lock.js';
 import { adminKey, repository, scratch, settled, shelflineOn } from './processes.js';
 import { textQueries } from './text-engines.js';
 
@@ -91,21 +92,25 @@ async function startOf(shelfline) {
 
 export const storeOf = (count) => `scale-${count}.db`;
 
-/** Imports the catalog, and delivers the import's events. */
-export async function fillStore(count) {
+/** Imports the catalog with the command, and delivers the import's events. With `duringSales`, a server takes writes meanwhile. */
+export async function fillStore(count, { duringSales = false } = {}) {
   const catalog = catalogOf(count);
   writeForShelfline(join(scratch, 'scale.csv'), catalog);
   const shelfline = shelflineOn(storeOf(count));
-  const { report, seconds } = await shelfline.import('scale.csv');
+  const runImport = () => shelfline.import('scale.csv');
+  const selling = duringSales ? await shelfline.serve() : undefined;
+  const { report, seconds, meanwhile } = await (selling
+    ? importDuringSales(selling, join(scratch, storeOf(count)), runImport)
+    : runImport());
   assert.deepEqual([report.products.created, report.categories.created], [count, count / 10]);
-  const first = await shelfline.serve();
+  const first = selling ?? (await shelfline.serve());
   await settled(first);
   await first.stop();
-  return { catalog, shelfline, seconds };
+  return { catalog, shelfline, seconds, meanwhile };
 }
 
 async function shopOf(count) {
-  const { catalog, shelfline, seconds } = await fillStore(count);
+  const { catalog, shelfline, seconds, meanwhile } = await fillStore(count, { duringSales: true });
   const { server, start } = await startOf(shelfline);
   for (const [, path, counts] of reads) {
     if (counts) assert.equal((await read(server, path)).meta.total, catalog.filter(counts).length, path);
@@ -121,6 +126,7 @@ async function shopOf(count) {
   return {
     count,
     seconds,
+    meanwhile,
     server,
     start,
     create: (turn) =>
@@ -193,8 +199,25 @@ function printStarts(shops) {
   printTable('After a start', ['Products', 'First lookup', 'First list', 'First search', 'Peak memory'], rows);
 }
 
+function printImports(shops) {
+  const rows = shops.map(({ count, seconds, meanwhile: { lockSeconds, sent, refused, worstSeconds } }) => [
+    shown(count),
+    shown(seconds, 's'),
+    shown(lockSeconds, 's'),
+    sent,
+    shown(worstSeconds, 's'),
+    refused,
+  ]);
+  printTable(
+    'Writes during an import',
+    ['Products', 'Import', 'Lock held', 'Sales sent', 'Worst wait', 'Refused'],
+    rows,
+  );
+}
+
 export async function scale() {
-  const shops = [await shopOf(10_000), await shopOf(100_000)];
+  const shops = [await shopOf(isSmokeTest ? 1500 : 10_000), await shopOf(isSmokeTest ? 2000 : 100_000)];
+  printImports(shops);
   const rows = [];
   for (const [work, path] of reads) rows.push([work, ...(await timesOf(path, shops))]);
   printTable('From 10,000 products to 100,000', ['Read', 'First after a write', 'In lookups', 'Repeated'], rows);
