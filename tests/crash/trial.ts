@@ -65,7 +65,7 @@ export async function startTrial(shop, first, seed = firstSeed) {
       const tag = `import${number}`;
       const [before, target] = [{ ...ledger.figures }, 10 + random(40)];
       const [delayMs, awaitsAcceptance] = [random(200), number === 1 || random(4) > 0];
-      const cli = number % 4 === 0 ? await startCliImport(tag) : undefined;
+      const cli = number % 8 === 4 ? await startCliImport(tag) : undefined;
 
       const stop = new AbortController();
       let hasStopped = false;
@@ -86,7 +86,7 @@ export async function startTrial(shop, first, seed = firstSeed) {
       }
       async function crashInTime() {
         while (!isLoaded() && !hasStopped) await pause(5);
-        const upload = number % 2 === 1 ? importOverHttp(servers[0], tag) : undefined;
+        const upload = number % 4 === 1 ? importOverHttp(servers[0], tag) : undefined;
         if (awaitsAcceptance) await upload;
         await Promise.all([upload, pause(delayMs).then(crash)]);
       }

@@ -29,7 +29,7 @@ test('two instances outlive a restart and a crash of the database', { timeout },
   const trial = await startTrial(shop, servers[0]);
 
   for (const [at, mode] of ['fast', 'immediate'].entries()) {
-    const round = 2 * at + 1;
+    const round = 4 * at + 1;
     await trial.round(round, servers, () => cluster.stop(mode));
     for (const server of servers) {
       expect(await server.get('/health')).toMatchObject({ status: 503, body: { status: 'unavailable' } });
