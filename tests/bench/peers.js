@@ -117,7 +117,7 @@ function printMix([ours, theirs]) {
 }
 
 export async function peers() {
-  const [theirs, ours] = [await ofVendure(), await ofShelfline()];
+  const [ours, theirs] = [await ofShelfline(), await ofVendure()];
   [ours.start, theirs.start] = await mediansInTurn(7, [ours, theirs], secondsToStart);
   for (const figures of [ours, theirs]) {
     figures.server = await figures.serve();
