@@ -35,7 +35,7 @@ export const List__Many__ = query('__domain__.list', {
   output: pageOf(__Shape__),
 });
 
-/** The live __words__ among `ids`, in the order asked. */
+/** Returns the __words__ in the order of `ids`, leaving out deleted ones. */
 export const Get__Many__ByIds = query('__domain__.getByIds', {
   permission: read__Many__,
   input: ByIds,
@@ -48,14 +48,14 @@ export const Create__One__ = command('__domain__.create', {
   output: __Shape__,
 });
 
-/** Changes the fields given. */
+/** Changes only the fields that are in the input. */
 export const Update__One__ = command('__domain__.update', {
   permission: permission('__domain__.update', 'editor'),
   input: z.strictObject(fields).partial().extend({ id: Id }),
   output: __Shape__,
 });
 
-/** Records changes to the fields that other domains have attached. */
+/** Sent when a field that another domain has attached changes, to update the version and publish the event. */
 export const Revise__Many__ = command('__domain__.revise', {
   permission: Update__One__.permission,
   input: Revisions,

@@ -14,7 +14,7 @@ export class __One__Repository {
     this.#db = db;
   }
 
-  /** A live __word__. Changes to it are saved when the handler ends. */
+  /** Loads one __word__ that is not deleted. Changes to it are saved when the handler ends. */
   async get(id: string): Promise<__One__Row> {
     const __local__ = await this.getEvenIfDeleted(id);
     if (__local__.deletedAt) throw notFound(`The __word__ ${id} is deleted`);
