@@ -13,7 +13,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => i
 const cluster = await startCluster();
 try {
   const args = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'main', ...process.argv.slice(2)];
-  const env = { ...process.env, SHELFLINE_TEST_POSTGRES: cluster.url };
+  const env = { ...process.env, SHELFLINE_TEST_POSTGRES: cluster.url, SHELFLINE_TEST_KEEP_SCHEMAS: '1' };
   const tests = spawn(process.execPath, args, { cwd: root, env, stdio: 'inherit', signal: interruption.signal });
   const [status] = await once(tests, 'exit');
   process.exitCode = status ?? 1;

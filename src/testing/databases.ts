@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Plan } from '../app/blueprint.ts';
 import type { Driver } from '../kernel/database/driver.ts';
 import { openDriver } from '../kernel/database/open.ts';
@@ -28,21 +27,20 @@ function inMemory({ blueprint, config }: Plan): TestDatabase {
   };
 }
 
-async function inOwnSchema(server: string, { config }: Plan): Promise<TestDatabase> {
-  const { default: pg } = await import('pg');
-  const schema = `test_${randomUUID().replaceAll('-', '')}`;
-  const admin = new pg.Client(server);
-  await admin.connect();
-  await admin.query(`create schema ${schema}`);
+async function inOwnSchema(server: string, { blueprint, config }: Plan): Promise<TestDatabase> {
+  const { TestSchema } = await import('./schemas.ts');
+  const migrations = blueprint.registry.domains.flatMap((domain) => domain.migrations ?? []);
+  const schema = await TestSchema.take(server, migrations);
   const url = new URL(server);
-  url.searchParams.set('options', `-c search_path=${schema}`);
+  url.searchParams.set('options', `-c search_path=${schema.name}`);
   return {
     driver: await openDriver(url.href, config.lockTimeoutMs),
-    migrate: (kernel) => kernel.migrate(),
-    async remove() {
-      await admin.query(`drop schema ${schema} cascade`);
-      await admin.end();
+    async migrate(kernel) {
+      await kernel.migrate();
+      // Nothing drops a kept schema when the worker ends, so this is only for a server that is thrown away.
+      if (process.env.SHELFLINE_TEST_KEEP_SCHEMAS) await schema.keep();
     },
+    remove: () => schema.release(),
   };
 }
 

@@ -14,7 +14,8 @@ export const grayImage =
   '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="#ccc"/></svg>';
 
 function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  // The headless shell has the same engine without the windows around it, and costs far less to start.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   const found = names
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find((path) => {

@@ -1,4 +1,5 @@
-import { anyone, GetCategoryTree, query } from 'shelfline/contracts';
+import { sql } from 'shelfline';
+import { anyone, command, GetCategoryTree, query } from 'shelfline/contracts';
 import { defineFactory, swapHandler, swapService, test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { z } from 'zod';
@@ -80,4 +81,25 @@ test('a result that holds more than its contract fails the test', async ({ start
   );
 
   await expect(app.query(Leak, {})).rejects.toThrow('holds more than its contract');
+});
+
+test('nothing that one application leaves in its database reaches the next', async ({ start }) => {
+  const Scribble = command('neighbour.scribble', { permission: anyone, input: z.string(), output: z.number() });
+  const scribbler = neighbour(({ handle }) => ({
+    handlers: [handle(Scribble, (text, { db }) => db.run(sql.raw(text)))],
+  }));
+  async function afresh(...statements) {
+    const app = await start(withNotes(scribbler));
+    expect(await app.query(ListNotes, {})).toEqual([]);
+    await app.create(noteFactory);
+    const changed = [];
+    for (const text of statements) changed.push(await app.command(Scribble, text));
+    await app.close();
+    return changed;
+  }
+  const removeSeededRow = "delete from kernel_values where name = 'lastEvent'";
+
+  await afresh('create table leftover (id text)');
+  await afresh('create table leftover (id text)');
+  expect([await afresh(removeSeededRow), await afresh(removeSeededRow)]).toEqual([[1], [1]]);
 });

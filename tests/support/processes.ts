@@ -1,10 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const repository = resolve(import.meta.dirname, '../..');
 export const launcher = resolve(repository, 'bin/shelfline.js');
+
+/**
+ * The built package starts three times as fast as the source, so it runs wherever `SHELFLINE_TEST_BUILD` gives one.
+ * A folder with code of its own imports the source, and needs a server that shares those modules.
+ */
+export function launcherFor(cwd = repository) {
+  const build = process.env.SHELFLINE_TEST_BUILD;
+  const hasCode = readdirSync(cwd).some((name) => /^(node_modules$|shelfline\.config\.)/.test(name));
+  return build && !hasCode ? resolve(build, 'bin/shelfline.js') : launcher;
+}
 
 /** The environment without the developer's own settings, and without npm's word on the script that runs the tests. */
 const inherited = Object.fromEntries(
@@ -39,8 +50,8 @@ export function launch(program, args, { cwd, env = {}, group = false }) {
   return { child, output, ended };
 }
 
-export const shelfline = (args, { node = process.execPath, bin = launcher, ...options }) =>
-  launch(node, [bin, ...args], options).ended;
+export const shelfline = (args, { node = process.execPath, cwd, bin = launcherFor(cwd), ...options }) =>
+  launch(node, [bin, ...args], { cwd, ...options }).ended;
 
 /** Resolves with a launched server's URL once it listens. */
 export function listening({ child, output, ended }) {
@@ -54,7 +65,7 @@ export function listening({ child, output, ended }) {
 }
 
 /** Starts a server on a free port, and resolves once it listens. */
-export async function serve({ args = [], node = process.execPath, bin = launcher, cwd, env = {} }) {
+export async function serve({ args = [], node = process.execPath, cwd, bin = launcherFor(cwd), env = {} }) {
   const running = launch(node, [bin, 'serve', ...args], { cwd, env: { SHELFLINE_PORT: '0', ...env } });
   return {
     ...running,

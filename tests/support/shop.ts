@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { onTestFinished, vi } from 'vitest';
-import { launch, launcher, serve } from './processes.ts';
+import { launch, launcherFor, serve } from './processes.ts';
 import { scratchFolder } from './scratch.ts';
 
 const adminKey = 'a-key-that-is-long-enough-to-pass';
@@ -53,7 +53,7 @@ export function shopOn(database, settings = {}) {
     SHELFLINE_WEBHOOKS_ALLOW_PRIVATE: 'true',
     ...settings,
   };
-  const run = (args, more) => launch(process.execPath, [launcher, ...args], { cwd, env: { ...env, ...more } });
+  const run = (args, more) => launch(process.execPath, [launcherFor(cwd), ...args], { cwd, env: { ...env, ...more } });
   return {
     database,
     cwd,
