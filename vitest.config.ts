@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { LongFirst } from './tests/support/long-first.ts';
+import { sqliteOnly } from './tests/support/sqlite-only.ts';
 
-/** What has nothing to do with the database is not run again on PostgreSQL. */
-const leftOut = process.env.SHELFLINE_TEST_POSTGRES ? ['architecture', 'generator', 'types'] : ['postgres'];
+const leftOut = process.env.SHELFLINE_TEST_POSTGRES ? sqliteOnly : ['postgres'];
 
-const allBut = (...folders: string[]) => ({
+const allBut = (...paths: string[]) => ({
   include: ['tests/**/*.test.ts'],
-  exclude: ['**/node_modules/**', ...folders.map((folder) => `tests/${folder}/**`)],
+  exclude: ['**/node_modules/**', ...paths.flatMap((path) => [`tests/${path}`, `tests/${path}/**`])],
 });
 
 export default defineConfig({
@@ -14,6 +15,7 @@ export default defineConfig({
     // Test files share a worker's modules, so the registry, schema and routes are built once for all of them.
     isolate: false,
     maxWorkers: '100%',
+    sequence: { sequencer: LongFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { resolveConfig } from '../../src/app/config.ts';
 import { findDomains } from '../../src/app/discovery.ts';
 import { repository } from '../support/processes.ts';
+import { sqliteOnly } from '../support/sqlite-only.ts';
 
 const read = (file) => readFileSync(join(repository, file), 'utf8');
 const proseOf = (page) => read(page).replace(/^```.*?^```/gms, '');
@@ -54,4 +55,12 @@ test('the page on testing has every npm script that is run by name', () => {
   const documented = captured(read('docs/testing.md'), /`npm (?:run )?([\w:]+)/g);
 
   expect(scripts.filter((name) => !documented.includes(name))).toEqual([]);
+});
+
+test('the page on testing lists exactly the tests that are not run on PostgreSQL, and each exists', () => {
+  const [section] = captured(read('docs/testing.md'), /^### On PostgreSQL$(.*?)^#/gms);
+  const rows = captured(section, /^\| (`.*?`) \|/gm);
+
+  expect(rows.flatMap((row) => captured(row, /`(.*?)`/g)).sort()).toEqual(sqliteOnly.toSorted());
+  expect(sqliteOnly.filter((path) => !existsSync(join(repository, 'tests', path)))).toEqual([]);
 });

@@ -18,7 +18,8 @@ test('new domains change no file, pass every check, and answer', { timeout: 300_
     class: 'classes',
     page: 'pages',
   };
-  await Promise.all(Object.keys(domains).map((name) => npx('shelfline', 'new', 'domain', name)));
+  // One at a time, so that the first fills Node's compile cache for the others.
+  for (const name of Object.keys(domains)) await npx('shelfline', 'new', 'domain', name);
 
   const paths = Object.values(domains).flatMap((name) => [
     `contracts/${name}.ts`,

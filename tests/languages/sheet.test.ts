@@ -5,6 +5,7 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { launcherFor } from '../support/processes.ts';
 import { scratchDatabase, scratchFolder } from '../support/scratch.ts';
 import { counts, importing, places } from '../transfer/files.ts';
 import { workbook } from '../transfer/workbooks.ts';
@@ -187,8 +188,7 @@ test("an emptied cell removes the locale's own translation", async () => {
 test('the command line gives a sheet and takes it back', { timeout: 90_000 }, () => {
   const cwd = scratchFolder();
   const env = { PATH: process.env.PATH, SHELFLINE_DATABASE: scratchDatabase(), SHELFLINE_LOCALES: 'en,de' };
-  const launcher = join(import.meta.dirname, '../../bin/shelfline.js');
-  const run = (...args) => spawnSync(process.execPath, [launcher, ...args], { cwd, env, encoding: 'utf8' });
+  const run = (...args) => spawnSync(process.execPath, [launcherFor(cwd), ...args], { cwd, env, encoding: 'utf8' });
   writeFileSync(join(cwd, 'shop.csv'), 'name,price\nMug,5');
   run('import', 'shop.csv');
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { launcher, serve, shelfline } from '../support/processes.ts';
+import { launcherFor, serve, shelfline } from '../support/processes.ts';
 import { scratchDatabase, scratchFolder } from '../support/scratch.ts';
 
 const signIn = async (url, email, password) => {
@@ -33,7 +33,7 @@ test('users and keys are managed beside a running server', { timeout: 90_000 }, 
   expect(ann).toMatchObject({ name: 'ann', mailDaysBefore: 0, smsDaysBefore: null });
   expect(await signIn(url, ann.email, ann.password)).toBe(200);
 
-  const args = [launcher, 'users', 'reset-password', ann.email, '--password-stdin'];
+  const args = [launcherFor(shop.cwd), 'users', 'reset-password', ann.email, '--password-stdin'];
   const reset = spawnSync(process.execPath, args, { ...shop, input: 'my own words\n', encoding: 'utf8' });
   expect(reset.stdout).toBe('Changed the password of ann@example.com\n');
   expect([await signIn(url, ann.email, ann.password), await signIn(url, ann.email, 'my own words')]).toEqual([

@@ -1,0 +1,20 @@
+/**
+ * The tests that `npm run test:postgres` leaves out, as paths under `tests/`. Each opens no database, or opens SQLite
+ * whatever the run's database is, so a second run would only repeat the first.
+ */
+export const sqliteOnly = [
+  'architecture',
+  'attachments/guide.test.ts',
+  'attachments/perspectives-guide.test.ts',
+  'cli/dev.test.ts',
+  'cli/process.test.ts',
+  'cli/registry.test.ts',
+  'client/bundle.test.ts',
+  'client/types.test.ts',
+  'docs/manual.test.ts',
+  'docs/messages.test.ts',
+  'generator',
+  'kernel/query-plans.test.ts',
+  'translations/complete.test.ts',
+  'types',
+];
