@@ -30,8 +30,7 @@ export const listCategories = handle(ListCategories, async (given, context) => {
   if (given.deleted) authorize(readDeletedCategories);
   const [slug = given.slug] = given.slug === undefined || given.deleted ? [] : await slugs.own([given.slug]);
   const input = { ...given, slug };
-  const page = await (perspective.locale && dependsOnText(input)
-    ? listAsShown(input, context)
-    : categories.list(input));
+  const isFromMemory = perspective.locale ? dependsOnText(input) : input.search !== undefined;
+  const page = await (isFromMemory ? listAsShown(input, context) : categories.list(input));
   return { ...page, items: page.items.map(toCategory) };
 });

@@ -1,13 +1,8 @@
 import { GrowingArray } from '../arrays.ts';
-import { scratch } from '../scratch.ts';
+import { add, type Bitset, emptySet } from '../bitset.ts';
 import { Postings, slotAfter } from '../search/postings.ts';
 import { foldedKey } from '../text.ts';
-
-/** A number that changes by itself: its first value, and then each new one with the time from which it holds. */
-export interface Timeline {
-  readonly first: number | boolean | null;
-  readonly steps: readonly (readonly [from: string, value: number | boolean | null])[];
-}
+import { NumberColumn, type Timeline } from './number-column.ts';
 
 /** It matches whatever its case and accents. `group` is its name, as in Size: M. Among equal counts, a lower `rank` comes first. */
 export type Keyword = string | { readonly value: string; readonly group?: string; readonly rank?: number };
@@ -16,60 +11,6 @@ export type Keyword = string | { readonly value: string; readonly group?: string
 export interface Fields {
   readonly numbers?: Readonly<Record<string, number | boolean | null | Timeline>>;
   readonly keywords?: Readonly<Record<string, readonly Keyword[]>>;
-}
-
-const asNumber = (value: number | boolean | null): number => (value === null ? Number.NaN : Number(value));
-
-/** A number for each row. NaN stands for none. */
-export class NumberColumn {
-  readonly #values = new GrowingArray(Float64Array);
-  /** Triples of row, time and value. */
-  readonly #steps = new GrowingArray(Float64Array);
-  #stepsApplied = 0;
-  #holdsFrom = Number.NEGATIVE_INFINITY;
-  #holdsUntil = Number.POSITIVE_INFINITY;
-  /** Rises whenever the clock may have changed a row's value. */
-  version = 0;
-
-  set(row: number, value: number | boolean | null | Timeline): void {
-    this.#values.padTo(row, Number.NaN);
-    if (typeof value !== 'object' || value === null) {
-      this.#values.push(asNumber(value));
-      return;
-    }
-    this.#values.push(asNumber(value.first));
-    this.#addStep(row, Number.NEGATIVE_INFINITY, value.first);
-    for (const [from, next] of value.steps) this.#addStep(row, Date.parse(from), next);
-  }
-
-  /** The values of the first `size` rows at this time. */
-  at(now: number, size: number): Float64Array {
-    this.#values.padTo(size, Number.NaN);
-    if (now < this.#holdsFrom || now >= this.#holdsUntil) {
-      this.#stepsApplied = 0;
-      this.#holdsFrom = Number.NEGATIVE_INFINITY;
-      this.#holdsUntil = Number.POSITIVE_INFINITY;
-      this.version++;
-    }
-    const { values } = this.#values;
-    const { values: steps, length } = this.#steps;
-    for (let at = this.#stepsApplied; at < length; at += 3) {
-      const from = steps[at + 1] as number;
-      if (from > now) this.#holdsUntil = Math.min(this.#holdsUntil, from);
-      else {
-        this.#holdsFrom = Math.max(this.#holdsFrom, from);
-        values[steps[at] as number] = steps[at + 2] as number;
-      }
-    }
-    this.#stepsApplied = length;
-    return values;
-  }
-
-  #addStep(row: number, from: number, value: number | boolean | null): void {
-    this.#steps.push(row);
-    this.#steps.push(from);
-    this.#steps.push(asNumber(value));
-  }
 }
 
 /** One way in which a keyword is written. */
@@ -135,16 +76,16 @@ export class KeywordColumn {
     return this.#keyIds.get(`${foldedKey(group)}\0${foldedKey(value)}`);
   }
 
-  /** Has a 1 for each of the first `size` rows that has any of these keywords. */
-  having(size: number, values: readonly string[], group?: string): Uint8Array {
+  /** Those of the first `size` rows that have any of these keywords. */
+  having(size: number, values: readonly string[], group?: string): Bitset {
     const keys = new Set(values.flatMap((value) => this.find(value, group) ?? []));
     const entries = this.#rowsByKey.read([...keys]);
-    const marks = scratch(Uint8Array, size);
+    const rows = emptySet(size);
     for (let at = 0, row = 0, { length } = entries; at < length; at++) {
       row = slotAfter(row, entries[at] as number);
-      marks[row] = 1;
+      add(rows, row);
     }
-    return marks;
+    return rows;
   }
 
   spellingsIn(group = ''): readonly number[] {

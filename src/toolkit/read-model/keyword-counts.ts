@@ -32,22 +32,25 @@ export class KeywordCounts {
 
   /** The commonest keywords, among those whose spelling passes the test. */
   top(limit: number, test?: (spelling: Spelling) => boolean): KeywordCount[] {
-    const { keys, spellings, keyOf } = this.#column;
+    const { keys, spellings } = this.#column;
     const counts = this.#byKey;
+    const isShown = (id: number) => this.#bySpelling[id] !== 0 && test?.(spellings[id] as Spelling) !== false;
+    const found = new Int32Array(keys.length);
+    let length = 0;
+    for (let key = 0; key < counts.length; key++)
+      if (counts[key] !== 0 && (!test || keys[key]?.spellings.some(isShown))) found[length++] = key;
+    // Only ties need a rank, so most keywords are never looked at.
     const ranks = new Float64Array(keys.length).fill(Number.NaN);
-    const found: number[] = [];
-    for (let id = 0; id < this.#bySpelling.length; id++) {
-      const spelling = spellings[id] as Spelling;
-      const key = keyOf.values[id] as number;
-      if (this.#bySpelling[id] === 0 || test?.(spelling) === false) continue;
-      if (Number.isNaN(ranks[key])) found.push(key);
-      if (!((ranks[key] as number) <= spelling.rank)) ranks[key] = spelling.rank;
+    function rankOf(key: number): number {
+      if (Number.isNaN(ranks[key]))
+        ranks[key] = Math.min(...(keys[key]?.spellings ?? []).filter(isShown).map((id) => spellings[id]?.rank ?? 0));
+      return ranks[key] as number;
     }
     const compare = (a: number, b: number) =>
       (counts[b] as number) - (counts[a] as number) ||
-      (ranks[a] as number) - (ranks[b] as number) ||
+      rankOf(a) - rankOf(b) ||
       compareValues(keys[a]?.folded ?? '', keys[b]?.folded ?? '');
-    return bestOf(Int32Array.from(found), limit, counts, compare).map((key) => ({
+    return bestOf(found.subarray(0, length), limit, counts, compare).map((key) => ({
       count: counts[key] ?? 0,
       spellings: this.#spellingsOf(key),
     }));

@@ -1,5 +1,5 @@
 import { bestOf, bisect, firstOf } from '../arrays.ts';
-import { slotsIn } from './marks.ts';
+import { type Bitset, has, membersOf } from '../bitset.ts';
 import type { RecordIndex } from './record-index.ts';
 
 export type SortValue = string | number | null;
@@ -65,12 +65,12 @@ export class Order {
   }
 
   /** Up to `limit` of the matching slots, from `offset` on, among those that come after a place. */
-  take(matches: Uint8Array, total: number, offset: number, limit: number, after?: readonly SortValue[]): number[] {
+  take(matches: Bitset, total: number, offset: number, limit: number, after?: readonly SortValue[]): number[] {
     if (offset >= total) return [];
     const isPassed = (slot: number) => after !== undefined && this.#compareWith(slot, after) <= 0;
     // Keeping all records sorted pays for a long list. A search's order is its own, and a short list is soon sorted.
-    if (this.#name === undefined || total * 64 < matches.length) {
-      const slots = after ? slotsIn(matches).filter((slot) => !isPassed(slot)) : slotsIn(matches);
+    if (this.#name === undefined || total * 64 < this.#index.size) {
+      const slots = after ? membersOf(matches).filter((slot) => !isPassed(slot)) : membersOf(matches);
       if (this.#scores) return bestOf(slots, offset + limit, this.#scores, this.#compare).slice(offset);
       return firstOf(slots, offset + limit, this.#compare).slice(offset);
     }
@@ -79,7 +79,7 @@ export class Order {
     let skipped = 0;
     for (let at = bisect(sorted.length, (at) => isPassed(sorted[at] as number)); at < sorted.length; at++) {
       const slot = sorted[at] as number;
-      if (matches[slot] === 1 && skipped++ >= offset && taken.push(slot) === limit) break;
+      if (has(matches, slot) && skipped++ >= offset && taken.push(slot) === limit) break;
     }
     return taken;
   }

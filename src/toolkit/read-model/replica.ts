@@ -1,8 +1,8 @@
 import type { Note } from '../../kernel/database/transaction.ts';
 import type { Follower } from '../../kernel/services.ts';
+import { has, membersOf } from '../bitset.ts';
 import { withScratch } from '../scratch.ts';
 import { TextIndex } from '../search/text-index.ts';
-import { slotsIn } from './marks.ts';
 import { RecordIndex } from './record-index.ts';
 import { Selection } from './selection.ts';
 import type { Loader, Source } from './source.ts';
@@ -95,7 +95,8 @@ export class Replica<Context> {
 
   #slotsWithoutText(end: number): number[] {
     const slots: number[] = [];
-    for (let slot = this.#textsUpTo; slot < end; slot++) if (this.index.alive.values[slot]) slots.push(slot);
+    const { alive } = this.index;
+    for (let slot = this.#textsUpTo; slot < end; slot++) if (has(alive, slot)) slots.push(slot);
     return slots;
   }
 
@@ -125,13 +126,8 @@ export class Replica<Context> {
       const anyOf = group.map(({ id }) => id);
       const field = this.#source.follows?.[type];
       if (field === undefined) return type === this.#source.type ? anyOf : [];
-      const { matches } = new Selection(
-        index,
-        index.alive.values.slice(0, index.size),
-        { records: [{ field, anyOf }] },
-        0,
-      );
-      return Array.from(slotsIn(matches), (slot) => index.ids[slot] as string);
+      const { matches } = new Selection(index, index.alive, { records: [{ field, anyOf }] }, 0);
+      return Array.from(membersOf(matches), (slot) => index.ids[slot] as string);
     });
     return [...new Set(ids)];
   }

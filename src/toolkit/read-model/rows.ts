@@ -1,3 +1,5 @@
+import { type Bitset, complement, countOf, membersOf } from '../bitset.ts';
+import { memoize } from '../memoize.ts';
 import { scratch } from '../scratch.ts';
 import type { Columns, KeywordColumn } from './columns.ts';
 import { KeywordCounts } from './keyword-counts.ts';
@@ -17,9 +19,9 @@ export function laterThan(field: string, time: string, is: boolean | undefined):
 /** Finds the rows from which facets are counted. */
 export interface RowSource {
   /** Those that pass every filter, or all but one. */
-  passing(without?: Filter): Int32Array;
-  /** All the other rows, if they are the fewer and no record has rows on both sides. */
-  fewerOthers(without?: Filter): Int32Array | undefined;
+  passing(without: Filter | undefined): Bitset;
+  /** The records that these rows belong to. */
+  ownersOf(rows: Bitset): Bitset;
 }
 
 /** The facets of the records or the parts that a list considers. A facet is counted without its own filter. */
@@ -38,30 +40,13 @@ export class Rows {
 
   /** The facet of a number. */
   range(field: string): { min: number | null; max: number | null } {
-    const { rows, values } = this.#numbers(field);
-    let min = Infinity;
-    let max = -Infinity;
-    for (let at = 0, { length } = rows; at < length; at++) {
-      const value = values[rows[at] as number] as number;
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    return min > max ? { min: null, max: null } : { min, max };
+    return this.#columns.numbers(field).extremes(this.#rowsFor(field), this.#now, this.#columns.size);
   }
 
   /** The facet of a boolean: how many records have it true. */
   countTrue(field: string): number {
-    const { rows, values } = this.#numbers(field);
-    const owners = this.#columns.owners.values;
-    let count = 0;
-    let counted = -1;
-    for (let at = 0, { length } = rows; at < length; at++) {
-      const row = rows[at] as number;
-      if (values[row] !== 1) continue;
-      count += +(owners[row] !== counted);
-      counted = owners[row] as number;
-    }
-    return count;
+    const rows = this.#columns.numbers(field).between(this.#rowsFor(field), 1, 1, this.#now, this.#columns.size);
+    return countOf(this.#source.ownersOf(rows));
   }
 
   /** The facet of keywords: how many records have each. */
@@ -76,20 +61,24 @@ export class Rows {
     return new KeywordCounts(column, counts);
   }
 
-  #numbers(field: string): { rows: Int32Array; values: Float64Array } {
-    return {
-      rows: this.#source.passing(this.#filters.find((filter) => filter.field === field)),
-      values: this.#columns.numbers(field).at(this.#now, this.#columns.size),
-    };
+  #rowsFor(field: string): Bitset {
+    return this.#source.passing(this.#filters.find((filter) => filter.field === field));
   }
+
+  /** Where most rows pass, the others are counted and taken from the totals. That needs all of a record's rows on one side. */
+  readonly #toCount = memoize((passing: Bitset) => {
+    const { size, areParts } = this.#columns;
+    const areOthers = countOf(passing) * 2 > size && !(areParts && this.#filters.length > 0);
+    return { rows: membersOf(areOthers ? complement(passing, size) : passing), areOthers };
+  });
 
   /** For each spelling, how many records have it. */
   #count(column: KeywordColumn, without?: Filter): Int32Array {
-    const others = this.#source.fewerOthers(without);
-    const rows = others ?? this.#source.passing(without);
+    const { rows, areOthers } = this.#toCount(this.#source.passing(without));
     const counts = this.#columns.areParts ? this.#countInParts(column, rows) : this.#countInRecords(column, rows);
     const totals = column.totals.values;
-    if (others) for (let at = 0; at < counts.length; at++) counts[at] = (totals[at] as number) - (counts[at] as number);
+    if (areOthers)
+      for (let at = 0; at < counts.length; at++) counts[at] = (totals[at] as number) - (counts[at] as number);
     return counts;
   }
 

@@ -1,6 +1,6 @@
 import type { AttachedFacet, AttachedFilters, SearchOutcome } from 'shelfline/contracts';
+import { type Bitset, countOf, has, intersection, membersOf, setOf } from '../bitset.ts';
 import { filterValues } from '../comma-lists.ts';
-import { scratch } from '../scratch.ts';
 import { matchLoosely } from '../search/loose.ts';
 import { matchStrictly } from '../search/strict.ts';
 import type { Synonyms } from '../search/synonyms.ts';
@@ -8,7 +8,6 @@ import type { Readership, TextIndex } from '../search/text-index.ts';
 import type { AttachedColumns } from './attached.ts';
 import { readCursor, writeCursor } from './cursor.ts';
 import type { KeywordCounts } from './keyword-counts.ts';
-import { countMarks, intersect } from './marks.ts';
 import { Order } from './order.ts';
 import type { RecordIndex } from './record-index.ts';
 import { type Filters, Selection } from './selection.ts';
@@ -73,7 +72,7 @@ export class View {
     this.#attached = attached;
     this.#now = now;
     this.#locale = scope.locale;
-    this.#reader = { sees, isStaff };
+    this.#reader = { sees, size: index.size, isStaff };
     this.#text = text;
   }
 
@@ -99,13 +98,13 @@ export class View {
   idsWhere(field: string, test: (key: string) => boolean): string[] {
     const { ids, texts } = this.#index;
     const keys = texts.columnOf(field)?.values ?? [];
-    return ids.filter((_, slot) => this.#reader.sees[slot] === 1 && test(keys[slot] ?? ''));
+    return ids.filter((_, slot) => has(this.#reader.sees, slot) && test(keys[slot] ?? ''));
   }
 
   /** The sum of a number over all records. */
   sum(field: string): number {
     const values = this.#index.records.numbers(field).at(this.#now, this.#index.size);
-    return this.#reader.sees.reduce((total, isSeen, slot) => (isSeen ? total + (values[slot] || 0) : total), 0);
+    return membersOf(this.#reader.sees).reduce((total, slot) => total + (values[slot] || 0), 0);
   }
 
   list(request: ListRequest): Found {
@@ -127,28 +126,29 @@ export class View {
         ? matchLoosely(text, this.#reader, q, { synonyms, ids: index.ids, weights: cursor.weights })
         : undefined;
     const ranking = loose ?? strict;
-    const within = [strict?.marks, loose?.marks, ids && this.#marksOf(ids)]
-      .filter((marks) => marks !== undefined)
-      .reduce((all: Uint8Array | undefined, marks) => (all ? intersect(all, marks) : marks), undefined);
+    const within = [strict?.found, loose?.found, ids && this.#slotsOf(ids)]
+      .filter((slots) => slots !== undefined)
+      .reduce(intersection, this.#reader.sees);
     const refilter = ({ records = [], parts = [] }: Filters) =>
-      new Selection(index, within ?? this.#reader.sees, { records: [...records, ...attached], parts }, this.#now);
+      new Selection(index, within, { records: [...records, ...attached], parts }, this.#now);
     const selection = refilter(request);
 
-    const meta: Found['meta'] = { total: countMarks(selection.matches) };
-    const order = new Order(index, ranking && sort.length === 0 ? ranking.scores : sort, this.#now, this.#locale);
+    const meta: Found['meta'] = { total: countOf(selection.matches) };
+    const by = ranking && sort.length === 0 ? ranking.scoresOf(membersOf(selection.matches)) : sort;
+    const order = new Order(index, by, this.#now, this.#locale);
     const slots = order.take(selection.matches, meta.total, (page.number - 1) * page.size, page.size + 1, cursor.place);
     if (page.after !== undefined) {
       const last = slots.length > page.size ? slots[page.size - 1] : undefined;
       meta.next = last === undefined ? null : writeCursor(sortName, order.placeOf(last), ranking?.weights ?? []);
     }
     if (loose) {
-      const partial = loose.partial.filter((slot) => selection.matches[slot] === 1);
+      const partial = loose.partial.filter((slot) => has(selection.matches, slot));
       meta.search = { fullMatches: meta.total - partial.length, correction: loose.correction };
     }
     return {
       ids: slots.slice(0, page.size).map((slot) => index.ids[slot] as string),
       meta,
-      isMiss: loose !== undefined && meta.search?.fullMatches === 0 && countMarks(loose.marks) === loose.partial.length,
+      isMiss: loose !== undefined && meta.search?.fullMatches === 0 && countOf(loose.found) === loose.partial.length,
       selection,
       refilter,
       attachedFacets: (names) => this.#attached.facets(selection, names),
@@ -168,12 +168,7 @@ export class View {
     const keys = values.map((value) => column.find(value) ?? -1);
     const lists = new Map(keys.map((key) => [key, { ids: [] as string[], total: 0 }]));
     const { matches } = this.select({ records: [{ field, anyOf: values }] });
-    for (const slot of new Order(index, sort, this.#now, this.#locale).take(
-      matches,
-      countMarks(matches),
-      0,
-      index.size,
-    )) {
+    for (const slot of new Order(index, sort, this.#now, this.#locale).take(matches, countOf(matches), 0, index.size)) {
       for (let entry = starts[slot] as number; entry < (starts[slot + 1] as number); entry++) {
         const list = lists.get(column.keyOf.values[entries[entry] as number] as number);
         if (list && ++list.total <= limit) list.ids.push(index.ids[slot] as string);
@@ -187,13 +182,10 @@ export class View {
     );
   }
 
-  #marksOf(ids: readonly string[]): Uint8Array {
-    const { sees } = this.#reader;
-    const marks = scratch(Uint8Array, sees.length);
-    for (const id of ids) {
-      const slot = this.#index.slotOf(id);
-      if (slot !== undefined) marks[slot] = sees[slot] as number;
-    }
-    return marks;
+  #slotsOf(ids: readonly string[]): Bitset {
+    return setOf(
+      ids.flatMap((id) => this.#index.slotOf(id) ?? []),
+      this.#index.size,
+    );
   }
 }

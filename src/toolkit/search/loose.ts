@@ -1,7 +1,9 @@
-import { compareValues, firstOf } from '../arrays.ts';
-import { scratch } from '../scratch.ts';
+import { bestOf, compareValues } from '../arrays.ts';
+import { countOf, difference, emptySet, has, membersOf, setOf, union } from '../bitset.ts';
+import { withScratch } from '../scratch.ts';
+import { Occurrences } from './occurrences.ts';
 import { type Matches, Ranking } from './ranking.ts';
-import { countPhrases, findStrictly } from './strict.ts';
+import { findPhrases, matchStrictly } from './strict.ts';
 import { type Synonyms, synonymsOf } from './synonyms.ts';
 import { type Readership, sectionWeights, type TextIndex } from './text-index.ts';
 import { isSpelled } from './vocabulary.ts';
@@ -51,8 +53,13 @@ function correct(word: string, index: TextIndex, reader: Readership): string | u
   if (word.length < 4 || !isSpelled(word)) return undefined;
   const { vocabulary, language } = index;
   const stem = language.stem(word);
-  const counts = scratch(Float32Array, reader.sees.length);
   const weights = sectionWeights(reader, 'spelled');
+  const usesOf = (term: number) =>
+    withScratch(() => {
+      const found = new Occurrences(reader.size);
+      index.collect([[term]], weights, found);
+      return countOf(found.among(reader.sees));
+    });
   const candidates = [
     ...vocabulary.near(word, word.length < 8 ? 1 : 2),
     // The catalog may have the word in another form only.
@@ -62,29 +69,27 @@ function correct(word: string, index: TextIndex, reader: Readership): string | u
     .map(({ term, errors }) => ({
       errors,
       text: vocabulary.words[term] as string,
-      uses: index.count([[term]], reader.sees, weights, counts.fill(0)),
+      uses: usesOf(term),
     }))
     .filter(({ uses }) => uses > 0)
     .sort((a, b) => a.errors - b.errors || b.uses - a.uses || compareValues(a.text, b.text));
   return best?.text;
 }
 
-/** Adds up the occurrences of a word, in all the ways in which a record may say it. Returns how many records do. */
-function countWord(
+/** The occurrences of a word, in all the ways in which a record may say it. */
+function findWord(
   words: readonly Word[],
   at: number,
   index: TextIndex,
   reader: Readership,
   synonyms: Synonyms,
-  counts: Float32Array,
-): number {
+): Occurrences {
   const { vocabulary, language } = index;
   const text = words[at]?.text ?? '';
   const weights = sectionWeights(reader, 'loose');
-  let found = 0;
-  const count = (phrase: readonly (readonly number[])[], factor: number) => {
-    found += index.count(phrase, reader.sees, weights, counts, factor);
-  };
+  const found = new Occurrences(reader.size);
+  const count = (phrase: readonly (readonly number[])[], factor: number) =>
+    index.collect(phrase, weights, found, factor);
   const formsOf = (word: string) => vocabulary.withStemOf(word);
 
   const [typed] = vocabulary.find(text);
@@ -108,12 +113,6 @@ function countWord(
   return found;
 }
 
-function onlyThese(slots: readonly number[], size: number): LooseMatches {
-  const marks = scratch(Uint8Array, size);
-  for (const slot of slots) marks[slot] = 1;
-  return { marks, scores: scratch(Float64Array, size), weights: [], partial: [], correction: null };
-}
-
 /** The shoppers' search: the strict matches, then those that hold every word in some form, then a few partial ones. */
 export function matchLoosely(
   index: TextIndex,
@@ -121,52 +120,55 @@ export function matchLoosely(
   query: string,
   { synonyms, ids, weights }: Options,
 ): LooseMatches {
-  const size = reader.sees.length;
-  const withCode = index.withCode(query, reader.sees);
-  if (withCode.length > 0) return onlyThese(withCode, size);
+  const { sees, size } = reader;
+  const ranking = new Ranking(sees, weights);
+  const withCode = index.withCode(query, sees);
+  if (withCode.length > 0) {
+    const scoresOf = (slots: Int32Array) => ranking.scoresOf(slots);
+    return { found: setOf(withCode, size), scoresOf, weights: [], partial: [], correction: null };
+  }
 
   const words = wordsIn(query);
   const { stopWords } = index.language;
   const hasOthers = words.some(({ text }) => !stopWords.has(text));
-  const ranking = new Ranking(reader.sees, weights);
-  const { scores, held, counts } = ranking;
-  let required = 0;
+  let holdingAll = words.length > 0 ? sees : emptySet(size);
+  let holdingAny = emptySet(size);
   let isCorrected = false;
   for (const [at, word] of words.entries()) {
     const isRequired = !hasOthers || !stopWords.has(word.text);
-    let holders = word.code
-      ? countPhrases(index, reader, word.code, counts)
-      : countWord(words, at, index, reader, synonyms, counts);
-    const correction = holders === 0 && isRequired && !word.code && correct(word.text, index, reader);
+    let found = word.code ? findPhrases(index, reader, word.code) : findWord(words, at, index, reader, synonyms);
+    const isUnknown = isRequired && !word.code && countOf(found.among(sees)) === 0;
+    const correction = isUnknown && correct(word.text, index, reader);
     if (correction) {
       word.text = correction;
       isCorrected = true;
-      holders = countWord(words, at, index, reader, synonyms, counts);
+      found = findWord(words, at, index, reader, synonyms);
     }
-    ranking.add(holders, isRequired);
-    required += Number(isRequired);
+    ranking.add(found, isRequired);
+    if (!isRequired) continue;
+    holdingAll = found.among(holdingAll);
+    holdingAny = union(holdingAny, found.among(sees));
   }
 
-  const marks = findStrictly(index, reader, query);
-  const all = required || -1;
-  let full = 0;
-  for (let slot = 0; slot < size; slot++) {
-    const isExact = marks[slot] as number;
-    const isFull = isExact | +(held[slot] === all);
-    marks[slot] = isFull;
-    (scores[slot] as number) += (isFull + isExact) * tier;
-    full += isFull;
+  const exact = matchStrictly(index, reader, query).found;
+  const full = union(exact, holdingAll);
+  function scoresOf(slots: Int32Array): Float64Array {
+    const scores = ranking.scoresOf(slots);
+    for (let at = 0; at < slots.length; at++) {
+      const slot = slots[at] as number;
+      (scores[slot] as number) += (+has(full, slot) + +has(exact, slot)) * tier;
+    }
+    return scores;
   }
 
-  const others: number[] = [];
-  if (full < enoughFullMatches)
-    for (let slot = 0; slot < size; slot++) if (held[slot] && !marks[slot]) others.push(slot);
-  const partial = firstOf(
+  const others = membersOf(countOf(full) < enoughFullMatches ? difference(holdingAny, full) : emptySet(0));
+  const scores = ranking.scoresOf(others);
+  const partial = bestOf(
     others,
     maxPartialMatches,
+    scores,
     (a, b) => (scores[b] as number) - (scores[a] as number) || compareValues(ids[a] as string, ids[b] as string),
   );
-  for (const slot of partial) marks[slot] = 1;
   const correction = isCorrected ? words.map(({ text }) => text).join(' ') : null;
-  return { marks, scores, weights: ranking.weights, partial, correction };
+  return { found: union(full, setOf(partial, size)), scoresOf, weights: ranking.weights, partial, correction };
 }

@@ -1,10 +1,12 @@
 import { GrowingArray } from '../arrays.ts';
+import { type Bitset, has, wordsFor } from '../bitset.ts';
 import { scratch, withScratch } from '../scratch.ts';
 import { fold } from '../text.ts';
 import { type Language, languageOf } from './language.ts';
+import type { Occurrences } from './occurrences.ts';
 import { occurrenceMask, Postings, slotAfter } from './postings.ts';
 import type { SearchText } from './search-index.ts';
-import { addColumn, markColumn, TermColumns } from './term-columns.ts';
+import { type TermColumn, TermColumns } from './term-columns.ts';
 import { Vocabulary } from './vocabulary.ts';
 import { codeWords, htmlWords, nameWords, wordsOf } from './words.ts';
 
@@ -17,8 +19,9 @@ export interface RecordText extends SearchText {
 
 /** Who is searching. */
 export interface Readership {
-  /** Has a 1 for each record that they may find. */
-  readonly sees: Uint8Array;
+  /** The records that they may find, among so many slots. */
+  readonly sees: Bitset;
+  readonly size: number;
   readonly isStaff: boolean;
 }
 
@@ -50,9 +53,6 @@ function fingerprint(code: string): number {
 type Steps = readonly (readonly number[])[];
 
 const sectionOf = (entry: number) => (entry & occurrenceMask) >>> positionBits;
-/** A bit for each section that counts. */
-const sectionsIn = (weights: SectionWeights) =>
-  weights.reduce((bits, weight, section) => bits | (+(weight > 0) << section), 0);
 
 /** Where phrases end. Each search overwrites it. */
 const following = new GrowingArray(Int32Array);
@@ -105,7 +105,7 @@ export class TextIndex {
   }
 
   /** The records among `slots` that have this very code. */
-  withCode(code: string, slots: Uint8Array): number[] {
+  withCode(code: string, slots: Bitset): number[] {
     const wanted = (wholeCode << positionBits) | fingerprint(code);
     const terms = this.vocabulary.find(wordsOf(code).join('')).filter((term) => this.#isCode.values[term]);
     const entries = this.#postings.read(terms);
@@ -113,35 +113,20 @@ export class TextIndex {
     for (let at = 0, slot = 0; at < entries.length; at++) {
       const entry = entries[at] as number;
       slot = slotAfter(slot, entry);
-      if (entry >= 0 && (entry & occurrenceMask) === wanted && slots[slot]) found.push(slot);
+      if (entry >= 0 && (entry & occurrenceMask) === wanted && has(slots, slot)) found.push(slot);
     }
     return found;
   }
 
-  /** Adds to `counts` the weight of each place where the phrase stands. Returns how many records it is the first to count. */
-  count(phrase: Steps, slots: Uint8Array, weights: SectionWeights, counts: Float32Array, factor = 1): number {
-    const { common, rest } = this.#split(phrase, slots.length);
-    let records = this.#addUp(this.#find(rest, slots.length), 0, slots, weights, counts, factor).records;
-    for (const term of common) records += addColumn(this.#columnOf(term, weights, slots.length), factor, slots, counts);
-    return records;
-  }
-
-  /** Like `count`, but only sets a 1 for each record. Returns whether there is any. */
-  mark(phrase: Steps, slots: Uint8Array, weights: SectionWeights, marks: Uint8Array): boolean {
-    const { common, rest } = this.#split(phrase, slots.length);
-    const entries = this.#find(rest, slots.length);
-    const sections = sectionsIn(weights);
-    let found = 0;
-    for (let at = 0, slot = 0, { length } = entries; at < length; at++) {
-      const entry = entries[at] as number;
-      slot = slotAfter(slot, entry);
-      if (entry < 0) continue;
-      const counts = (sections >>> sectionOf(entry)) & (slots[slot] as number);
-      (marks[slot] as number) |= counts;
-      found |= counts;
+  /** Adds each place where the phrase stands to what has been found. */
+  collect(phrase: Steps, weights: SectionWeights, found: Occurrences, factor = 1): void {
+    const { common, rest } = this.#split(phrase, found.size);
+    const entries = this.#find(rest, found.size);
+    if (entries.length > 0) this.#addUp(entries, 0, weights, factor, found.counts, found.holders);
+    for (const term of common) {
+      const { counts, holders } = this.#columnOf(term, weights, found.size);
+      found.addColumn(counts.values, holders.values, factor);
     }
-    for (const term of common) found |= markColumn(this.#columnOf(term, weights, slots.length), slots, marks);
-    return found === 1;
   }
 
   /** A term that is in much of the catalog is quicker read from a column, where its positions do not matter. */
@@ -152,39 +137,39 @@ export class TextIndex {
     return { common, rest: common.length > 0 ? [terms.filter((term) => !isCommon(term))] : phrase };
   }
 
-  #columnOf(term: number, weights: SectionWeights, size: number): Float32Array {
+  #columnOf(term: number, weights: SectionWeights, size: number): TermColumn {
     const column = this.#columns.of(term, weights);
+    const { counts, holders } = column;
     const entries = this.#postings.read([term], column.entriesRead);
-    column.counts.padTo(size, 0);
-    column.lastSlot = this.#addUp(entries, column.lastSlot, undefined, weights, column.counts.values, 1).lastSlot;
+    counts.padTo(size, 0);
+    holders.padTo(wordsFor(size), 0);
+    column.lastSlot = this.#addUp(entries, column.lastSlot, weights, 1, counts.values, holders.values);
     column.entriesRead += entries.length;
-    return column.counts.values;
+    return column;
   }
 
-  /** Goes on from the slot that the entry before these is in. Without `slots` it counts every record. */
+  /** Goes on from the slot that the entry before these is in, and returns the slot of the last. */
   #addUp(
     entries: Int32Array,
     lastSlot: number,
-    slots: Uint8Array | undefined,
     weights: SectionWeights,
-    counts: Float32Array,
     factor: number,
-  ): { records: number; lastSlot: number } {
+    counts: Float32Array,
+    holders: Bitset,
+  ): number {
     const shortness = this.#shortness.values;
     const worth = Float64Array.from(weights, (weight) => weight * factor);
-    let records = 0;
     let slot = lastSlot;
     for (let at = 0, { length } = entries; at < length; at++) {
       const entry = entries[at] as number;
       slot = slotAfter(slot, entry);
-      if (entry < 0 || slots?.[slot] === 0) continue;
+      if (entry < 0) continue;
       const section = sectionOf(entry);
-      const before = counts[slot] as number;
       const weight = (worth[section] as number) * (shortness[slot * 2 + +(section !== title)] as number);
-      counts[slot] = before + weight;
-      records += +(before === 0) & +(weight > 0);
+      (counts[slot] as number) += weight;
+      (holders[slot >>> 5] as number) |= +(weight > 0) << slot;
     }
-    return { records, lastSlot: slot };
+    return slot;
   }
 
   /** The entries at which the phrase ends. */
