@@ -1,5 +1,5 @@
-import { createWriteStream, fstatSync } from 'node:fs';
-import { realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { createWriteStream, fstatSync, fsyncSync } from 'node:fs';
+import { open, realpath, rename, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { removingPartialsOnExit, sweepPartials, withPartial } from '../kernel/partial-files.ts';
@@ -25,17 +25,28 @@ function writeStandard(text: Text): Promise<void> {
   return pipeline(text, createWriteStream('', { fd: 1, autoClose: false }));
 }
 
+/** `writeFile` would do, but Yarn's Plug'n'Play replaces it with one that takes no iterable. */
+async function writePieces(path: string, text: Text, flag: 'w' | 'wx', mode = 0o666): Promise<void> {
+  const file = await open(path, flag, mode);
+  try {
+    for await (const piece of text) await file.appendFile(piece);
+    if (flag === 'wx') fsyncSync(file.fd);
+  } finally {
+    await file.close();
+  }
+}
+
 /** The file appears whole or not at all: until the end, the text goes to another file beside it. */
 async function writeWhole(path: string, text: Text): Promise<void> {
   const old = await stat(path).catch(() => undefined);
   // A pipe or a device must not be replaced.
-  if (old && !old.isFile()) return writeFile(path, text);
+  if (old && !old.isFile()) return writePieces(path, text, 'w');
 
   const target = old ? await realpath(path) : path;
   await sweepPartials(dirname(target));
   await removingPartialsOnExit(() =>
     withPartial(dirname(target), async (partial) => {
-      await writeFile(partial, text, { flag: 'wx', flush: true, mode: old?.mode ?? 0o666 });
+      await writePieces(partial, text, 'wx', old?.mode);
       await rename(partial, target);
     }),
   );

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { ImportFile } from 'shelfline/contracts';
+import { test } from 'shelfline/testing';
+import { expect } from 'vitest';
 import { scratchSchema, scratchSqlite } from '../support/scratch.ts';
 import { shopOn } from '../support/shop.ts';
 import { answerOf, staffKey } from './answer.ts';
@@ -37,3 +39,32 @@ test.for(releases)('a store written by version %s gives the answers that it gave
     if (!asStaff) expect.soft(JSON.stringify(given), path).not.toContain('"properties"');
   }
 });
+
+/** All that an export holds: the catalog without its ids and its times of change. */
+async function catalogOf({ http }) {
+  const { data, included } = (await http.get('/api/v1/products?include=variants,categories&sort=slug')).body;
+  const valuesOf = ({ attributes: { createdAt, updatedAt, ...values } }) => values;
+  const linked = ({ data }) => data.map(({ id }) => valuesOf(included.find((record) => record.id === id)));
+  return data.map((product) => ({
+    ...valuesOf(product),
+    variants: linked(product.relationships.variants),
+    categories: linked(product.relationships.categories),
+  }));
+}
+
+test.for(releases)(
+  'an export of version %s matches its own store, and rebuilds it in an empty one',
+  async (release, { start }) => {
+    const file = { open: () => [unpack(`${release}.csv`)] };
+    const [upgraded, empty] = [await start({ config: { database: await storeOf(release) } }), await start()];
+    const catalog = await catalogOf(upgraded);
+    expect(catalog).toHaveLength(9);
+
+    expect((await empty.command(ImportFile, { file })).products).toEqual({ created: 9, updated: 0, unchanged: 0 });
+    // Version 0.1.0 let names and tags hold tabs and line breaks. They are kept in its store, and new ones get spaces.
+    const asNew = (product) =>
+      product.slug === 'two-column-poster' ? { ...product, name: 'Two column poster', tags: ['a b'] } : product;
+    expect(await catalogOf(empty)).toEqual(catalog.map(asNew));
+    expect((await upgraded.command(ImportFile, { file })).products).toEqual({ created: 0, updated: 0, unchanged: 9 });
+  },
+);

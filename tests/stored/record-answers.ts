@@ -1,6 +1,6 @@
-// Has a released version write a made-up shop, and keeps its store and its answers in `answers/`:
+// Has a released version write a made-up shop, and keeps its store, its export and its answers in `answers/`:
 //   node tests/stored/record-answers.ts <a checkout of that version>
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -44,4 +44,6 @@ const keep = (ending, content) =>
 await backUp(database, join(cwd, 'copy.db'));
 keep('db', readFileSync(join(cwd, 'copy.db')));
 keep('json', JSON.stringify(answers));
+const exporting = [join(checkout, 'bin/shelfline.js'), 'export'];
+keep('csv', execFileSync(process.execPath, exporting, { cwd, env: { SHELFLINE_DATABASE: database } }));
 rmSync(cwd, { recursive: true });

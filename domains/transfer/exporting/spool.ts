@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
+import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Failure } from 'shelfline/contracts';
@@ -23,7 +23,7 @@ export async function spool(pieces: AsyncIterable<string | Uint8Array>): Promise
   try {
     // Without a name, the file goes when it is closed, or when the process ends in any way.
     await unlink(path);
-    await writeFile(file, pieces);
+    for await (const piece of pieces) await file.appendFile(piece);
   } catch (error) {
     await file.close();
     refuse(error);

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { existsSync, renameSync } from 'node:fs';
-import { mkdir, open, stat, writeFile } from 'node:fs/promises';
+import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { codeRoot } from '../package.ts';
 import { sweepPartials, withPartial } from '../partial-files.ts';
+import { syncFile, syncFolder } from '../sync-to-disk.ts';
 import { writeFaultOf } from '../write-faults.ts';
 
 /** A folder that belongs to the same backup as the SQLite file, and so lies beside it. */
@@ -14,17 +15,12 @@ export interface Companion {
   fill(partial: string, takeSnapshot: () => Promise<void>): Promise<void>;
 }
 
-async function sync(path: string, mode: 'r' | 'r+'): Promise<void> {
-  const handle = await open(path, mode);
-  await handle.sync().finally(() => handle.close());
-}
-
 async function snapshot(store: string, file: string): Promise<void> {
   // It holds password hashes and webhook secrets, so only its owner may read it.
   await writeFile(file, '', { flag: 'wx', mode: 0o600 });
   const script = join(codeRoot, 'src/kernel/database/backup-worker.js');
   await once(new Worker(script, { execArgv: [], workerData: { store, file } }), 'exit');
-  await sync(file, 'r+');
+  await syncFile(file);
 }
 
 /**
@@ -51,7 +47,7 @@ export async function backUp(store: string, file: string, companion?: Companion)
       if (companion && existsSync(staged(companion.folder))) renameSync(staged(companion.folder), companion.folder);
       renameSync(staged(file), file);
     });
-    if (process.platform !== 'win32') await sync(dirname(file), 'r');
+    await syncFolder(dirname(file));
   } catch (cause) {
     const fault = writeFaultOf(cause) ?? (cause instanceof Error ? cause.message : cause);
     throw new Error(`Cannot back up to ${file}: ${fault}`, { cause });

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { syncFile } from '../sync-to-disk.ts';
 
 /** Up to this size the next ordinary commit can copy the log in passing. */
 const smallLogBytes = 8 * 2 ** 20;
@@ -13,8 +14,7 @@ const checkpoint = `
 /** Waits off the event loop until the log is on the disk, which takes seconds after a bulk write. */
 export async function syncLog(file: string): Promise<void> {
   // Closing a file drops the process's locks on it, but SQLite keeps none on the log.
-  const log = await open(`${file}-wal`, 'r+');
-  await log.sync().finally(() => log.close());
+  await syncFile(`${file}-wal`);
 }
 
 /** Copies what a large log has committed into the database, on another thread, and empties the log. Never rejects. */

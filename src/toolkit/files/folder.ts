@@ -1,10 +1,11 @@
 import fs from 'node:fs';
-import { mkdir, open, readdir, readFile, rename, stat, unlink, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, stat, unlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { storeFull } from '../../kernel/database/driver.ts';
 import type { Files, ListedFile, OpenFile } from '../../kernel/files.ts';
 import { sweepPartials, withPartial } from '../../kernel/partial-files.ts';
+import { syncFolder } from '../../kernel/sync-to-disk.ts';
 import { codeOf, isOutOfRoom } from '../../kernel/write-faults.ts';
 import { checkedKey, checkedPrefix, isKey } from './keys.ts';
 
@@ -17,12 +18,6 @@ const abandonedAfterMs = 3_600_000;
 
 function unlessMissing(error: unknown): undefined {
   if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(codeOf(error))) throw error;
-}
-
-async function syncFolder(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const folder = await open(path, 'r');
-  await folder.sync().finally(() => folder.close());
 }
 
 /** Files in a folder that only its owner may read. It is made by the first `put`. */
