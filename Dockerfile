@@ -15,6 +15,7 @@ COPY --from=build /opt/shelfline/node_modules node_modules
 COPY --from=build /opt/shelfline/package.json package.json
 COPY --from=build /opt/shelfline/bin bin
 COPY --from=build /opt/shelfline/dist dist
+COPY --from=build /opt/shelfline/templates templates
 RUN ln -s /opt/shelfline/bin/shelfline.js /usr/local/bin/shelfline \
   && install -d -o node -g node -m 700 /var/lib/shelfline
 

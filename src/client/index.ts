@@ -9,7 +9,7 @@ export type { Descriptions } from './description.ts';
 export { type ErrorKind, type ErrorObject, ShelflineError } from './errors.ts';
 export { type JsonLdOptions, productJsonLd } from './json-ld.ts';
 export type { Identifier } from './record-types.ts';
-export type { List, PageRequest } from './resource-types.ts';
+export type { List, PageRequest, Single } from './resource-types.ts';
 export type { CallOptions, ReadOptions, WriteOptions } from './transport.ts';
 
 /** A record as the client gives it: `RecordOf<'products', 'variants'>`. `Own` is the type of the client's `resources`. */

@@ -17,8 +17,6 @@ async function startsQuietly(clone) {
   expect((await (await fetch(`${url}/api/v1/products`)).json()).meta.total).toBeGreaterThan(10);
   await expectPages(url);
   expect(globSync('node_modules/{vitest,typescript,@biomejs/biome}/package.json', { cwd: clone })).toEqual([]);
-  process.kill(-running.child.pid, 'SIGKILL');
-  await running.ended;
 }
 
 async function installsItsTestTools(clone) {
