@@ -61,10 +61,11 @@ test.for(releases)(
     expect(catalog).toHaveLength(9);
 
     expect((await empty.command(ImportFile, { file })).products).toEqual({ created: 9, updated: 0, unchanged: 0 });
-    // Version 0.1.0 let names and tags hold tabs and line breaks. They are kept in its store, and new ones get spaces.
+    // Version 0.1.0 let names and tags hold tabs and line breaks. An upgrade keeps them, and an import makes them spaces.
     const asNew = (product) =>
       product.slug === 'two-column-poster' ? { ...product, name: 'Two column poster', tags: ['a b'] } : product;
     expect(await catalogOf(empty)).toEqual(catalog.map(asNew));
-    expect((await upgraded.command(ImportFile, { file })).products).toEqual({ created: 0, updated: 0, unchanged: 9 });
+    expect((await upgraded.command(ImportFile, { file })).products).toEqual({ created: 0, updated: 1, unchanged: 8 });
+    expect(await catalogOf(upgraded)).toEqual(catalog.map(asNew));
   },
 );
