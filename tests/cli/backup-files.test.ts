@@ -6,7 +6,7 @@ import { backUpFiles, backUpWithFiles, restoreFiles } from '../../src/app/backup
 import { startS3 } from '../files/s3-server.ts';
 import { configOf, filesOf, keysOf, putText } from '../files/support.ts';
 import { expectOriginals, keepUploading, pictureFrom, upload } from '../files/uploads.ts';
-import { launch, launcher, repository } from '../support/processes.ts';
+import { launch, launcherFor, repository } from '../support/processes.ts';
 import { runSql, scratchFolder, scratchSchema, scratchSqlite } from '../support/scratch.ts';
 import { shopOn } from '../support/shop.ts';
 
@@ -27,7 +27,7 @@ test("a backup taken during uploads holds every file that it names, and the manu
 
   const manual = readFileSync(join(repository, 'docs/production.md'), 'utf8');
   const steps = /### Restoring.*?```sh\n(.*?)```/s.exec(manual)[1].replaceAll('npx shelfline', '"$NODE" "$BIN"');
-  const env = { NODE: process.execPath, BIN: launcher };
+  const env = { NODE: process.execPath, BIN: launcherFor(shop.cwd) };
   expect(await launch('sh', ['-ec', steps], { cwd: shop.cwd, env }).ended).toMatchObject(saying('Added to the folder'));
 
   const files = filesOf({ database: join(shop.cwd, 'data/shelfline.db') });

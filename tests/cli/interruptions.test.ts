@@ -6,7 +6,7 @@ import { test } from 'shelfline/testing';
 import { expect } from 'vitest';
 import { sweepPartials, withPartial } from '../../src/kernel/partial-files.ts';
 import { putText } from '../files/support.ts';
-import { launch, launcher } from '../support/processes.ts';
+import { launch, launcherFor, repository } from '../support/processes.ts';
 import { runSql, scratchFolder, scratchSchema, scratchSqlite } from '../support/scratch.ts';
 import { shopOn } from '../support/shop.ts';
 
@@ -102,7 +102,7 @@ test.skipIf(process.platform !== 'linux').for([
   ['ulimit -f 128; shelfline backup --database-only out.db', 'Cannot back up to out.db: disk I/O error'],
 ])('without room, "%s" fails in one line and leaves nothing', async ([line, message], { start }) => {
   const { cwd, database } = await shopWithAFile(start);
-  const env = { SHELFLINE_DATABASE: database, NODE: process.execPath, BIN: launcher };
+  const env = { SHELFLINE_DATABASE: database, NODE: process.execPath, BIN: launcherFor(cwd) };
 
   const ended = await launch('sh', ['-c', line.replace('shelfline', '"$NODE" "$BIN"')], { cwd, env }).ended;
 
@@ -111,7 +111,7 @@ test.skipIf(process.platform !== 'linux').for([
 
 test('an export that has no room for its temporary file says so', async () => {
   const script = `
-    const { spool } = await import(${JSON.stringify(join(launcher, '../../domains/transfer/exporting/spool.ts'))});
+    const { spool } = await import(${JSON.stringify(join(repository, 'domains/transfer/exporting/spool.ts'))});
     await spool(['x'.repeat(5000)]).catch((error) => console.log(error.kind, error.message));`;
   const node = [process.execPath, '--conditions=shelfline-source', '--input-type=module', '-e', script];
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { launch, serve, shelfline } from '../support/processes.ts';
+import { launch, launcher, serve, shelfline } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { clientOf } from '../support/shop.ts';
 import { env, node, npm, picture, shopFile } from './as-user.ts';
@@ -22,7 +22,7 @@ async function underPlugAndPlay() {
   };
   const yarn = join(tools, 'node_modules/@yarnpkg/cli-dist/bin/yarn.js');
   expect(await launch(node, [yarn], { cwd, env: { ...env, ...offline } }).ended).toMatchObject({ status: 0 });
-  return { cwd, env: { ...env, NODE_OPTIONS: `--require ${JSON.stringify(join(cwd, '.pnp.cjs'))}` } };
+  return { cwd, bin: launcher, env: { ...env, NODE_OPTIONS: `--require ${JSON.stringify(join(cwd, '.pnp.cjs'))}` } };
 }
 
 test("under Yarn's Plug'n'Play, everything that writes a file works", async () => {

@@ -17,6 +17,7 @@ import {
 import { swapHandler, test } from 'shelfline/testing';
 import { expect, onTestFinished } from 'vitest';
 import { writeOutput } from '../../src/toolkit/output.ts';
+import { launcherFor } from '../support/processes.ts';
 import { scratchDatabase } from '../support/scratch.ts';
 import { contents, exported, rowsOf, workbook } from './exports.ts';
 import { counts, importing } from './files.ts';
@@ -169,8 +170,7 @@ test('a failure leaves the old file, and nothing beside it', async () => {
 test('the command writes the file to standard output, and omissions to standard error', () => {
   const cwd = scratch();
   const env = { PATH: process.env.PATH, SHELFLINE_DATABASE: scratchDatabase() };
-  const launcher = join(import.meta.dirname, '../../bin/shelfline.js');
-  const run = (...args) => spawnSync(process.execPath, [launcher, ...args], { cwd, env, encoding: 'utf8' });
+  const run = (...args) => spawnSync(process.execPath, [launcherFor(cwd), ...args], { cwd, env, encoding: 'utf8' });
   writeFileSync(join(cwd, 'in.csv'), 'name,price,Origin\nMug,5,Peru');
   run('import', 'in.csv');
   run('export', '--output', 'out.xlsx', '--filter', 'inStock=true', '--filter', 'maxPrice=5');
