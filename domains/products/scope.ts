@@ -30,7 +30,8 @@ export const { scope, handle, guard, task, job, lens, contribute } = defineScope
   name: 'products',
   uses: [GetCategoriesByIds, GetCategoriesBySlugs, GetCategoryBySlug, GetCategoryTree, ListCategories],
   services: {
-    currency: service('Currency', { settings }, ({ settings }) => new Currency(settings.currency)),
+    settings,
+    currency: service('Currency', { settings }, ({ settings }) => new Currency(settings.currency ?? 'USD')),
     catalog: service('Catalog', { db: Database }, ({ db }) => new Catalog(db)),
     products: service('Products', { db: Database }, ({ db }) => new ProductRepository(db)),
     variants: service('Variants', { db: Database }, ({ db }) => new VariantRepository(db)),

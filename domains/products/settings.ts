@@ -1,5 +1,6 @@
 import { CurrencyCode, defineSettings } from 'shelfline';
 
 export const settings = defineSettings({
-  currency: CurrencyCode.default('USD').meta({ env: 'SHELFLINE_CURRENCY' }),
+  /** Without it, a store has the currency that it recorded, and a new one has USD. */
+  currency: CurrencyCode.optional().meta({ env: 'SHELFLINE_CURRENCY' }),
 });

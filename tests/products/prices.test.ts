@@ -67,6 +67,11 @@ test('a store keeps the currency that it was first opened with', async ({ onTest
 
   await expect(open('JPY')).rejects.toThrow(/prices are in EUR, but SHELFLINE_CURRENCY is JPY/);
 
+  const unset = await open(undefined);
+  expect(await unset.query(GetCurrency, {})).toEqual({ code: 'EUR', decimals: 2 });
+  await unset.close();
+  await expect(open('USD')).rejects.toThrow(/prices are in EUR/);
+
   const again = await open('eur');
   expect(await again.query(GetCurrency, {})).toEqual({ code: 'EUR', decimals: 2 });
   await again.close();
