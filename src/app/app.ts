@@ -111,6 +111,7 @@ export function appOn(kernel: Kernel, { blueprint, config }: Plan): App {
       const serving = server;
       server = undefined;
       isClosed = true;
+      kernel.store.driver.beginShutdown();
       await Promise.allSettled([serving?.close(), handler?.then((mounted) => mounted.close()), starting]);
       clearInterval(keepAlive);
       await kernel.close();
