@@ -20,6 +20,12 @@ export class EntryRepository {
     return this.#db.insert(EntryEntity, [entry]);
   }
 
+  /** Removes the oldest first, since putting a version back needs every entry after it. Returns how many it removed. */
+  removeBefore(time: string, limit: number): Promise<number> {
+    return this.#db.run(sql`delete from audit_entries where id in
+      (select id from audit_entries where created_at < ${time} order by created_at, id limit ${limit})`);
+  }
+
   byIds(ids: readonly string[], sight: Sight): Promise<EntryRow[]> {
     return this.#db.select(EntryEntity, sql`where ${sql.and(sql`id in ${sql.list(ids)}`, within(sight))}`);
   }

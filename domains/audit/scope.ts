@@ -9,10 +9,12 @@ import {
   type WriteContextOf,
 } from 'shelfline';
 import { EntryRepository } from './repository.ts';
+import { settings } from './settings.ts';
 
-export const { scope, handle, subscribe } = defineScope({
+export const { scope, handle, subscribe, job } = defineScope({
   name: 'audit',
   services: {
+    settings,
     entries: service('AuditEntries', { db: Database }, ({ db }) => new EntryRepository(db)),
     knownEvents: KnownEvents,
     pendingEvents: PendingEvents,

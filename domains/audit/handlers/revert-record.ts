@@ -16,8 +16,10 @@ function existed(timeline: Timeline, ownerId: string, key: string | undefined): 
   return !isNew && !valueThen(timeline, 'deletedAt') && (!key || (valueThen(timeline, key) ?? ownerId) === ownerId);
 }
 
-async function versionOf(id: string, { entries, records, knownEvents, can }: WriteContext) {
+async function versionOf(id: string, { entries, records, knownEvents, settings, can }: WriteContext) {
   const [version] = await entries.byIds([id], sightOf(knownEvents, can));
+  if (!version && settings.keepDays)
+    throw notFound(`There is no audit entry ${id}. Entries are deleted after ${settings.keepDays} days.`);
   if (!version) throw notFound(`There is no audit entry ${id}`);
   const { recordType, recordId, changes } = version;
   if (!records.shapes.has(recordType) || !records.isWritable(recordType, 'id'))
