@@ -66,6 +66,21 @@ test('passing failures are tried again', async ({ start }) => {
   expectDiscretion(shop);
 });
 
+test('faults of the set-up are shown, and the digest is sent once they are mended', async ({ start }) => {
+  const shop = await shopWithNews(start);
+  const { app, mail, twilio } = shop;
+  mail.greetings.push(554);
+  mail.refusals.push(530, [554, '5.7.1 Client host rejected'], [550, 'Relaying denied'], [553, '5.1.8 No such domain']);
+  twilio.failures.push([404, 20404], [400, 21606], [400, 21408], [403]);
+  for (const hour of [12, 13, 14, 15, 16, 17]) await reach(app, `2030-01-01T${hour}:00Z`);
+  expect([mail.inbox.length, twilio.sent.length]).toEqual([1, 1]);
+  const shown = app.logs.filter(({ level }) => level === 'error').map(({ reason }) => reason);
+  expect(shown).toHaveLength(9);
+  for (const cause of ['554 to the connection', '530 to RCPT TO', '554 5.7.1', '20404', '21606'])
+    expect(shown.join()).toContain(cause);
+  expectDiscretion(shop);
+});
+
 test('refusals are logged, and not tried again', async ({ start }) => {
   const shop = await shopWithNews(start);
   const { app, mail, twilio } = shop;
@@ -83,7 +98,10 @@ test('refusals are logged, and not tried again', async ({ start }) => {
 test('a wrong SMTP password is logged without it, and does not hold up the SMS', async ({ start }) => {
   const shop = await shopWithNews(start, ({ smtpUrl }) => ({ smtpUrl: smtpUrl.replace('@', '-old@') }));
   await reach(shop.app, '2030-01-01T12:00Z');
-  expect(shop.app.logs).toMatchObject([{ msg: 'a delivery failed', err: { message: expect.stringContaining('535') } }]);
+  expect(shop.app.logs).toMatchObject([
+    { level: 'error', reason: expect.stringMatching(/535.*SHELFLINE_REMINDERS_SMTP_URL/) },
+    { msg: 'a delivery failed' },
+  ]);
   expect(shop.twilio.sent).toHaveLength(1);
   expectDiscretion(shop);
 });

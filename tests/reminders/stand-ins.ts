@@ -12,7 +12,7 @@ const accountSid = `AC${'0'.repeat(32)}`;
 
 /** A real SMTP server on loopback. It answers recipients with the codes in `refusals` until none is left. */
 async function mailServer() {
-  const state = { inbox: [], refusals: [], beforeAccepting: async () => undefined };
+  const state = { inbox: [], greetings: [], refusals: [], beforeAccepting: async () => undefined };
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     allowInsecureAuth: true,
@@ -20,9 +20,13 @@ async function mailServer() {
     closeTimeout: 50,
     onAuth: ({ username, password }, _session, done) =>
       password === smtpPassword ? done(null, { user: username }) : done(new Error(`Wrong password ${password}`)),
+    onConnect(_session, done) {
+      const responseCode = state.greetings.shift();
+      done(responseCode && Object.assign(new Error('No service'), { responseCode }));
+    },
     onRcptTo({ address }, _session, done) {
-      const responseCode = state.refusals.shift();
-      done(responseCode && Object.assign(new Error(`No mail for ${address}`), { responseCode }));
+      const [responseCode, words = 'No mail for'] = [state.refusals.shift()].flat();
+      done(responseCode && Object.assign(new Error(`${words} ${address}`), { responseCode }));
     },
     async onData(stream, _session, done) {
       state.inbox.push(await PostalMime.parse(await buffer(stream)));

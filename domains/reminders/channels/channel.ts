@@ -13,5 +13,8 @@ export interface Channel {
   send(letter: Letter, recipient: Recipient): Promise<void>;
 }
 
-/** The other side will never take this message. */
+/** The recipient cannot get this message, whatever the settings are. */
 export class Refusal extends Error {}
+
+/** The service refuses the shop's account, sender or settings. The operator can mend that while the digest waits. */
+export class SetupFault extends Error {}

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Settings } from '../settings.ts';
-import { type Channel, Refusal } from './channel.ts';
+import { type Channel, Refusal, SetupFault } from './channel.ts';
 
 const timeoutMs = 20_000;
 
-/** Wrong credentials are among them, because they can be put right while the digest waits. */
-const passingStatuses = new Set([401, 408, 429]);
+/** The number is invalid, has opted out or is no mobile. Twilio adds codes often, so an unknown one drops no digest. */
+const recipientCodes = new Set([21211, 21610, 21614]);
+const passingStatuses = new Set([408, 429]);
 
 const TwilioError = z.object({ code: z.number() });
 const NetworkError = z.object({ cause: z.object({ code: z.string() }) });
@@ -16,7 +17,9 @@ async function failureOf(response: Response): Promise<Error> {
   const { data } = TwilioError.safeParse(await response.json().catch(() => undefined));
   const explained = data ? `: see https://www.twilio.com/docs/errors/${data.code}` : '';
   const message = `Twilio answered ${status}${explained}`;
-  return status >= 400 && status < 500 && !passingStatuses.has(status) ? new Refusal(message) : new Error(message);
+  if (status >= 500 || passingStatuses.has(status)) return new Error(message);
+  if (data && recipientCodes.has(data.code)) return new Refusal(message);
+  return new SetupFault(`${message} (check the Twilio account and the SHELFLINE_REMINDERS_TWILIO_* settings)`);
 }
 
 export function smsChannel(settings: Settings): Channel | undefined {

@@ -1,6 +1,6 @@
 import type { TaskContextOf } from 'shelfline';
 import { GetReminderRecipients, ReminderDigestDue } from 'shelfline/contracts';
-import { Refusal } from '../channels/channel.ts';
+import { Refusal, SetupFault } from '../channels/channel.ts';
 import type { Digest } from '../entities.ts';
 import { composeLetter } from '../letter.ts';
 import { type scope, subscribeExternal } from '../scope.ts';
@@ -42,6 +42,8 @@ export const sendDigest = subscribeExternal('sendDigest', [ReminderDigestDue], a
     await prepared.channel.send(prepared.letter, prepared.recipient);
     log.info({ userId, channel }, 'a digest was sent');
   } catch (error) {
+    if (error instanceof SetupFault)
+      log.error({ userId, channel, reason: error.message }, 'reminders are not set up correctly, and a digest waits');
     if (!(error instanceof Refusal)) {
       await patiently(() => digests.release(id));
       throw error;
