@@ -31,6 +31,10 @@ const fields = {
 export const Webhook = z.object({
   ...recordFields,
   ...fields,
+  /** Why the server set `active` to false. Activating the webhook clears it. */
+  disabledReason: z.string().nullable(),
+  /** Nothing is sent before this time, because the endpoint asked for a pause or the secret cannot be decrypted. */
+  pausedUntil: Instant.nullable(),
   /** Only in the answer to its creation or rotation. */
   secret: z.string().optional(),
 });

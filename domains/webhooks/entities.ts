@@ -10,7 +10,9 @@ export const WebhookEntity = defineEntity({
     events: jsonColumn<string[]>(),
     active: p.boolean(),
     description: p.text().nullable(),
-    /** Signing needs the secret itself, so it cannot be hashed. */
+    disabledReason: p.text().nullable(),
+    pausedUntil: p.text().nullable(),
+    /** Signing needs the secret itself, so it cannot be hashed. Both secrets are as `Keyring` stores them. */
     secret: p.text(),
     formerSecret: p.text().nullable(),
     secretRotatedAt: p.text().nullable(),

@@ -28,6 +28,10 @@ export const resources = [
     update: UpdateWebhook,
     delete: DeleteWebhook,
     restore: RestoreWebhook,
+    translate: (webhook, translate) => ({
+      ...webhook,
+      disabledReason: webhook.disabledReason && translate(webhook.disabledReason),
+    }),
   }),
   defineResource<WebhookDelivery>({
     type: 'deliveries',
@@ -35,6 +39,7 @@ export const resources = [
     list: ListDeliveries,
     byIds: GetDeliveriesByIds,
     relationships: { webhook: { type: 'webhooks', key: 'webhookId' } },
+    translate: (delivery, translate) => ({ ...delivery, error: delivery.error && translate(delivery.error) }),
     meta: ({ status }, locale) => ({ status: DeliveryStatus.badge(status, locale) }),
     metaShape: z.object({ status: badgeOf(DeliveryStatus) }),
   }),

@@ -7,6 +7,7 @@ import { scope } from './scope.ts';
 import { screens } from './screens.ts';
 import { SlowTurnDue, TurnDue } from './sending/turns.ts';
 import { settings } from './settings.ts';
+import { onOpen, onServe } from './tasks.ts';
 
 export default defineDomain({
   ...scope,
@@ -16,6 +17,8 @@ export default defineDomain({
   resources,
   routes,
   enums: [contracts.DeliveryStatus],
+  onOpen,
+  onServe,
   settings,
   screens,
   translations: { ru: () => import('./locales/ru.ts') },

@@ -2,6 +2,7 @@ import { newRecord } from 'shelfline';
 import { isOffered, matches } from '../patterns.ts';
 import { subscribe } from '../scope.ts';
 import { queueTurn } from '../sending/turns.ts';
+import { isPaused } from '../webhook.ts';
 
 const untried = { attempts: 0, responseStatus: null, responseExcerpt: null, error: null, lastAttemptAt: null };
 
@@ -21,6 +22,6 @@ export const fanOut = subscribe('fanOut', 'all', async (data, context, { name: e
     const line = { webhookId: webhook.id, recordId: data.id };
     const place = await deliveries.placeIn(line, now());
     await deliveries.add({ ...newRecord(now()), ...line, ...place, ...untried, event, body });
-    if (place.nextAttemptAt && !webhook.turn) await queueTurn(webhook, context);
+    if (place.nextAttemptAt && !webhook.turn && !isPaused(webhook, now())) await queueTurn(webhook, context);
   }
 });

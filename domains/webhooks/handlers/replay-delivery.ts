@@ -18,6 +18,7 @@ export const replayDelivery = handle(ReplayDelivery, async ({ id }, context) => 
   const place = status === 'pending' ? { nextAttemptAt: now() } : await deliveries.placeIn(delivery, now());
   touch(delivery, now());
   await deliveries.change(id, { ...place, updatedAt: delivery.updatedAt });
+  if (webhook.pausedUntil) await webhooks.change(webhook.id, { pausedUntil: null });
   if (!webhook.turn) await queueTurn(webhook, context);
   const changes: Changes = status === 'pending' ? {} : { status: { from: status, to: 'pending' } };
   publish(DeliveryReplayed, { id, type: 'deliveries', label: event, changes });

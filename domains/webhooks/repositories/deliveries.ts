@@ -58,6 +58,14 @@ export class DeliveryRepository {
     await this.#end(sql`webhook_id = ${webhookId}`, 'cancelled', now);
   }
 
+  /** Says why the due ones wait, and restarts the wait of those queued before `old`, so that none expires meanwhile. */
+  async hold(webhookId: string, error: string, old: string, now: string): Promise<void> {
+    const own = sql`webhook_id = ${webhookId} and ${pending}`;
+    const unexplained = sql`next_attempt_at <= ${now} and coalesce(error, '') <> ${error}`;
+    await this.#db.update(DeliveryEntity, { error, updatedAt: now }, sql`${own} and ${unexplained}`);
+    await this.#db.update(DeliveryEntity, { queuedAt: now }, sql`${own} and queued_at < ${old}`);
+  }
+
   async failQueuedBefore(time: string, now: string): Promise<void> {
     const old = sql`queued_at < ${time}`;
     const lines = await this.#db.all<Line>(

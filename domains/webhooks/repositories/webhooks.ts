@@ -29,23 +29,28 @@ export class WebhookRepository {
     return this.#db.insert(WebhookEntity, [webhook]);
   }
 
-  async setTurn(id: string, turn: Pick<WebhookRow, 'turn' | 'turnQueuedAt' | 'slow'>): Promise<void> {
-    await this.#db.update(WebhookEntity, turn, sql`id = ${id}`);
+  async change(id: string, values: Partial<WebhookRow>): Promise<void> {
+    await this.#db.update(WebhookEntity, values, sql`id = ${id}`);
   }
 
   byIds(ids: readonly string[]): Promise<WebhookRow[]> {
     return this.#db.select(WebhookEntity, sql`where id in ${sql.list(ids)} and ${live}`);
   }
 
+  /** Deleted ones too. */
+  all(): Promise<WebhookRow[]> {
+    return this.#db.select(WebhookEntity, sql``);
+  }
+
   active(): Promise<WebhookRow[]> {
     return this.#db.select(WebhookEntity, sql`where active and ${live}`);
   }
 
-  /** Those that have a delivery due, and no turn queued since the given time. */
+  /** Those that have a delivery due, no pause, and no turn queued since the given time. */
   overdue(now: string, since: string): Promise<WebhookRow[]> {
     return this.#db.select(
       WebhookEntity,
-      sql`where (turn is null or turn_queued_at < ${since})
+      sql`where (turn is null or turn_queued_at < ${since}) and (paused_until is null or paused_until <= ${now})
         and exists (select 1 from webhook_deliveries d where d.webhook_id = webhooks.id and d.next_attempt_at <= ${now})`,
     );
   }

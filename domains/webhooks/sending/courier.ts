@@ -9,6 +9,8 @@ export interface Outcome {
   readonly responseExcerpt: string | null;
   /** Null for a success. */
   readonly error: string | null;
+  /** The `Retry-After` header, as it came. */
+  readonly retryAfter?: string | undefined;
   readonly slow: boolean;
 }
 
@@ -69,7 +71,8 @@ export class Courier {
       });
       const responseStatus = response.statusCode ?? 0;
       const responseExcerpt = await excerptOf(response);
-      return { responseStatus, responseExcerpt, error: faultOf(responseStatus), slow: wasSlow() };
+      const retryAfter = response.headers['retry-after'];
+      return { responseStatus, responseExcerpt, retryAfter, error: faultOf(responseStatus), slow: wasSlow() };
     } catch (thrown) {
       const error = timeout.signal.aborted ? `No answer within ${timeoutMs} ms` : storable(reasonOf(thrown));
       return { responseStatus: null, responseExcerpt: null, error, slow: wasSlow() };

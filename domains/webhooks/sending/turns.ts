@@ -20,6 +20,6 @@ export async function queueTurn(
   { webhooks, publish, now }: WriteContextOf<typeof scope>,
 ): Promise<void> {
   const turn = randomUUID();
-  await webhooks.setTurn(id, { turn, turnQueuedAt: now(), slow });
+  await webhooks.change(id, { turn, turnQueuedAt: now(), slow });
   publish(slow ? SlowTurnDue : TurnDue, { id, turn });
 }
