@@ -16,7 +16,7 @@ test.for([
   ['Included resources', 'src/http/jsonapi/compound.ts', 'maxResources'],
   ['Members of an attached relationship that can be paged or changed', 'src/kernel/attribute.ts', 'maxMembers'],
   ['Slugs in `filter[category]`', 'domains/products/listing/filters.ts', 'maxValues'],
-  ['Filters in one list of products or posts', 'src/toolkit/read-model/sieve.ts', 'maxFilters'],
+  ['Filters in one list of products or posts', 'src/toolkit/read-model/selection.ts', 'maxFilters'],
   ['Values in a product facet', 'domains/products/listing/facets.ts', 'maxValues maxOptionValues'],
   ["Values in a custom field's facet", 'src/toolkit/read-model/attached.ts', 'maxFacetValues'],
   ['Blog facets', 'domains/blog/listing.ts', 'maxTags maxMonths'],
