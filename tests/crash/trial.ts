@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
-import { SaveProducts } from 'shelfline/contracts';
+import { ProductCreated } from 'shelfline/contracts';
 import { expect } from 'vitest';
 import { runSql } from '../support/scratch.ts';
 import { eventually, fileOf, receiveWebhooks } from '../support/shop.ts';
@@ -28,22 +28,28 @@ export async function startTrial(shop, first, seed = firstSeed) {
   const uploading = (client) => ledger.pictures.keepUploading(client);
   const clients = [keepEditing, keepEditing, keepBatching, adjusting, adjusting, uploading];
 
-  async function importOverHttp(server, tag) {
+  /** Resolves once the file is accepted, or with `awaitsSaving` once the import has got as far as saving. */
+  async function importOverHttp(server, tag, awaitsSaving) {
     const entry = { tag, rows };
     ledger.imports.push(entry);
     const answer = await server.send('POST', `imports?source=${tag}`, fileOf(tag, rows)).catch(() => undefined);
     if (!answer || answer.status === 503) return;
     expect(answer.status).toBe(202);
     entry.id = answer.body.data.id;
+    if (!awaitsSaving) return;
+    await eventually(async () => {
+      const { status, progress } = (await server.get(`imports/${entry.id}`)).body.data.attributes;
+      expect(progress?.stage === 'saving' || !['queued', 'running'].includes(status)).toBe(true);
+    }, 10);
   }
 
-  /** Resolves once the command saves its first or second batch, since a kill during its start-up would prove nothing. */
+  /** Resolves once the command has prepared its last product and is about to save. An earlier kill would prove nothing. */
   async function startCliImport(tag) {
-    const [batch, delayMs, isSpared] = [1 + random(2), random(100), random(4) === 0];
+    const [delayMs, isSpared] = [random(80), random(4) === 0];
     const entry = { tag, rows };
     ledger.imports.push(entry);
     const { child, output, ended } = shop.import(tag, rows, { SHELFLINE_LOG_LEVEL: 'debug' });
-    while (output.stderr.split(SaveProducts.name).length <= batch && child.exitCode === null)
+    while (output.stderr.split(`"${ProductCreated.name}"`).length <= rows && child.exitCode === null)
       await Promise.race([once(child.stderr, 'data'), ended]);
 
     async function end() {
@@ -64,7 +70,9 @@ export async function startTrial(shop, first, seed = firstSeed) {
     async round(number, servers, crash) {
       const tag = `import${number}`;
       const [before, target] = [{ ...ledger.figures }, 10 + random(40)];
-      const [delayMs, awaitsAcceptance] = [random(200), number === 1 || random(4) > 0];
+      const importsOverHttp = number % 4 === 1;
+      const awaited = number === 1 ? 'saving' : ['nothing', 'acceptance', 'saving', 'saving'][random(4)];
+      const delayMs = random(importsOverHttp && awaited === 'saving' ? 20 : 200);
       const cli = number % 8 === 4 ? await startCliImport(tag) : undefined;
 
       const stop = new AbortController();
@@ -86,8 +94,8 @@ export async function startTrial(shop, first, seed = firstSeed) {
       }
       async function crashInTime() {
         while (!isLoaded() && !hasStopped) await pause(5);
-        const upload = number % 4 === 1 ? importOverHttp(servers[0], tag) : undefined;
-        if (awaitsAcceptance) await upload;
+        const upload = importsOverHttp ? importOverHttp(servers[0], tag, awaited === 'saving') : undefined;
+        if (awaited !== 'nothing') await upload;
         await Promise.all([upload, pause(delayMs).then(crash)]);
       }
       await Promise.all([...writing, cli?.ended, crashInTime().finally(() => stop.abort())]);
