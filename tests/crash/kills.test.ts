@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { filesOf } from '../files/support.ts';
 import { runSql, scratchDatabase } from '../support/scratch.ts';
-import { buildServer, builtShopOn } from './built.ts';
+import { useBuiltServer } from './built.ts';
 import { tableOf } from './counts.ts';
 import { readModelFaults } from './read-model.ts';
-import { firstSeed, rounds, startTrial, timeout } from './trial.ts';
+import { firstSeed, rounds, shopForTrial, startTrial, timeout } from './trial.ts';
 
 /** A long run is spread over many small stores, since a start and its checks take longer as a store grows. */
 const stores = Math.min(rounds, Math.max(2, Math.ceil(rounds / 20)));
@@ -16,8 +16,8 @@ const sideBySide = availableParallelism() + 1;
  * Every second store has a witness: a server that lives through the kills, and whose read model follows the change log.
  * The others have none, so that each start has to recover the database.
  */
-async function killOften(bin, store, signal) {
-  const shop = builtShopOn(scratchDatabase(), bin);
+async function killOften(store, signal) {
+  const shop = shopForTrial(scratchDatabase());
   // Node saves its compile cache only at an orderly exit.
   if (store === 0) await (await shop.serve()).stop();
   let server = await shop.serve();
@@ -37,14 +37,14 @@ async function killOften(bin, store, signal) {
 }
 
 test('a server that is killed at random moments loses nothing', { timeout }, async () => {
-  const bin = await buildServer();
+  await useBuiltServer();
   const isReported = Boolean(process.env.SHELFLINE_CRASH_ROUNDS);
   const trials = [];
   const failure = new AbortController();
   const waiting = Array(stores).keys();
   async function takeStores() {
     for (const store of waiting) {
-      trials.push(await killOften(bin, store, failure.signal));
+      trials.push(await killOften(store, failure.signal));
       if (isReported) console.log(`${trials.length} of ${stores} stores have passed`);
     }
   }
@@ -59,7 +59,7 @@ test('a server that is killed at random moments loses nothing', { timeout }, asy
 });
 
 test('the checks notice each kind of damage', { timeout }, async () => {
-  const shop = builtShopOn(scratchDatabase(), await buildServer());
+  const shop = shopForTrial(scratchDatabase());
   const server = await shop.serve();
   const trial = await startTrial(shop, server);
   const { ledger } = trial;

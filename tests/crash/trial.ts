@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import { ProductCreated } from 'shelfline/contracts';
 import { expect } from 'vitest';
-import { runSql } from '../support/scratch.ts';
-import { eventually, fileOf, receiveWebhooks } from '../support/shop.ts';
+import { runSql, scratchFolder } from '../support/scratch.ts';
+import { eventually, fileOf, receiveWebhooks, shopOn } from '../support/shop.ts';
 import { events, Ledger } from './ledger.ts';
 import { readModelFaults } from './read-model.ts';
 import { keepBatching, keepEditing, seeded } from './writers.ts';
@@ -15,6 +15,12 @@ export const firstSeed = Number(process.env.SHELFLINE_CRASH_SEED ?? 1);
 const kindsOfWrite = ['edits', 'batches', 'adjustments', 'uploads'];
 /** More than the importer saves in one batch. */
 const rows = 120;
+
+/** Its uploads go to a folder that the checks can read. */
+export function shopForTrial(database) {
+  const filesFolder = scratchFolder();
+  return { ...shopOn(database, { SHELFLINE_FILES_FOLDER: filesFolder }), filesFolder };
+}
 
 /** Rounds of writes that end in a crash, and the ledger of what they were told. */
 export async function startTrial(shop, first, seed = firstSeed) {

@@ -1,12 +1,13 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startCluster } from '../../scripts/postgres-cluster.ts';
-import { buildServer, builtShopOn } from '../crash/built.ts';
-import { rounds, startTrial, timeout } from '../crash/trial.ts';
+import { useBuiltServer } from '../crash/built.ts';
+import { rounds, shopForTrial, startTrial, timeout } from '../crash/trial.ts';
 import { scratchSchema } from '../support/scratch.ts';
 import { eventually } from '../support/shop.ts';
 
 test('of two instances one is killed, and nothing is lost', { timeout }, async () => {
-  const shop = builtShopOn(scratchSchema(), await buildServer());
+  await useBuiltServer();
+  const shop = shopForTrial(scratchSchema());
   let [victim, survivor] = await Promise.all([shop.serve(), shop.serve()]);
   const trial = await startTrial(shop, survivor);
 
@@ -24,7 +25,7 @@ test('of two instances one is killed, and nothing is lost', { timeout }, async (
 test('two instances outlive a restart and a crash of the database', { timeout }, async () => {
   const cluster = await startCluster();
   onTestFinished(() => cluster.remove());
-  const shop = builtShopOn(cluster.url, await buildServer());
+  const shop = shopForTrial(cluster.url);
   const servers = await Promise.all([shop.serve(), shop.serve()]);
   const trial = await startTrial(shop, servers[0]);
 
