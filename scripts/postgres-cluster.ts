@@ -20,13 +20,13 @@ export function postgresProgram(name: string): string {
 }
 
 /** PostgreSQL refuses to run as root. */
-function owner(): { uid: number; gid: number } | undefined {
+export function owner(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;
@@ -43,6 +43,8 @@ const locales = [
 
 export interface Cluster {
   readonly url: string;
+  /** The data folder, with the server's configuration. */
+  readonly data: string;
   start(): Promise<unknown>;
   /** `immediate` is a crash: the next start recovers from the log. */
   stop(mode: 'fast' | 'immediate'): Promise<unknown>;
@@ -67,6 +69,7 @@ export async function startCluster(): Promise<Cluster> {
   const port = await freePort();
   const cluster: Cluster = {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    data,
     start: () => run(control, 'start', '--wait', '--log', join(folder, 'log')),
     stop: (mode) => run(control, 'stop', '--wait', '--mode', mode),
     async remove() {

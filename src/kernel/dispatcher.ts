@@ -52,6 +52,10 @@ export class Dispatcher {
     return this.#running;
   }
 
+  get isRunning(): boolean {
+    return this.#running !== undefined;
+  }
+
   async idle(): Promise<void> {
     await this.#running;
   }

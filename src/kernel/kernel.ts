@@ -10,8 +10,9 @@ import { asSystem, Bus, type BusObserver, type Committed } from './bus.ts';
 import { currentCall } from './call.ts';
 import { ChangeLog } from './change-log.ts';
 import type { Driver, Statement } from './database/driver.ts';
-import { applyMigrations, pendingMigrations } from './database/migrations.ts';
+import { applyMigrations, pendingMigrations, tablesOf } from './database/migrations.ts';
 import type { Orm } from './database/orm.ts';
+import { revokeUnwantedGrants, unwantedGrants } from './database/privileges.ts';
 import { Store } from './database/store.ts';
 import { Dispatcher } from './dispatcher.ts';
 import type { Credentials, Handler, KernelManifest } from './domain.ts';
@@ -20,6 +21,7 @@ import { followerOf } from './follower.ts';
 import { Outbox } from './outbox.ts';
 import { PerspectiveLenses } from './perspective-lenses.ts';
 import { Perspectives } from './perspectives.ts';
+import { Poller } from './poller.ts';
 import { RecordsOnBus } from './records-on-bus.ts';
 import { ownerOf, type Registry } from './registry.ts';
 import { Scheduler } from './scheduler.ts';
@@ -42,9 +44,6 @@ import {
 
 // mitt's types describe it as CommonJS, while Node loads its ES module.
 const mitt = mittModule as unknown as typeof mittModule.default;
-
-/** How often the store is asked for work that no commit of this process announced: retries, jobs, other processes' events. */
-const pollMs = 1000;
 
 export interface KernelConfig extends Shop {
   readonly adminKey?: string | undefined;
@@ -90,7 +89,7 @@ export class Kernel {
   readonly #schedulers: readonly Scheduler[];
   readonly #keys: KernelOptions['keys'];
   readonly #stopping = new AbortController();
-  #poll: NodeJS.Timeout | undefined;
+  #poller: Poller | undefined;
 
   constructor(options: KernelOptions) {
     const { registry, config, log, clock = { now: () => new Date() }, observer = {} } = options;
@@ -181,11 +180,22 @@ export class Kernel {
   async migrate(): Promise<void> {
     const { domains, known } = this.registry;
     const pending = () => pendingMigrations(this.store, [kernelSchema, ...domains], [kernelSchema, ...known]);
-    if ((await this.bus.read(asSystem(), pending)).length === 0) return;
-    // Asked again under the lock, since another instance may have started at the same moment.
-    await this.bus.write(asSystem(), async () =>
-      applyMigrations(this.store, await pending(), this.clock.now().toISOString()),
-    );
+    if ((await this.bus.read(asSystem(), pending)).length > 0) {
+      // Asked again under the lock, since another instance may have started at the same moment.
+      await this.bus.write(asSystem(), async () =>
+        applyMigrations(this.store, await pending(), this.clock.now().toISOString()),
+      );
+    }
+    if (this.store.dialect === 'postgres') await this.#keepTablesPrivate();
+  }
+
+  /** At every start, since restoring a dump applies the host's default privileges again. */
+  async #keepTablesPrivate(): Promise<void> {
+    const { bus, store, registry, log } = this;
+    const tables = await bus.read(asSystem(), () => tablesOf(store, [kernelSchema, ...registry.known]));
+    if ((await bus.read(asSystem(), () => unwantedGrants(store, tables))).length === 0) return;
+    const roles = await bus.write(asSystem(), () => revokeUnwantedGrants(store, tables));
+    log.warn({ roles }, "revoked other roles' access to the store's tables; trusted_roles in the URL exempts a role");
   }
 
   /** Runs each domain's task, and returns what they have to tell the operator. */
@@ -217,15 +227,11 @@ export class Kernel {
 
   /** Starts to deliver events, those left from before too, and to run jobs. */
   startWorkers(): void {
-    if (this.#poll) return;
+    if (this.#poller) return;
     for (const [event, subscribers] of this.registry.audiences) {
       for (const { name } of subscribers) this.#committed.on(event, () => void this.#dispatchers.get(name)?.wake());
     }
-    const wakeAll = () => {
-      for (const worker of [...this.#dispatchers.values(), ...this.#schedulers]) void worker.wake();
-    };
-    this.#poll = setInterval(wakeAll, pollMs).unref();
-    wakeAll();
+    this.#poller = new Poller(this.#dispatchers, this.#schedulers, this);
   }
 
   /** Delivers everything that is due, and whatever those deliveries publish in turn. */
@@ -247,8 +253,8 @@ export class Kernel {
     if (this.#stopping.signal.aborted) return;
     this.#stopping.abort();
     this.store.driver.beginShutdown();
-    clearInterval(this.#poll);
     this.#committed.all.clear();
+    await this.#poller?.stop();
     await Promise.all([...this.#dispatchers.values(), ...this.#schedulers].map((worker) => worker.idle()));
     await this.store.driver.close();
   }

@@ -75,6 +75,7 @@ export default {
   'Another {noun} has the slug "{slug}"': 'Адрес «{slug}» уже занят',
   'The store is busy with another write. Nothing was saved; try again.':
     'База данных занята другой записью. Ничего не сохранено, попробуйте ещё раз.',
+  'The database did not answer in time.': 'База данных не ответила вовремя.',
   'The database is read-only at the moment. Nothing was saved; try again.':
     'База данных сейчас доступна только для чтения. Ничего не сохранено, попробуйте ещё раз.',
   'The disk that holds the store is full. Nothing was saved.':

@@ -32,11 +32,18 @@ export interface Snapshot {
   close(): void | Promise<void>;
 }
 
+export interface CommitWatch {
+  /** Whether other processes' commits are reported too, at present. */
+  readonly hearsOthers: boolean;
+}
+
 /** All that differs between SQLite and PostgreSQL, apart from the spelling of SQL. */
 export interface Driver {
   readonly dialect: Dialect;
   /** False for a database in memory, whose one connection makes a read wait until the running write has ended. */
   readonly readsDuringWrite: boolean;
+  /** On a database that has roles: those that may keep the access which default privileges gave them. */
+  readonly trustedRoles?: readonly string[];
   /** Reads committed data, without waiting for a writer. */
   read(statement: Statement): Result | Promise<Result>;
   snapshot(): Promise<Snapshot>;
@@ -48,6 +55,8 @@ export interface Driver {
   begin(isBulk?: boolean): Promise<Writer>;
   /** Where several instances share a store: one statement that commits by itself, without the write lock. */
   claim?(statement: Statement): Promise<Result>;
+  /** On a database server, which should be polled seldom: calls back after each commit, until shutdown. */
+  watchCommits?(onCommit: () => void): CommitWatch;
   /** Empties the cache of pages, where this process has one. */
   releaseMemory?(): void;
   /** Cuts short the waits that could hold up a shutdown. The store stays usable until `close`. */

@@ -1,3 +1,5 @@
+import type { EntitySchema } from '@mikro-orm/core';
+import { relationsIn, revokeUnwantedGrants } from './privileges.ts';
 import type { Dialect, Sql } from './sql.ts';
 import { sql } from './sql.ts';
 import type { Store } from './store.ts';
@@ -22,6 +24,7 @@ export interface Migrated {
   readonly name: string;
   readonly optional?: boolean;
   readonly migrations?: readonly Migration[];
+  readonly entities?: readonly EntitySchema[];
 }
 
 /** A project's own domain may take an optional one's name at any time, and must not inherit its migrations. */
@@ -66,6 +69,24 @@ export async function pendingMigrations(
   });
 }
 
+/**
+ * The store's own tables, in a schema that may hold other applications' too: those of the migrated domains' entities,
+ * and those that their migrations create by name, since a table need not have an entity.
+ */
+export async function tablesOf(store: Store, known: readonly Migrated[]): Promise<string[]> {
+  const migrated = new Set((await appliedMigrations(store)).map(({ domain }) => domain));
+  const tables = new Set(['kernel_migrations']);
+  for (const { migrations = [], entities = [] } of known.filter((owner) => migrated.has(recordedName(owner)))) {
+    const source = migrations.map(({ up }) => String(up)).join('\n');
+    for (const [, verb, name = ''] of source.matchAll(/\b(create|drop) table (?:if (?:not )?exists )?"?(\w+)/gi)) {
+      if (verb?.toLowerCase() === 'create') tables.add(name);
+      else tables.delete(name);
+    }
+    for (const { meta } of entities) if (meta.tableName) tables.add(meta.tableName);
+  }
+  return [...tables];
+}
+
 const migrationDbOf = (store: Store): MigrationDb => ({
   dialect: store.dialect,
   script: (text) => store.script(text),
@@ -80,6 +101,7 @@ const migrationDbOf = (store: Store): MigrationDb => ({
 
 /** Call it inside a transaction, so that a failure leaves the store as it was. */
 export async function applyMigrations(store: Store, steps: readonly Step[], now: string): Promise<void> {
+  const before = store.dialect === 'postgres' ? await relationsIn(store) : undefined;
   await store.script(`create table if not exists kernel_migrations (
     domain text not null, name text not null, applied_at text not null, primary key (domain, name))`);
   for (const { domain, migration } of steps) {
@@ -93,4 +115,9 @@ export async function applyMigrations(store: Store, steps: readonly Step[], now:
     }
     await store.run(sql`insert into kernel_migrations values (${domain}, ${migration.name}, ${now})`);
   }
+  if (!before) return;
+  // `prepareSchema` knows a store of this version by the comment.
+  await store.script(`comment on table kernel_migrations is 'The migrations of a Shelfline store'`);
+  const created = (await relationsIn(store)).filter((name) => !before.includes(name));
+  await revokeUnwantedGrants(store, created);
 }

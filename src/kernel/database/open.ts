@@ -6,7 +6,7 @@ export const dialectOf = (database: string): Dialect => (/^postgres(ql)?:\/\//.t
 
 export async function openDriver(database: string, lockTimeoutMs: number): Promise<Driver> {
   if (dialectOf(database) === 'postgres') {
-    const { PostgresDriver } = await import('./postgres.ts');
+    const { PostgresDriver } = await import('./postgres/driver.ts');
     return new PostgresDriver(database, lockTimeoutMs);
   }
   // Taken for a path, a mistyped URL would become a new, empty store with the password in its name.
