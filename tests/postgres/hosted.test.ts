@@ -14,7 +14,7 @@ async function readableBy(url, name) {
   const tables = await ask(
     url,
     `select tablename from pg_tables where schemaname = 'public'
-      and has_table_privilege('${name}', format('public.%I', tablename), 'select, insert, update, delete') order by 1`,
+      and has_table_privilege('${name}', format('%I.%I', schemaname, tablename), 'select, insert, update, delete') order by 1`,
   );
   return tables.map(({ tablename }) => tablename);
 }
@@ -25,13 +25,15 @@ test("a host's API role gets no access to a new store, and loses it to one that 
   await ask(
     url,
     `alter default privileges in schema public grant all on tables to ${anon}, ${backup};
-    create table product_tags (note text)`,
+    create table guest_book (note text)`,
   );
   const config = { database: withParameters(url, { trusted_roles: backup }), logLevel: 'warn' };
 
   await start({ config });
-  expect(await readableBy(url, anon)).toEqual(['product_tags']);
+  expect(await readableBy(url, anon)).toEqual(['guest_book']);
 
+  // The store once had a table of this name.
+  await ask(url, 'alter table guest_book rename to product_tags');
   await ask(url, `grant select on all tables in schema public to ${anon}, public; grant select on posts to ${analyst}`);
   const { logs } = await start({ config });
   expect(await readableBy(url, anon)).toEqual(['product_tags']);
