@@ -3,7 +3,9 @@ import type { Logger } from 'pino';
 import { Failure } from 'shelfline/contracts';
 import { asSystem, type Bus } from './bus.ts';
 import { system } from './call.ts';
+import { Claims } from './claims.ts';
 import { StoreBusy } from './database/driver.ts';
+import type { Store } from './database/store.ts';
 import type { Subscriber } from './domain.ts';
 import { claimMs, type Outbox, type QueuedDelivery } from './outbox.ts';
 import type { Clock } from './services.ts';
@@ -17,6 +19,7 @@ const externalAtOnce = 8;
 
 interface Parts {
   readonly bus: Bus;
+  readonly store: Store;
   readonly outbox: Outbox;
   readonly clock: Clock;
   readonly log: Logger;
@@ -30,6 +33,7 @@ export class Dispatcher {
   readonly #subscriber: Subscriber;
   readonly #context: object;
   readonly #parts: Parts;
+  readonly #claims: Claims;
   readonly #inFlight = new Map<number, Promise<void>>();
   #running: Promise<void> | undefined;
   #woken = false;
@@ -42,6 +46,7 @@ export class Dispatcher {
     this.#subscriber = subscriber;
     this.#context = context;
     this.#parts = parts;
+    this.#claims = new Claims(subscriber.name, parts);
   }
 
   /** Resolves when nothing more is due. Never rejects: what was not delivered stays stored. */
@@ -98,6 +103,8 @@ export class Dispatcher {
         if (error instanceof FinishedElsewhere) return;
         const [first] = batch;
         if (!first || isStoreTrouble(error)) throw error;
+        // Repeating what another process has just done can fail, on a unique key for example. That is no failed try.
+        if (!(await this.#claims.areUntouched(batch))) return;
         // A failure rolls back its whole batch. Those before it go again without it, and then it goes alone.
         size = Math.max(1, batch.length - 1);
         if (batch.length === 1) {
@@ -121,17 +128,15 @@ export class Dispatcher {
   }
 
   async #deliverSideBySide(): Promise<void> {
-    const { outbox, clock } = this.#parts;
-    const { name } = this.#subscriber;
-    const now = clock.now();
+    const now = this.#parts.clock.now();
     const running = [...this.#inFlight.keys()];
     if (now.getTime() - this.#renewedAt >= claimMs / 3) {
       this.#renewedAt = now.getTime();
-      await outbox.hold(name, running, now);
+      await this.#claims.renew(running, now);
     }
 
     const free = externalAtOnce - running.length;
-    for (const delivery of free > 0 ? await outbox.take(name, now, free, running) : []) {
+    for (const delivery of free > 0 ? await this.#claims.take(now, free, running) : []) {
       const done = this.#deliverOutside(delivery).then((recorded) => {
         this.#inFlight.delete(delivery.seq);
         this.#woken ||= recorded;
