@@ -231,6 +231,7 @@ export class Kernel {
     for (const [event, subscribers] of this.registry.audiences) {
       for (const { name } of subscribers) this.#committed.on(event, () => void this.#dispatchers.get(name)?.wake());
     }
+    for (const dispatcher of this.#dispatchers.values()) void dispatcher.wake();
     this.#poller = new Poller(this.#dispatchers, this.#schedulers, this);
   }
 
