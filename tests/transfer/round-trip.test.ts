@@ -46,7 +46,8 @@ async function expectShopifyReadsBack(first, second) {
   expect((await contents(second)).products.map(kept)).toEqual(products.map(kept));
 }
 
-const folder = process.env.SHELFLINE_REAL_DATA;
+// On PostgreSQL, real-files.test.ts imports the real files, and the round trip is of the generated catalogs below.
+const folder = process.env.SHELFLINE_TEST_POSTGRES ? undefined : process.env.SHELFLINE_REAL_DATA;
 const files = folder ? globSync('{woocommerce,shopify,taxonomy}/*.{csv,txt}', { cwd: folder }) : ['a real file'];
 
 test.skipIf(!folder).for(files)('%s survives a round trip', { timeout: 120_000 }, async (file, { app, start }) => {
