@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { currentCall } from './call.ts';
-import { sql } from './database/sql.ts';
+import { membersOf, sql } from './database/sql.ts';
 import type { Db } from './database/store.ts';
 import type { Note } from './database/transaction.ts';
 import { currentRehearsal } from './rehearsal.ts';
@@ -14,6 +14,20 @@ export interface Feed {
   readonly changes: readonly Change[];
   readonly cursor: string;
   readonly hasMore: boolean;
+}
+
+/** Notes that can be stored by one statement. The JSON object gives each one's index by its id. */
+type Alike = Omit<Note, 'id'> & { readonly json: string };
+
+function grouped(notes: readonly Note[]): Alike[] {
+  const indexed = notes.map((note, index) => ({ note, index }));
+  return [...Map.groupBy(indexed, ({ note }) => note.type)].flatMap(([type, ofType]) =>
+    [...Map.groupBy(ofType, ({ note }) => note.removed)].map(([removed, alike]) => ({
+      type,
+      removed,
+      json: `{${alike.map(({ note, index }) => `${JSON.stringify(note.id)}:${index}`)}}`,
+    })),
+  );
 }
 
 const head = sql`(select coalesce(max(seq), 0) from kernel_changes)`;
@@ -34,32 +48,26 @@ export class ChangeLog {
   async flush(): Promise<void> {
     const { transaction } = currentCall();
     if (!transaction || transaction.notes.size === 0) return;
-    const notes = [...transaction.notes.values()];
+    const notes = grouped([...transaction.notes.values()]);
     transaction.notes.clear();
     const rehearsal = currentRehearsal();
     if (rehearsal) rehearsal.defer(this.#append, notes);
     else await this.#append(notes);
   }
 
-  readonly #append = async (notes: readonly Note[]): Promise<void> => {
+  readonly #append = async (notes: readonly Alike[]): Promise<void> => {
     if (!this.#hasEpoch) {
       await this.#db.run(
         sql`insert into kernel_epochs values (${head}, ${randomBytes(6).toString('hex')}) on conflict do nothing`,
       );
       currentCall().transaction?.afterCommit(this.#markEpoch);
     }
-    const last = await this.head();
-    const numbered = notes.map((note, at) => ({ note, seq: last + at + 1 }));
-    for (const [type, ofType] of Map.groupBy(numbered, ({ note }) => note.type)) {
-      for (const [removed, alike] of Map.groupBy(ofType, ({ note }) => note.removed)) {
-        // The members of one object reach SQL as plain values, while each item of an array would be parsed again.
-        const json = `{${alike.map(({ note, seq }) => `${JSON.stringify(note.id)}:${seq}`)}}`;
-        const rows = sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_each_text(${json}::json)` });
-        // Without a `where`, SQLite would take the `on` for that of a join.
-        await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
-          select ${type}, key, cast(value as bigint), ${removed ?? false} from ${rows} where true
-          on conflict (type, id) do update set seq = excluded.seq${removed === undefined ? sql`` : sql`, removed = excluded.removed`}`);
-      }
+    const first = (await this.head()) + 1;
+    for (const { type, removed, json } of notes) {
+      // Without a `where`, SQLite would take the `on` for that of a join.
+      await this.#db.run(sql`insert into kernel_changes (type, id, seq, removed)
+        select ${type}, key, cast(${first} as bigint) + cast(value as bigint), ${removed ?? false} from ${membersOf(json)} where true
+        on conflict (type, id) do update set seq = excluded.seq${removed === undefined ? sql`` : sql`, removed = excluded.removed`}`);
     }
   };
 

@@ -1,6 +1,6 @@
 import type { RecordChange } from 'shelfline/contracts';
 import type { Occurrence } from './call.ts';
-import { insertChunks, sql, valueRows } from './database/sql.ts';
+import { insertChunks, membersOf, sql, valueRows } from './database/sql.ts';
 import type { Store } from './database/store.ts';
 import type { Delivery } from './domain.ts';
 import type { Registry } from './registry.ts';
@@ -33,6 +33,13 @@ export const claimMs = 15_000;
 
 const claimEnd = (now: Date) => new Date(now.getTime() + claimMs).toISOString();
 
+/** Events that are ready to be inserted. */
+interface Batch {
+  readonly events: readonly PackedEvent[];
+  /** For each subscriber, a JSON object that gives the record's id by the event's index. */
+  readonly deliveries: readonly (readonly [subscriber: string, json: string])[];
+}
+
 function packed(occurrence: Occurrence): PackedEvent {
   const { id, type, changes }: Partial<RecordChange> & { id: string } = occurrence.payload;
   return [occurrence.name, id, changes ? type : undefined, JSON.stringify(occurrence)];
@@ -51,38 +58,50 @@ export class Outbox {
   /** Call it in the transaction of the change. Writers take turns, so the numbers follow the order of commits. */
   async store(occurrences: readonly Occurrence[]): Promise<void> {
     const rehearsal = currentRehearsal();
-    if (!rehearsal) return this.#insert(occurrences.filter(({ name }) => this.#isHeard(name)).map(packed));
+    if (!rehearsal)
+      return this.#insert(this.#batchOf(occurrences.filter(({ name }) => this.#isHeard(name)).map(packed)));
     const events = occurrences.map(packed);
     for (const event of events) rehearsal.events.push(event);
-    rehearsal.defer(
-      this.#insert,
-      events.filter(([name]) => this.#isHeard(name)),
-    );
+    rehearsal.defer(this.#insert, this.#batchOf(events.filter(([name]) => this.#isHeard(name))));
   }
 
   #isHeard(name: string): boolean {
     return Boolean(this.#audiences.get(name)?.length);
   }
 
-  readonly #insert = async (heard: readonly PackedEvent[]): Promise<void> => {
-    if (heard.length === 0) return;
-    const [last] = await this.#db.all<{ value: string }>(sql`
-      update kernel_values set value = cast(cast(value as bigint) + cast(${heard.length} as bigint) as text)
-      where name = 'lastEvent' returning value`);
-    let seq = Number(last?.value) - heard.length;
-
-    const events: (string | number)[][] = [];
-    const deliveries: (string | number)[][] = [];
-    for (const [name, recordId, , json] of heard) {
-      events.push([++seq, json]);
-      for (const subscriber of this.#audiences.get(name) ?? []) deliveries.push([seq, subscriber.name, recordId]);
+  #batchOf(events: readonly PackedEvent[]): Batch {
+    const members = new Map<string, string[]>();
+    for (const [index, [name, recordId]] of events.entries()) {
+      const member = `"${index}":${JSON.stringify(recordId)}`;
+      for (const subscriber of this.#audiences.get(name) ?? []) {
+        const own = members.get(subscriber.name);
+        if (own) own.push(member);
+        else members.set(subscriber.name, [member]);
+      }
     }
-    for (const chunk of insertChunks(events))
-      await this.#db.run(sql`insert into kernel_events values ${valueRows(2, chunk.flat())}`);
-    for (const chunk of insertChunks(deliveries))
-      await this.#db.run(
-        sql`insert into kernel_deliveries (seq, subscriber, record_id) values ${valueRows(3, chunk.flat())}`,
-      );
+    return { events, deliveries: [...members].map(([subscriber, own]) => [subscriber, `{${own}}`]) };
+  }
+
+  readonly #insert = async ({ events, deliveries }: Batch): Promise<void> => {
+    if (events.length === 0) return;
+    const [last] = await this.#db.all<{ value: string }>(sql`
+      update kernel_values set value = cast(cast(value as bigint) + cast(${events.length} as bigint) as text)
+      where name = 'lastEvent' returning value`);
+    const first = Number(last?.value) - events.length + 1;
+
+    let seq = first;
+    for (const chunk of insertChunks(events)) {
+      const values = [];
+      for (const [, , , json] of chunk) values.push(seq++, json);
+      await this.#db.run(sql`insert into kernel_events values ${valueRows(2, values)}`);
+    }
+    const rows = deliveries.map(
+      ([subscriber, json]) =>
+        sql`select cast(${first} as bigint) + cast(key as bigint), cast(${subscriber} as text), value from ${membersOf(json)}`,
+    );
+    await this.#db.run(
+      sql`insert into kernel_deliveries (seq, subscriber, record_id) ${sql.join(rows, ' union all ')}`,
+    );
   };
 
   /**

@@ -3,17 +3,17 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { launcherFor } from '../support/processes.ts';
 import { scratchDatabase } from '../support/scratch.ts';
 import { counts } from './files.ts';
-
-const launcher = join(import.meta.dirname, '../../bin/shelfline.js');
 
 test('the command reports on standard output, and exits with 1 when it refuses', () => {
   const cwd = mkdtempSync(join(tmpdir(), 'shelfline-import-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   writeFileSync(join(cwd, 'shop.csv'), 'ID,Name,Published,Regular price,Origin\n1,Mug,1,"1,800",Peru\n2,Cup,1,dear');
   const env = { PATH: process.env.PATH, SHELFLINE_DATABASE: scratchDatabase() };
-  const run = (...args) => spawnSync(process.execPath, [launcher, 'import', ...args], { cwd, env, encoding: 'utf8' });
+  const run = (...args) =>
+    spawnSync(process.execPath, [launcherFor(cwd), 'import', ...args], { cwd, env, encoding: 'utf8' });
   const flags = ['--skip-invalid', '--decimal', '.', '--source', 'north'];
 
   const refused = run('shop.csv');

@@ -2,6 +2,7 @@ import { type Db, foldedKey, inOrderOf, type Sql, sql } from 'shelfline';
 import type { FindProducts, ParsedInputOf } from 'shelfline/contracts';
 import { ProductEntity, type ProductRow } from '../entities.ts';
 import { staff } from '../visibility.ts';
+import { changedValues } from './changed-values.ts';
 
 export class ProductRepository {
   readonly #db: Db;
@@ -64,9 +65,9 @@ export class ProductRepository {
     return this.#db.insert(ProductEntity, products);
   }
 
-  async update({ id, ...values }: ProductRow): Promise<void> {
-    this.#db.noteChanges('products', [id], values.deletedAt ? 'removed' : 'changed');
-    await this.#db.update(ProductEntity, values, sql`id = ${id}`);
+  async update(row: ProductRow, stored: ProductRow): Promise<void> {
+    this.#db.noteChanges('products', [row.id], row.deletedAt ? 'removed' : 'changed');
+    await this.#db.update(ProductEntity, changedValues(row, stored), sql`id = ${row.id}`);
   }
 
   async #ids(statement: Sql): Promise<string[]> {

@@ -2,6 +2,7 @@ import { type Db, inOrderOf, type Sql, selectPage, sql } from 'shelfline';
 import { type ListVariants, notFound, type Page, type ParsedInputOf } from 'shelfline/contracts';
 import { VariantEntity, type VariantRow } from '../entities.ts';
 import { type Audience, staff } from '../visibility.ts';
+import { changedValues } from './changed-values.ts';
 
 const live = sql`deleted_at is null`;
 
@@ -144,9 +145,9 @@ export class VariantRepository {
     );
   }
 
-  async update({ id, ...values }: VariantRow): Promise<void> {
-    this.#db.noteChanges('variants', [id], values.deletedAt ? 'removed' : 'changed');
-    await this.#db.update(VariantEntity, values, sql`id = ${id}`);
+  async update(row: VariantRow, stored: VariantRow): Promise<void> {
+    this.#db.noteChanges('variants', [row.id], row.deletedAt ? 'removed' : 'changed');
+    await this.#db.update(VariantEntity, changedValues(row, stored), sql`id = ${row.id}`);
   }
 
   async #ids(rest: Sql): Promise<string[]> {

@@ -101,7 +101,7 @@ async function saveProduct(product: ProductEdit, context: WriteContext, outcomes
   const wasDue = own.some((variant) => variant.stored && variant.stored.dueAt !== variant.row.dueAt);
   if (stored && (hasChanged || wasDue || stored.dueAt !== row.dueAt)) {
     if (hasChanged) touch(row, now);
-    await products.update(row);
+    await products.update(row, stored);
   }
 }
 
@@ -122,7 +122,7 @@ async function saveVariant(
   }
   if (stored && (hasChanges(changes) || stored.dueAt !== row.dueAt)) {
     if (hasChanges(changes)) touch(row, now);
-    await variants.update(row);
+    await variants.update(row, stored);
   }
 
   // Making room for another variant is not worth an event.

@@ -64,6 +64,10 @@ class Rows extends Sql {
 /** What follows `values`, for rows of `width` values each, given one after another. Each size's text is cached. */
 export const valueRows = (width: number, values: readonly Parameter[]): Sql => new Rows(width, values);
 
+/** A table of `key` and `value`, from a JSON object. Its members reach SQL as plain values, while each item of an array would be parsed again. */
+export const membersOf = (json: string): Sql =>
+  sql.byDialect({ sqlite: sql`json_each(${json})`, postgres: sql`json_each_text(${json}::json)` });
+
 /** Splits rows for inserting. Sizes are powers of two, so that few different statements are prepared. */
 export function* insertChunks<Row>(rows: readonly Row[]): Generator<Row[]> {
   for (let start = 0, size = 64; start < rows.length; start += size) {
