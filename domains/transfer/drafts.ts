@@ -169,6 +169,8 @@ export interface OtherFile {
 export interface ProductFile {
   readonly format: Exclude<ImportReport['format'], 'categories' | 'wordpress' | 'other' | null>;
   readonly saveOtherRows?: OtherRows | undefined;
+  /** It is known after the survey. */
+  readonly hasOtherRows?: (() => boolean) | undefined;
   readonly headerRow: number;
   readonly headers: readonly string[];
   /** Reads the whole file once. */

@@ -69,7 +69,9 @@ export async function prepare(
     const products = pass.productSaver(file);
     let done = 0;
     input.onProgress?.({ stage: 'reading', done, total: survey.total });
-    await expectNoWrites(() => pass.saveCategories(survey.categories));
+    // Another domain's table may remember its rows, so it is given them only once, under the lock.
+    isExact &&= !file.hasOtherRows?.();
+    if ((await rehearse(() => pass.saveCategories(survey.categories)))?.wrote) isExact = false;
     // The fields of a new category cannot be compared until it is there.
     isExact &&= !categories.createsSome;
 

@@ -8,6 +8,7 @@ const eraseLine = '\r\x1b[K';
 function lineOf({ stage, done, total }: ImportProgress, seconds: number, width: number): string {
   const verb = stage === 'reading' ? 'Preparing' : 'Importing';
   if (!total) return stage === 'reading' ? `Reading the file  ${seconds}s` : `${verb}  ${count(done)}  ${seconds}s`;
+  if (stage === 'reading' && done === total) return `Waiting to save  ${seconds}s`;
   const percent = String(Math.floor((100 * done) / total)).padStart(3);
   const figures = `${percent}%  ${count(done).padStart(count(total).length)} of ${count(total)}  ${seconds}s`;
   const cells = Math.min(30, width - figures.length - 11);
@@ -22,13 +23,13 @@ export async function withProgressBar<T>(
 ): Promise<T> {
   if (!stream.isTTY || process.env.TERM === 'dumb') return work(() => undefined);
   const started = performance.now();
-  let latest: ImportProgress | undefined;
+  let latest: ImportProgress = { stage: 'reading', done: 0, total: null };
 
   const timer = setInterval(() => {
     // A line that wraps could not be erased.
     const width = (stream.columns || 80) - 1;
     const seconds = Math.floor((performance.now() - started) / 1000);
-    const line = latest ? lineOf(latest, seconds, width) : `Waiting for another write to end  ${seconds}s`;
+    const line = lineOf(latest, seconds, width);
     stream.write(eraseLine + line.slice(0, width));
   }, redrawMs);
   // The signal is raised again, and ends the process as it would have. The database rolls an open transaction back.

@@ -13,6 +13,7 @@ import {
   ImportFile,
   SaveProducts,
   ScanProducts,
+  TransferTables,
   UpdateProduct,
 } from 'shelfline/contracts';
 import { test } from 'shelfline/testing';
@@ -163,6 +164,19 @@ describe('the write lock', () => {
     expect(stages).toEqual(['reading', 'saving']);
     expect(errors).toMatchObject([{ row: 102, message: expect.stringContaining("An earlier row's product") }]);
   });
+});
+
+test("another domain's rows in an export are saved once", async ({ start }) => {
+  const { scope, contribute } = defineScope({ name: 'notes' });
+  const seen = [];
+  const table = { name: 'note', columns: ['text'], claims: () => false, save: async (rows) => void seen.push(...rows) };
+  const app = await start({
+    domains: [defineDomain({ ...scope, contributions: [contribute(TransferTables, () => table)] })],
+  });
+
+  await importing(app, ['record,slug,name,note.text', 'product,mug,Mug,', 'note,,,Hello']);
+
+  expect(seen).toEqual([{ number: 3, cells: { text: 'Hello' } }]);
 });
 
 test('a replay that goes wrong after its first write leaves nothing twice', async ({ app }) => {

@@ -100,7 +100,7 @@ function openTable(
 ): ProductFile {
   const { findings, schema } = reading;
   const whole = found && { header: found.header, rows: () => found.rows(found.header) };
-  const { catalog, saveOtherRows } = (whole && splitExport(whole, reading.tables, reading)) ?? {};
+  const { catalog, saveOtherRows, hasOtherRows } = (whole && splitExport(whole, reading.tables, reading)) ?? {};
   const header = catalog?.header ?? { number: 1, cells: lines.slice(0, 1) };
   const tables = (format ? [format] : tableFormats).map((one) => one.headers(header));
   const [unknown = [], ...others] = tables.map((headers) => new Columns(header, headers).unknown);
@@ -113,7 +113,7 @@ function openTable(
     if (advice) findings.warn({ row: header.number, column }, advice);
   }
   if (!catalog || !format) throw new UnreadableFile(unrecognised(unknownColumns), header.number);
-  return { ...openProductFile(format, catalog, reading, schema), saveOtherRows };
+  return { ...openProductFile(format, catalog, reading, schema), saveOtherRows, hasOtherRows };
 }
 
 function unrecognised(headers: readonly string[]): string {

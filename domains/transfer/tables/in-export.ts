@@ -1,5 +1,5 @@
 import type { TransferTable } from 'shelfline/contracts';
-import type { OtherRows, Reading } from '../drafts.ts';
+import type { ProductFile, Reading } from '../drafts.ts';
 import { plainColumns } from '../formats/plain-headers.ts';
 import type { RawRow, Table } from '../reading/csv.ts';
 import { exportedRows } from '../round-trip/exported-row.ts';
@@ -10,7 +10,7 @@ export function splitExport(
   table: Table,
   tables: readonly TransferTable[],
   reading: Reading,
-): { catalog: Table; saveOtherRows?: OtherRows } {
+): { catalog: Table } & Pick<ProductFile, 'saveOtherRows' | 'hasOtherRows'> {
   const columns = tables.length > 0 ? plainColumns(table.header) : undefined;
   const others = tables.map((one) => new OtherTable(one, table.header, true)).filter(({ indexes }) => indexes.size > 0);
   if (!columns?.has('record') || others.length === 0) return { catalog: table };
@@ -37,6 +37,7 @@ export function splitExport(
   const attached = new Map([...(table.header.attached ?? []), ...theirs.map((index) => [index, ''] as const)]);
   return {
     catalog: { header: { ...table.header, attached }, rows: () => rowsOf(undefined) },
+    hasOtherRows: () => others.some((one) => present.has(one)),
     async saveOtherRows(count, isHeld) {
       const asExported = exportedRows(table.header);
       async function* rowsToSave(other: OtherTable) {
