@@ -6,7 +6,8 @@ RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
 RUN npm run build
 # The server needs neither the admin's libraries nor a second Node.
-RUN npm ci --ignore-scripts --no-audit --no-fund --omit=dev --workspaces=false \
+RUN npm pkg delete workspaces \
+  && npm prune --omit=dev --ignore-scripts --no-audit --no-fund \
   && rm -rf node_modules/node-linux-* node_modules/.bin/node
 
 FROM node:24-slim
