@@ -1,16 +1,16 @@
-// Fails on an import that crosses a boundary, goes up a floor or closes a circle.
+// Fails on an import that crosses a boundary, goes up a layer or closes a circle.
 // Usage: node scripts/check-boundaries.ts [ROOT]
 import { globSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSync, Visitor } from 'oxc-parser';
 
-/** The folders of `src/http`, from the bottom. The files beside them are the top floor. */
-const httpFloors = ['locales', 'declarations', 'edge', 'jsonapi', 'routes', 'descriptions'];
+/** The folders of `src/http`, from the bottom. The files beside them are the top layer. */
+const httpLayers = ['locales', 'declarations', 'edge', 'jsonapi', 'routes', 'descriptions'];
 
-/** -1 for a folder that is not a floor. */
-function floorOf(path: string): number {
+/** -1 for a folder that is not a layer. */
+function layerOf(path: string): number {
   const folder = /src\/http\/([^/]+)\//.exec(path)?.[1];
-  return folder ? httpFloors.indexOf(folder) : httpFloors.length;
+  return folder ? httpLayers.indexOf(folder) : httpLayers.length;
 }
 
 /** Where an import leads: a path from the root, or a package's name. */
@@ -40,8 +40,8 @@ function violation(file: string, target: string): string | undefined {
   }
   if (within('domains')) return 'the kernel and its adapters may not import a domain';
   if (area === 'src' && name === 'http') {
-    if (floorOf(file) < 0) return `its folder is none of the floors: ${httpFloors.join(', ')}`;
-    if (within('src/http') && floorOf(target) > floorOf(file)) return 'imports go only down the floors of src/http';
+    if (layerOf(file) < 0) return `its folder is none of the layers: ${httpLayers.join(', ')}`;
+    if (within('src/http') && layerOf(target) > layerOf(file)) return 'imports go only down the layers of src/http';
   }
   if (
     name === 'kernel' &&

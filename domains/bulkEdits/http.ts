@@ -1,4 +1,4 @@
-import { defineResource, defineRoute } from 'shelfline';
+import { defineResource, defineRoute, type RouteRequest } from 'shelfline';
 import {
   BulkChangeCategories,
   BulkChangePrices,
@@ -40,10 +40,7 @@ const edits = [
   { name: 'delete', message: BulkDeleteProducts, summary: 'Delete many products' },
 ] as const;
 
-const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
-
-function attributesIn(body: unknown) {
-  const { attributes } = Document.parse(body).data;
+function withoutFilter({ attributes }: RouteRequest) {
   if ('filter' in attributes) throw invalid('Give filters as query parameters, as in a list');
   return attributes;
 }
@@ -62,7 +59,7 @@ export const routes = [
         attributes: Object.keys(message.input.shape).filter((key) => key !== 'filter'),
         document: z.object({ meta: message.output }),
       },
-      input: ({ body }) => attributesIn(body),
+      input: withoutFilter,
       reply: (meta) => ({ document: { meta } }),
     }),
   ),

@@ -1,7 +1,7 @@
 import { defineReadModel, foldedKey, type ReadContext } from 'shelfline';
 import type { CategoryRepository } from './repository.ts';
 
-/** Sorts and finds categories by the names that a reader sees in a locale, which the table does not hold. */
+/** Finds categories by a part of their name, and sorts them by the names in a locale. No index of the table can do either. */
 export const CategoryReadModel = defineReadModel<
   Pick<ReadContext, 'show'> & { readonly categories: CategoryRepository }
 >({

@@ -1,8 +1,6 @@
 import { defineRoute } from 'shelfline';
 import { CreatePreview, GetPreviewStatus, Preview, RevokePreviews, z } from 'shelfline/contracts';
 
-const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
-
 const pathOf = (type: string) => type.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 export const routes = [
@@ -23,7 +21,7 @@ export const routes = [
         }),
       }),
     },
-    input: ({ body }) => Document.parse(body).data.attributes,
+    input: ({ attributes }) => attributes,
     reply(preview, { origin }) {
       const { recordType, recordId, token } = preview;
       const url = `${origin}/api/v1/${pathOf(recordType)}/${recordId}?preview=${token}`;

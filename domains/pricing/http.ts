@@ -11,8 +11,6 @@ export const pricesOfVariants = attach('variants', {
   attributes: { prices: { load: GetPrices, write: SetPrices, members: DescribePrices } },
 });
 
-const Document = z.object({ data: z.object({ attributes: z.looseObject({}) }) }).catch({ data: { attributes: {} } });
-
 export const fillRoute = defineRoute({
   name: 'prices:fill',
   method: 'POST',
@@ -24,6 +22,6 @@ export const fillRoute = defineRoute({
     attributes: FillPrices.input.keyof().options,
     document: z.object({ meta: FillPrices.output }),
   },
-  input: ({ body }) => Document.parse(body).data.attributes,
+  input: ({ attributes }) => attributes,
   reply: (meta) => ({ document: { meta } }),
 });

@@ -139,8 +139,8 @@ export function defineScope<
     },
 
     /**
-     * Runs every so often while serving, on one instance at a time. Starting a run is a write, which a frequent job
-     * can spare an idle server: it stays due, and is asked again each second, until `onlyIf` finds work for it.
+     * Runs every so often while serving, on one instance at a time. Each run takes a lock in the database. Give the job
+     * an `onlyIf` check to skip that write when there is no work. It then stays due, and is checked again within seconds.
      */
     job(
       name: string,

@@ -34,7 +34,7 @@ test('the check fails on each kind of crossing, and on nothing else', async () =
     'src/http/domain.ts': "import '../../domains/a/index.ts';",
     'src/http/edge/up.ts': "import type { Model } from '../jsonapi/model.ts';",
     'src/http/descriptions/openapi/top.ts': "import '../../api.ts';",
-    'src/http/attic/no-floor.ts': "import '../edge/body.ts';",
+    'src/http/attic/no-layer.ts': "import '../edge/body.ts';",
   };
   const allowed = {
     'src/http/routes/down.ts': "import '../edge/body.ts'; import './route.ts';",

@@ -9,6 +9,8 @@ export interface RouteRequest {
   readonly headers: IncomingHttpHeaders;
   /** The parsed JSON, unless the route has `streamsBody`. */
   readonly body: unknown;
+  /** The body's `data.attributes`, or none if it has no such object. */
+  readonly attributes: Readonly<Record<string, unknown>>;
   readonly stream: Readable;
   readonly actor: Actor;
   readonly locale: Locale;

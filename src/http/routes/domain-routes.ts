@@ -16,12 +16,18 @@ import { findAll } from '../jsonapi/records.ts';
 import { once } from './idempotency.ts';
 import { type Route, routeName } from './route.ts';
 
+function attributesIn(body: unknown): RouteRequest['attributes'] {
+  const { attributes } = Object(Object(body).data);
+  return typeof attributes === 'object' && attributes !== null && !Array.isArray(attributes) ? attributes : {};
+}
+
 function requestOf(exchange: Exchange): RouteRequest {
   const { params, headers, body, request: stream, actor, locale, origin, send, models } = exchange;
   return {
     params,
     headers,
     body,
+    attributes: attributesIn(body),
     stream,
     actor,
     locale,
