@@ -13,9 +13,11 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
  * Left alone, V8 keeps 128 MB for young objects, and lets garbage reach four times the live heap before it collects.
  * No flag is a cap: the heap grows as far as the data needs. So few young objects outlive their request that waking
  * other threads to collect them costs more than it saves. A read model calls `gc` once, when it has loaded.
+ * Loading it would also teach V8 that database rows live long. Every request's rows would then go straight to the old
+ * generation, and force a full collection every hundred pages.
  */
-const growthFlag = '--heap-growing-percent=20';
-const heapFlags = [growthFlag, '--max-semi-space-size=8', '--no-parallel-scavenge', '--expose-gc'];
+const runtimeFlags = ['--heap-growing-percent=20', '--no-allocation-site-pretenuring'];
+const heapFlags = [...runtimeFlags, '--max-semi-space-size=8', '--no-parallel-scavenge', '--expose-gc'];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
 /**
@@ -33,7 +35,7 @@ const tunedEnv = {
 function tuneHeap() {
   const { execPath, execArgv, argv, platform, channel } = process;
   // Windows has no such call, and it would cut a process manager's channel.
-  if (platform === 'win32' || channel || !process.execve) setFlagsFromString(growthFlag);
+  if (platform === 'win32' || channel || !process.execve) setFlagsFromString(runtimeFlags.join(' '));
   else process.execve(execPath, [execPath, ...heapFlags, ...execArgv, ...argv.slice(1)], tunedEnv);
 }
 
