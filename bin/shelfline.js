@@ -17,7 +17,13 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
  * generation, and force a full collection every hundred pages.
  */
 const runtimeFlags = ['--heap-growing-percent=20', '--no-allocation-site-pretenuring'];
-const heapFlags = [...runtimeFlags, '--max-semi-space-size=8', '--no-parallel-scavenge', '--expose-gc'];
+const heapFlags = [
+  ...runtimeFlags,
+  '--min-semi-space-size=8',
+  '--max-semi-space-size=8',
+  '--no-parallel-scavenge',
+  '--expose-gc',
+];
 const heapIsTuned = /heap[-_]growing|semi[-_]space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 
 /**
