@@ -12,6 +12,14 @@ import { Overlaps } from './saving/overlaps.ts';
 import type { SavedBatch } from './saving/product-saver.ts';
 import type { ImportContext } from './scope.ts';
 
+interface PreparedBatch {
+  readonly size: number;
+  /** A batch whose rehearsal failed has none. */
+  readonly recording: Recording<SavedBatch> | undefined;
+  /** Keeps the products in the file's order if the batch is saved afresh. */
+  readonly inPlace: ReturnType<Rehearsals['holdPlace']>;
+}
+
 /** A file of products whose batches have been rehearsed. */
 interface Prepared {
   readonly finalReport?: undefined;
@@ -20,8 +28,7 @@ interface Prepared {
   /** As they were after the survey. The file's readers report to this object. */
   readonly findings: Findings;
   readonly categories: CategoryPlan;
-  /** A batch whose rehearsal failed has no recording. */
-  readonly batches: { readonly size: number; readonly recording: Recording<SavedBatch> | undefined }[];
+  readonly batches: PreparedBatch[];
   /** What was read once for all batches, so that their recordings do not check it. */
   readonly fields: readonly Field[];
   readonly roundTripBasis?: Basis | undefined;
@@ -76,6 +83,7 @@ export async function prepare(
     isExact &&= !categories.createsSome;
 
     for await (const batch of survey.batches()) {
+      const inPlace = rehearsals.holdPlace();
       const rehearsed = await rehearse(async () => {
         context.watchChanges(pass.preview.see);
         if (isExact) context.watchChanges(overlaps.seeChange);
@@ -83,7 +91,7 @@ export async function prepare(
         return products.write(batch, isExact ? overlaps : undefined);
       });
       // Without room for the recording, the import is only slower.
-      batches.push({ size: batch.size, recording: await rehearsed?.keep().catch(() => undefined) });
+      batches.push({ size: batch.size, inPlace, recording: await rehearsed?.keep().catch(() => undefined) });
       wrote ||= categories.createsSome || (rehearsed?.wrote ?? true);
       isExact &&= !overlaps.found && !categories.hasGaps;
       if (rehearsed) await expectNoWrites(() => products.finish(rehearsed.value));
@@ -140,9 +148,9 @@ export async function savePrepared(
     let done = 0;
     input.onProgress?.({ stage: 'saving', done, total: survey.total });
     await pass.saveCategories(survey.categories);
-    for (const [index, { size, recording }] of batches.entries()) {
+    for (const [index, { size, recording, inPlace }] of batches.entries()) {
       const isReplayed = mayReplay && recording && (await products.replay(recording));
-      if (!isReplayed) await products.save(await reader.at(index));
+      if (!isReplayed) await inPlace(async () => products.save(await reader.at(index)));
       done += size;
       input.onProgress?.({ stage: 'saving', done, total: survey.total });
     }

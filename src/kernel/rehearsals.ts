@@ -1,6 +1,7 @@
 import type { RecordChange } from 'shelfline/contracts';
 import { type Call, calls, currentCall } from './call.ts';
 import type { Transaction } from './database/transaction.ts';
+import { reserveIds } from './ids.ts';
 import { type PackedEvent, Rehearsal, type Step } from './rehearsal.ts';
 import { Spool } from './spool.ts';
 
@@ -44,6 +45,24 @@ export class Rehearsals {
     const { steps, data, events, commitCallbacks, wrote } = rehearsal;
     const keep = async () => recordingOf(steps, commitCallbacks, await this.#spool.keep({ value, data, events }));
     return { value, wrote, keep };
+  }
+
+  /**
+   * Call it before a rehearsal. If that work has to be done again, run it through the function that this gives. The ids
+   * of its new records then sort before those of the later rehearsals, as ids do when work is done in order.
+   */
+  holdPlace(): (work: () => Promise<void>) => Promise<void> {
+    const ids = reserveIds();
+    return async (work) => {
+      const { transaction } = currentCall();
+      if (!transaction) throw new Error('Rehearsed work can be done again only inside a command');
+      transaction.reservedIds = ids;
+      try {
+        await work();
+      } finally {
+        transaction.reservedIds = undefined;
+      }
+    };
   }
 
   close(): Promise<void> {

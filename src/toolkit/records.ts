@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Changes, Seo } from 'shelfline/contracts';
+import { calls } from '../kernel/call.ts';
 import { newId } from '../kernel/ids.ts';
 
 /** The values of `recordColumns` for a new record. Ids grow with time, so they also give the order of creation. */
 export function newRecord(now: string): { id: string; createdAt: string; updatedAt: string; deletedAt: string | null } {
-  return { id: newId(), createdAt: now, updatedAt: now, deletedAt: null };
+  const id = calls.getStore()?.transaction?.reservedIds?.() ?? newId();
+  return { id, createdAt: now, updatedAt: now, deletedAt: null };
 }
 
 /** Moves `updatedAt` forward, even if the clock has not moved: it is the record's version, and its ETag comes from it. */

@@ -94,6 +94,26 @@ describe('a write during the preparation gives what it would have given before t
   });
 });
 
+test("products stay in the file's order when a batch between two others is worked out again", async ({ start }) => {
+  const { domains, during, state } = pauses();
+  const app = await start({ domains });
+  const slugs = Array.from({ length: 210 }, (_, n) => `p${n}`);
+  const file = ['Handle,Title,Variant Price', ...slugs.map((slug) => `${slug},Product,5`)];
+  const meddle = async () => {
+    state.at = 3;
+    state.work = AsyncResource.bind(() => app.command(CreateProduct, { name: 'Mine', slug: 'p150' }));
+  };
+
+  await during(app, file, meddle);
+
+  const listed = [];
+  for (let page = {}; page.next !== null; listed.push(...page.items.map(({ slug }) => slug)))
+    page = await app.query(ScanProducts, { after: page.next });
+  // Three rehearsals, and one batch under the lock.
+  expect(state.batches).toBe(4);
+  expect(listed.filter((slug) => slug !== 'p150')).toEqual(slugs.filter((slug) => slug !== 'p150'));
+});
+
 test('a sale is kept, and only its batch is worked out again', async ({ start }) => {
   const { domains, during, state } = pauses();
   const app = await start({ domains });

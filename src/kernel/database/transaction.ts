@@ -18,6 +18,8 @@ export class Transaction {
   /** What is not yet in the change log, by type and id. */
   readonly notes = new Map<string, Note>();
   readonly watchers: ((change: RecordChange, event: string) => void)[] = [];
+  /** Where new records get their ids, while work that was rehearsed is done again. */
+  reservedIds: (() => string) | undefined;
   readonly #driver: Driver;
   readonly #afterCommit = new Set<() => void>();
   #writer: Promise<Writer> | undefined;
