@@ -41,7 +41,8 @@ const ignore = () => undefined;
 
 /**
  * Reads a file of products and rehearses saving it, without the write lock. If that leaves nothing to write, and its
- * report is sure to be right, the import ends here. It gives undefined for a file that it cannot prepare.
+ * report is sure to be right, the import ends here. It gives undefined for a file that it cannot prepare. Call it
+ * where no command can be sent, as in `peek`.
  */
 export async function prepare(
   input: ImportInput,
@@ -67,9 +68,13 @@ export async function prepare(
     return rehearsed;
   }
 
-  /** For work that reads its own writes, and so is only ever saved under the lock. */
+  /** For work that reads its own writes, and so is only ever saved under the lock. Here it fails at its first command. */
   async function expectNoWrites(work: () => Promise<void>): Promise<void> {
-    if (isExact && (await rehearse(work))?.wrote) isExact = false;
+    try {
+      if (isExact) await work();
+    } catch {
+      isExact = false;
+    }
   }
 
   async function rehearseBatches({ file, survey, categories, batches }: Prepared): Promise<void> {

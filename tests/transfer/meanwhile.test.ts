@@ -16,6 +16,7 @@ import {
   TransferTables,
   UpdateProduct,
 } from 'shelfline/contracts';
+import { customFieldFactory } from 'shelfline/factories/customFields';
 import { test } from 'shelfline/testing';
 import { describe, expect } from 'vitest';
 import { exported } from './exports.ts';
@@ -173,6 +174,15 @@ describe('the write lock', () => {
       stages,
       [{ field: 'categoryIds', from: 'Shelf 0', to: 'Attic' }],
     ]);
+  });
+
+  test('is taken for a custom field only if its value changes', async ({ app }) => {
+    await app.create(customFieldFactory, { key: 'origin' });
+    const file = (origin) => ['slug,name,price,custom.origin', `mug,Mug,5,${origin}`];
+    await importing(app, file('Peru'));
+
+    expect(await stagesOf(app, file('Peru'))).toMatchObject({ stages: ['reading'], products: counts(0, 0, 1) });
+    expect(await stagesOf(app, file('Chad'))).toMatchObject({ stages: ['reading', 'saving'], products: counts(0, 1) });
   });
 
   test('is taken by a dry run whose rows depend on earlier ones', async ({ app }) => {

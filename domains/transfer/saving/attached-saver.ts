@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { type Attachments, type Records, setField, valueOfField } from 'shelfline';
 import { Failure, type ResultOf, type SaveProducts } from 'shelfline/contracts';
 import type { Owner } from '../attached/fields.ts';
@@ -132,17 +133,16 @@ export class AttachedSaver {
   }
 
   /**
-   * An export gives an empty list or text as a blank cell, so such a cell leaves it as it is. Most cells of other locales
-   * and currencies are blank or unchanged, and leaving those out spares a command for each record.
+   * Leaves out the cells that change nothing, which spares a command for each record. An export gives an empty list or
+   * text as a blank cell, so such a cell leaves it as it is.
    */
   async #withoutKept(owner: Owner, cellsById: CellsById): Promise<CellsById> {
-    const doubtful = [...cellsById.values()].flat().filter(({ value, standsFor }) => value === null || standsFor);
-    if (doubtful.length === 0) return cellsById;
-    const names = new Set(doubtful.map(attributeOf));
+    const names = new Set([...cellsById.values()].flat().map(attributeOf));
+    if (names.size === 0) return cellsById;
     const stored = await this.#attachments.load(owner, [...cellsById.keys()], (name) => names.has(name));
     function isKept(id: string, cell: AttachedCell): boolean {
       const value = valueOfField(stored.get(id), cell);
-      return cell.standsFor ? cell.value === value : cell.value === null && isEmpty(value);
+      return isDeepStrictEqual(cell.value, value) || (!cell.standsFor && cell.value === null && isEmpty(value));
     }
     return new Map([...cellsById].map(([id, cells]) => [id, cells.filter((cell) => !isKept(id, cell))]));
   }
