@@ -1,7 +1,4 @@
-/**
- * The tests that `npm run test:postgres` leaves out, as paths under `tests/`. Each opens no database, or opens SQLite
- * whatever the run's database is, so a second run would only repeat the first.
- */
+/** The tests that `npm run test:postgres` leaves out, as paths under `tests/`. docs/testing.md gives the reason for each. */
 export const sqliteOnly = [
   'architecture',
   'attachments/guide.test.ts',
@@ -15,10 +12,13 @@ export const sqliteOnly = [
   'client/bundle.test.ts',
   'client/types.test.ts',
   'crash/full-disk.test.ts',
+  'crash/kills.test.ts',
   'docs/manual.test.ts',
   'docs/messages.test.ts',
+  'fuzz/imports.test.ts',
   'generator',
   'html/sanitizer.test.ts',
+  'kernel/disabling.test.ts',
   'kernel/query-plans.test.ts',
   'transfer/reading.test.ts',
   'translations/complete.test.ts',
